@@ -1,0 +1,27 @@
+package org.fairlift.model.shortfall;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The measures of shortfall, the first objective. */
+public enum Fairness {
+  /** The paper's Ψ1 (equation 23), with its bounds on what a centre holds (26 to 28). */
+  PAPER("paper"),
+  /** Evens out the priority-weighted unmet share, and always has a solution. */
+  EVEN("even");
+
+  private final String id;
+
+  Fairness(String id) {
+    this.id = id;
+  }
+
+  /** The name in files, messages and commands. */
+  public String id() {
+    return id;
+  }
+
+  public static Optional<Fairness> find(String id) {
+    return Arrays.stream(values()).filter(fairness -> fairness.id.equals(id)).findFirst();
+  }
+}

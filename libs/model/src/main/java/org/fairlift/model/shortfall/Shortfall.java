@@ -1,0 +1,83 @@
+package org.fairlift.model.shortfall;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fairlift.model.situation.Holding;
+import org.fairlift.model.situation.Scenario;
+import org.fairlift.model.situation.Situation;
+
+/** One measure of shortfall applied to one situation, with the bounds that come with it. */
+public final class Shortfall {
+  /** The {@code even} penalty is exact at this many equal steps of the unmet share. */
+  public static final int PENALTY_STEPS = 10;
+
+  private final Situation situation;
+  private final Fairness fairness;
+  private final double[] expectedDemand;
+
+  public Shortfall(Situation situation, Fairness fairness) {
+    this.situation = situation;
+    this.fairness = fairness;
+    expectedDemand =
+        IntStream.range(0, situation.commodities().size())
+            .mapToDouble(situation::expectedDemand)
+            .toArray();
+  }
+
+  /** The least that the centre may hold after a plan. */
+  public double least(int centre, int commodity) {
+    Holding holding = situation.holding(centre, commodity);
+    return fairness == Fairness.PAPER
+        ? Math.max(holding.lowestDemand(), holding.reserve())
+        : holding.reserve();
+  }
+
+  /** The most that the centre may hold after a plan. */
+  public double most(int centre, int commodity) {
+    Holding holding = situation.holding(centre, commodity);
+    return Math.max(
+        holding.highestDemand(), fairness == Fairness.PAPER ? holding.reserve() : holding.stock());
+  }
+
+  /** One centre's and commodity's term, where the centre holds {@code held}. Convex in it. */
+  public double term(int centre, int commodity, double held) {
+    Holding holding = situation.holding(centre, commodity);
+    List<Scenario> scenarios = situation.demandScenarios();
+    double total = 0;
+    for (int d = 0; d < scenarios.size(); d++) {
+      double demand = holding.demand(d);
+      if (demand > 0) {
+        double unmet = Math.min(Math.max(demand - held, 0) / demand, 1);
+        double penalty =
+            fairness == Fairness.PAPER
+                ? unmet
+                : evenPenalty(unmet) * demand / expectedDemand[commodity];
+        total += scenarios.get(d).probability() * penalty;
+      }
+    }
+    return holding.priority() * total;
+  }
+
+  /** The shortfall after shipments, given as net changes by centre and commodity. */
+  public double after(double[][] net) {
+    double total = 0;
+    for (int c = 0; c < net.length; c++) {
+      for (int k = 0; k < net[c].length; k++) {
+        total += term(c, k, situation.holding(c, k).stock() + net[c][k]);
+      }
+    }
+    return total;
+  }
+
+  /** The shortfall of moving nothing. */
+  public double unmoved() {
+    return after(new double[situation.centres().size()][situation.commodities().size()]);
+  }
+
+  /** The square of the unmet share, joined by straight lines between the tenths. */
+  private static double evenPenalty(double unmet) {
+    double steps = unmet * PENALTY_STEPS;
+    int step = Math.min((int) steps, PENALTY_STEPS - 1);
+    return (step * step + (2 * step + 1) * (steps - step)) / (PENALTY_STEPS * PENALTY_STEPS);
+  }
+}

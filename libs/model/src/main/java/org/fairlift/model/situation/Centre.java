@@ -1,0 +1,18 @@
+package org.fairlift.model.situation;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A relief centre.
+ *
+ * @param name what people call it; the id where it has no other name
+ * @param hub whether cargo may change vehicles here
+ * @param noLanding whether aircraft can neither land nor take off here
+ */
+public record Centre(
+    String id, String name, @Nullable Position position, boolean hub, boolean noLanding) {
+  /** An ordinary centre with no known position. */
+  public static Centre named(String id) {
+    return new Centre(id, id, null, false, false);
+  }
+}

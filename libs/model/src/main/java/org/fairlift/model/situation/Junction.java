@@ -1,0 +1,6 @@
+package org.fairlift.model.situation;
+
+import org.jspecify.annotations.Nullable;
+
+/** A place where roads meet, and nothing is kept. */
+public record Junction(String id, @Nullable Position position) {}
