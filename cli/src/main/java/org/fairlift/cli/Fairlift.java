@@ -1,0 +1,67 @@
+package org.fairlift.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.PrintWriter;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code fairlift} command. Only {@code up} starts Quarkus, so the others start at once. */
+@QuarkusMain
+@Command(
+    name = "fairlift",
+    description = "Plans the fair rebalancing of relief goods, and the trips that carry them.",
+    version = "fairlift 0.1.0",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {HelpCommand.class})
+public final class Fairlift {
+  private Fairlift() {}
+
+  public static void main(String[] args) {
+    // Until Quarkus starts, its log manager holds on to the records of every level.
+    Logger.getLogger("").setLevel(Level.WARNING);
+    System.exit(commandLine().execute(args));
+  }
+
+  /** The commands, ready to run. Their output can be redirected before they do. */
+  public static CommandLine commandLine() {
+    return new CommandLine(new Fairlift())
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(Fairlift::explainUsage)
+        .setExecutionExceptionHandler(Fairlift::explainFailure);
+  }
+
+  private static int explainUsage(ParameterException mistake, String[] args) {
+    CommandLine command = mistake.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (args.length == 0) {
+      command.usage(err);
+    } else {
+      err.println(mistake.getMessage());
+      UnmatchedArgumentException.printSuggestions(mistake, err);
+      err.printf("See '%s --help'.%n", command.getCommandSpec().qualifiedName());
+    }
+    err.flush();
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) {
+    PrintWriter err = command.getErr();
+    if (failure instanceof CommandFailure expected) {
+      err.println(expected.getMessage());
+      err.flush();
+      return expected.exitCode();
+    }
+    err.println("This is a fault in Fairlift, not in your input:");
+    failure.printStackTrace(err);
+    err.flush();
+    return ExitCode.OUR_FAULT;
+  }
+}
