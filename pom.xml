@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>proto</module>
     <module>libs/model</module>
     <module>libs/solver</module>
     <module>cli</module>
@@ -37,6 +38,11 @@
         <version>${quarkus.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.fairlift</groupId>
+        <artifactId>fairlift-proto</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.fairlift</groupId>
