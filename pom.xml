@@ -18,6 +18,7 @@
   <modules>
     <module>proto</module>
     <module>libs/model</module>
+    <module>libs/exchange</module>
     <module>libs/solver</module>
     <module>cli</module>
   </modules>
@@ -47,6 +48,11 @@
       <dependency>
         <groupId>org.fairlift</groupId>
         <artifactId>fairlift-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairlift</groupId>
+        <artifactId>fairlift-exchange</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,42 @@
+package org.fairlift.exchange.json;
+
+import com.google.protobuf.util.JsonFormat;
+import java.util.List;
+import java.util.Map;
+import org.fairlift.exchange.messages.ReportMessages;
+import org.fairlift.model.reports.Report;
+import org.fairlift.model.reports.ReportDraft;
+import org.fairlift.model.tables.BadInputException;
+import org.fairlift.model.tables.Place;
+import org.fairlift.model.tables.Problem;
+
+/** Reports to and from JSON. */
+public final class ReportJson {
+  private static final List<String> BESIDE_TABLES =
+      List.of("id", "observedTime", "source", "remove");
+
+  private ReportJson() {}
+
+  /**
+   * The report, with what is wrong in its {@link Report#problems}.
+   *
+   * @throws BadInputException only where the bytes are not a JSON object
+   */
+  public static Report read(byte[] json) {
+    ReportDraft draft = new ReportDraft();
+    Map<String, Object> values =
+        TablesJson.read(JsonText.parse(json, "report"), "", BESIDE_TABLES, draft.rows());
+    Object remove = values.get("remove");
+    if (remove instanceof JsonObject removals) {
+      TablesJson.read(removals, "remove", List.of(), draft.removals());
+    } else if (remove != null) {
+      draft.rows().note(Problem.of(Place.TOP, "remove", remove, "must be an object, in { }"));
+    }
+    return draft.toReport(values.get("id"), values.get("observedTime"), values.get("source"));
+  }
+
+  /** Throws {@link BadInputException} where the report has problems of its own. */
+  public static String write(Report report) {
+    return JsonText.print(JsonFormat.printer(), ReportMessages.toMessage(report));
+  }
+}

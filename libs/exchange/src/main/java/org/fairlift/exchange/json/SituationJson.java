@@ -1,0 +1,38 @@
+package org.fairlift.exchange.json;
+
+import com.google.protobuf.util.JsonFormat;
+import java.util.List;
+import java.util.Map;
+import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.model.tables.BadInputException;
+import org.fairlift.model.tables.Place;
+import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.SettingsForm;
+import org.fairlift.model.tables.SituationDraft;
+import org.fairlift.model.tables.Tables;
+
+/** Whole situations to and from JSON. */
+public final class SituationJson {
+  private SituationJson() {}
+
+  /** Throws {@link BadInputException} with every error. */
+  public static Tables read(byte[] json) {
+    SituationDraft draft = new SituationDraft();
+    Map<String, Object> values =
+        TablesJson.read(
+            JsonText.parse(json, "situation"), "", List.of("name", "settings"), draft.rows());
+    draft.name(values.getOrDefault("name", ""));
+    Object settings = values.get("settings");
+    if (settings instanceof JsonObject object) {
+      Place place = object.place("settings", 0);
+      draft.settings(place, TablesJson.cells(object, place, SettingsForm.COLUMNS, draft.rows()));
+    } else if (settings != null) {
+      draft.rows().note(Problem.of(Place.TOP, "settings", settings, "must be an object, in { }"));
+    }
+    return draft.validate();
+  }
+
+  public static String write(Tables tables) {
+    return JsonText.print(JsonFormat.printer(), SituationMessages.toMessage(tables));
+  }
+}

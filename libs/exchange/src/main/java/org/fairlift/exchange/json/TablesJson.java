@@ -1,0 +1,74 @@
+package org.fairlift.exchange.json;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fairlift.model.tables.Column;
+import org.fairlift.model.tables.DraftRows;
+import org.fairlift.model.tables.Place;
+import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Table;
+
+/** Reads the tables of a situation, of a report or of its removals. */
+final class TablesJson {
+  private TablesJson() {}
+
+  /**
+   * Reads the tables of an object, and gives back all its values.
+   *
+   * @param parent the name that the object has; empty at the top
+   * @param others the names that may stand beside the tables
+   */
+  static Map<String, Object> read(
+      JsonObject object, String parent, List<String> others, DraftRows into) {
+    List<String> known =
+        Stream.concat(others.stream(), Arrays.stream(Table.values()).map(Table::id)).toList();
+    Place place = Place.of(parent);
+    Map<String, Object> values = object.values(place, known, into::note);
+    values.forEach(
+        (name, value) -> {
+          if (!known.contains(name)) {
+            into.note(Problem.unknown(place, name, "table", known));
+          }
+          String path = parent.isEmpty() ? name : parent + "." + name;
+          Table.find(name).ifPresent(table -> readTable(table, path, value, into));
+        });
+    return values;
+  }
+
+  /** An object's values, with the numbers of these columns out of their quotes. */
+  static Map<String, Object> cells(
+      JsonObject object, Place place, List<Column> columns, DraftRows notes) {
+    Map<String, Object> cells =
+        object.values(place, columns.stream().map(Column::name).toList(), notes::note);
+    for (Column column : columns) {
+      if (column.isNumber()) {
+        cells.computeIfPresent(
+            column.name(),
+            (name, value) ->
+                value instanceof List<?> list
+                    ? list.stream().map(JsonText::unquoteNumber).toList()
+                    : JsonText.unquoteNumber(value));
+      }
+    }
+    return cells;
+  }
+
+  private static void readTable(Table table, String path, Object value, DraftRows into) {
+    if (!(value instanceof List<?> rows)) {
+      into.note(Problem.of(Place.of(path), "", value, "must be a list of rows, in [ ]"));
+      return;
+    }
+    int number = 0;
+    for (Object row : rows) {
+      number++;
+      if (row instanceof JsonObject object) {
+        Place place = object.place(path, number);
+        into.add(table, place, cells(object, place, table.columns(), into));
+      } else {
+        into.note(Problem.of(new Place(path, number, ""), "", row, "must be an object, in { }"));
+      }
+    }
+  }
+}

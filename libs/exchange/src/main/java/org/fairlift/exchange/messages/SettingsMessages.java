@@ -1,0 +1,51 @@
+package org.fairlift.exchange.messages;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.fairlift.model.plan.Settings;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.tables.BadInputException;
+import org.fairlift.model.tables.Place;
+import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.SettingsForm;
+
+/** Settings to and from protobuf. */
+public final class SettingsMessages {
+  static final Place PLACE = Place.of("settings");
+
+  private SettingsMessages() {}
+
+  /** Throws {@link BadInputException} with every error. */
+  public static Settings fromMessage(org.fairlift.v1.Settings message) {
+    List<Problem> problems = new ArrayList<>();
+    Settings settings =
+        SettingsForm.read(
+            Settings.DEFAULT,
+            PLACE,
+            RowMessages.values(message, PLACE, problems::add),
+            problems::add);
+    BadInputException.refuseIfAny("request", problems);
+    return settings;
+  }
+
+  /** What is at its default is left out. */
+  public static org.fairlift.v1.Settings toMessage(Settings settings) {
+    var message = org.fairlift.v1.Settings.newBuilder().addAllEpsilons(settings.epsilons());
+    Fairness fairness = settings.fairness();
+    if (fairness != null) {
+      message.setFairness(fairness.id());
+    }
+    if (settings.method() != Settings.DEFAULT.method()) {
+      message.setMethod(settings.method().id());
+    }
+    if (settings.levels() != Settings.DEFAULT.levels()) {
+      message.setLevels(settings.levels());
+    }
+    Duration limit = settings.timeLimit();
+    if (limit != null) {
+      message.setTimeLimitSeconds(limit.toNanos() / 1e9);
+    }
+    return message.build();
+  }
+}

@@ -1,0 +1,123 @@
+package org.fairlift.model.reports;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.fairlift.model.plan.Settings;
+import org.fairlift.model.tables.BadInputException;
+import org.fairlift.model.tables.DraftRows;
+import org.fairlift.model.tables.Key;
+import org.fairlift.model.tables.Row;
+import org.fairlift.model.tables.Table;
+import org.fairlift.model.tables.Tables;
+
+/**
+ * A whole situation with the reports since folded in. The same reports give the same tables in any
+ * order, and however often each comes. Immutable: a refused report leaves no mark.
+ *
+ * <p>A report costs a shallow copy of each table that it names, and a check of its own rows. Only
+ * one that takes an id away also reads the tables that could refer to it.
+ */
+public final class Observations {
+  private final String name;
+  private final Settings settings;
+  private final Map<Table, SortedMap<Key, Trace>> traces;
+
+  private Observations(String name, Settings settings, Map<Table, SortedMap<Key, Trace>> traces) {
+    this.name = name;
+    this.settings = settings;
+    this.traces = traces;
+  }
+
+  /** Starts afresh from a whole situation. */
+  public static Observations of(Tables tables) {
+    Map<Table, SortedMap<Key, Trace>> traces = new EnumMap<>(Table.class);
+    for (Row row : tables.rows()) {
+      traces
+          .computeIfAbsent(row.table(), table -> new TreeMap<>())
+          .put(row.key(), Trace.NONE.afterWriting(row, Stamp.SITUATION));
+    }
+    return new Observations(tables.name(), tables.settings(), traces);
+  }
+
+  /** Takes up {@link #traces} that were stored. */
+  public static Observations restore(
+      String name, Settings settings, Map<Table, Map<Key, Trace>> stored) {
+    Map<Table, SortedMap<Key, Trace>> traces = new EnumMap<>(Table.class);
+    stored.forEach((table, rows) -> traces.put(table, new TreeMap<>(rows)));
+    return new Observations(name, settings, traces);
+  }
+
+  /**
+   * The state after a report, if it can be accepted.
+   *
+   * @throws BadInputException with every reason to refuse it
+   */
+  public Observations with(Report report) {
+    Observations after = withAccepted(report);
+    BadInputException.refuseIfAny("report", new ReportReview(this, report, after).problems());
+    return after;
+  }
+
+  /** The state after a report that {@link #with} has accepted before. Checks nothing. */
+  public Observations withAccepted(Report report) {
+    Stamp stamp = report.stamp();
+    Map<Table, SortedMap<Key, Trace>> changed = new EnumMap<>(Table.class);
+    for (DraftRows.Entry entry : report.removals()) {
+      change(changed, entry, trace -> trace.afterRemoval(stamp));
+    }
+    for (DraftRows.Entry entry : report.rows()) {
+      change(changed, entry, trace -> trace.afterWriting(entry.row(), stamp));
+    }
+    traces.forEach(changed::putIfAbsent);
+    return new Observations(name, settings, changed);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The tables as they hold now, with rows in the order of their keys. */
+  public Tables tables() {
+    return new Tables(
+        name, settings, Arrays.stream(Table.values()).flatMap(t -> rows(t).stream()).toList());
+  }
+
+  /** All that is kept of one table, by key. */
+  public SortedMap<Key, Trace> traces(Table table) {
+    return Collections.unmodifiableSortedMap(
+        traces.getOrDefault(table, Collections.emptySortedMap()));
+  }
+
+  List<Row> rows(Table table) {
+    return traces(table).keySet().stream().flatMap(key -> findRow(table, key).stream()).toList();
+  }
+
+  Optional<Row> findRow(Table table, Key key) {
+    Trace general = table.isByScenario() ? trace(table, key.forAllScenarios()) : Trace.NONE;
+    return trace(table, key).row(table, key, general);
+  }
+
+  Trace trace(Table table, Key key) {
+    return traces(table).getOrDefault(key, Trace.NONE);
+  }
+
+  private void change(
+      Map<Table, SortedMap<Key, Trace>> changed, DraftRows.Entry entry, UnaryOperator<Trace> step) {
+    if (entry.hasKey()) {
+      changed
+          .computeIfAbsent(entry.row().table(), table -> new TreeMap<>(traces(table)))
+          .compute(entry.row().key(), (key, old) -> step.apply(old == null ? Trace.NONE : old));
+    }
+  }
+}

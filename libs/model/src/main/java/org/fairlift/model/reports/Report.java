@@ -1,0 +1,43 @@
+package org.fairlift.model.reports;
+
+import java.time.Instant;
+import java.util.List;
+import org.fairlift.model.tables.BadInputException;
+import org.fairlift.model.tables.DraftRows;
+import org.fairlift.model.tables.Problem;
+
+/**
+ * What someone saw at one time. Made by a {@link ReportDraft}.
+ *
+ * @param source who saw it; may be empty
+ * @param removals rows to take out, with their keys only
+ * @param problems what is wrong with the report by itself. They are kept rather than thrown so that
+ *     {@link Observations#with} can list them together with those that only the situation shows.
+ */
+public record Report(
+    String id,
+    Instant observedTime,
+    String source,
+    List<DraftRows.Entry> rows,
+    List<DraftRows.Entry> removals,
+    List<Problem> problems) {
+  public Report {
+    rows = List.copyOf(rows);
+    removals = List.copyOf(removals);
+    problems = List.copyOf(problems);
+  }
+
+  public Stamp stamp() {
+    return new Stamp(observedTime, id);
+  }
+
+  /**
+   * This report, if nothing is wrong with it by itself.
+   *
+   * @throws BadInputException with its problems
+   */
+  public Report requireSound() {
+    BadInputException.refuseIfAny("report", problems);
+    return this;
+  }
+}

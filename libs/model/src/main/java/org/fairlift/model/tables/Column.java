@@ -1,0 +1,131 @@
+package org.fairlift.model.tables;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One column of a table, and the values that it admits.
+ *
+ * @param range for numbers
+ * @param referent for an id that another table defines
+ * @param choices for text with only a few spellings; else empty
+ */
+public record Column(
+    String name,
+    Type type,
+    Role role,
+    @Nullable Range range,
+    @Nullable Referent referent,
+    List<String> choices) {
+  private static final int LONGEST_ID = 200;
+  private static final int LONGEST_TEXT = 2000;
+
+  /**
+   * Values are a {@code String}, for both kinds of number a {@code Double}, or a {@code Boolean}.
+   */
+  public enum Type {
+    ID,
+    TEXT,
+    NUMBER,
+    WHOLE_NUMBER,
+    FLAG
+  }
+
+  /** What a column is to its row. */
+  public enum Role {
+    KEY,
+    /** A part of the key that may be left out: the row then holds for all. */
+    SCOPE,
+    REQUIRED,
+    OPTIONAL
+  }
+
+  public Column {
+    choices = List.copyOf(choices);
+  }
+
+  public static Column id(String name) {
+    return new Column(name, Type.ID, Role.KEY, null, null, List.of());
+  }
+
+  public static Column text(String name) {
+    return new Column(name, Type.TEXT, Role.OPTIONAL, null, null, List.of());
+  }
+
+  static Column key(String name, Referent referent) {
+    return new Column(name, Type.ID, Role.KEY, null, referent, List.of());
+  }
+
+  static Column scope(String name, Referent referent) {
+    return new Column(name, Type.ID, Role.SCOPE, null, referent, List.of());
+  }
+
+  static Column choice(String name, List<String> choices) {
+    return new Column(name, Type.TEXT, Role.OPTIONAL, null, null, choices);
+  }
+
+  static Column number(String name, Range range) {
+    return new Column(name, Type.NUMBER, Role.OPTIONAL, range, null, List.of());
+  }
+
+  static Column wholeNumber(String name, Range range) {
+    return new Column(name, Type.WHOLE_NUMBER, Role.OPTIONAL, range, null, List.of());
+  }
+
+  static Column flag(String name) {
+    return new Column(name, Type.FLAG, Role.OPTIONAL, null, null, List.of());
+  }
+
+  Column required() {
+    return new Column(name, type, Role.REQUIRED, range, referent, choices);
+  }
+
+  public boolean isKey() {
+    return role == Role.KEY || role == Role.SCOPE;
+  }
+
+  public boolean isNumber() {
+    return type == Type.NUMBER || type == Type.WHOLE_NUMBER;
+  }
+
+  /** What is wrong with a value, taken by itself. */
+  public Optional<Problem> problem(Place place, Object value) {
+    if (value instanceof String text && !choices.isEmpty() && !choices.contains(text)) {
+      return Optional.of(
+          Problem.of(place, name, value, "must be one of " + String.join(", ", choices)));
+    }
+    return fault(value).map(cause -> Problem.of(place, name, value, cause));
+  }
+
+  private Optional<String> fault(Object value) {
+    return switch (type) {
+      case ID, TEXT ->
+          value instanceof String text ? textFault(text) : Optional.of("must be text, in quotes");
+      case NUMBER, WHOLE_NUMBER ->
+          value instanceof Double number ? numberFault(number) : Optional.of("must be a number");
+      case FLAG ->
+          value instanceof Boolean ? Optional.empty() : Optional.of("must be true or false");
+    };
+  }
+
+  private Optional<String> textFault(String text) {
+    int longest = type == Type.ID ? LONGEST_ID : LONGEST_TEXT;
+    if (type == Type.ID && text.isBlank()) {
+      return Optional.of("must not be blank");
+    }
+    if (text.codePointCount(0, text.length()) > longest) {
+      return Optional.of("is longer than " + longest + " characters");
+    }
+    return text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)
+        ? Optional.of("holds a NUL or half of a surrogate pair, which cannot be stored")
+        : Optional.empty();
+  }
+
+  private Optional<String> numberFault(double number) {
+    if (type == Type.WHOLE_NUMBER && Double.isFinite(number) && number != Math.rint(number)) {
+      return Optional.of("must be a whole number");
+    }
+    return range == null ? Optional.empty() : range.fault(number);
+  }
+}

@@ -1,0 +1,109 @@
+package org.fairlift.model.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Rows as a reader of any format finds them. Each is checked by itself as it is added, and what is
+ * sound in it is kept, so that one error neither hides nor causes another.
+ */
+public final class DraftRows {
+  /**
+   * One row of the input.
+   *
+   * @param row its sound cells
+   * @param faulty the columns that it gives, or should give as its key, without a sound value
+   */
+  public record Entry(Place place, Row row, Set<String> faulty) {
+    public boolean hasKey() {
+      return row.table().keyColumns().stream().noneMatch(key -> faulty.contains(key.name()));
+    }
+  }
+
+  private final List<Problem> problems = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<Table, Map<Key, Entry>> byKey = new EnumMap<>(Table.class);
+
+  /** Takes cells by column name. Values of the wrong {@link Column.Type} are noted as errors. */
+  public DraftRows add(Table table, Place place, Map<String, ?> given) {
+    Map<String, Object> cells = new HashMap<>();
+    Set<String> faulty = new HashSet<>();
+    noteUnknownColumns(table, place, given.keySet(), faulty);
+    for (Column column : table.columns()) {
+      Object value = given.get(column.name());
+      if (value == null || (column.isKey() && value.equals(""))) {
+        if (column.role() == Column.Role.KEY && faulty.add(column.name())) {
+          problems.add(Problem.of(place, column.name(), "is missing"));
+        }
+        continue;
+      }
+      Problem problem = column.problem(place, value).orElse(null);
+      if (problem == null) {
+        // Adding 0 turns -0 into 0.
+        cells.put(column.name(), value instanceof Double number ? (Object) (number + 0.0) : value);
+      } else {
+        problems.add(problem);
+        faulty.add(column.name());
+      }
+    }
+    keep(new Entry(place, new Row(table, cells), faulty));
+    return this;
+  }
+
+  /** Notes an error that the reader found itself. */
+  public void note(Problem problem) {
+    problems.add(problem);
+  }
+
+  /** In the order that they were added. */
+  public List<Entry> entries() {
+    return Collections.unmodifiableList(entries);
+  }
+
+  public List<Problem> problems() {
+    return Collections.unmodifiableList(problems);
+  }
+
+  /** The column that a misspelt one stands for counts as faulty, and so not as missing too. */
+  private void noteUnknownColumns(Table table, Place place, Set<String> given, Set<String> faulty) {
+    List<String> known = table.columns().stream().map(Column::name).toList();
+    for (String name : given) {
+      if (!known.contains(name)) {
+        Problem problem = Problem.unknown(place, name, "column", known);
+        problems.add(problem);
+        if (!problem.nearest().isEmpty() && !given.contains(problem.nearest())) {
+          faulty.add(problem.nearest());
+        }
+      }
+    }
+  }
+
+  private void keep(Entry entry) {
+    Row row = entry.row();
+    Entry first =
+        entry.hasKey()
+            ? byKey.computeIfAbsent(row.table(), t -> new HashMap<>()).putIfAbsent(row.key(), entry)
+            : null;
+    if (first == null) {
+      entries.add(entry);
+    } else if (!isWayBack(first.row(), row)) {
+      String columns =
+          String.join(", ", row.table().keyColumns().stream().map(Column::name).toList());
+      String cause = "repeats the key of row " + first.place().row();
+      problems.add(new Problem(entry.place(), columns, row.key().quoted(), cause, ""));
+    }
+  }
+
+  /** A matrix of air distances lists each twice, which is harmless where the two agree. */
+  private static boolean isWayBack(Row first, Row row) {
+    return row.table() == Table.AIR_DISTANCES
+        && !first.text("from").equals(row.text("from"))
+        && first.number("km", -1) == row.number("km", -1);
+  }
+}

@@ -1,0 +1,51 @@
+package org.fairlift.model.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One row of a table.
+ *
+ * @param cells the columns that it gives, by name, with values as {@link Column.Type} says
+ */
+public record Row(Table table, Map<String, Object> cells) {
+  public Row {
+    cells = Map.copyOf(cells);
+  }
+
+  public Key key() {
+    List<String> parts = new ArrayList<>();
+    table.keyColumns().forEach(column -> parts.add(text(column.name())));
+    if (table == Table.AIR_DISTANCES) {
+      Collections.sort(parts);
+    }
+    return new Key(parts);
+  }
+
+  public boolean has(String column) {
+    return cells.containsKey(column);
+  }
+
+  /** Empty where the row does not give it. */
+  public String text(String column) {
+    return (String) cells.getOrDefault(column, "");
+  }
+
+  /** A number that the row is known to give. */
+  public double number(String column) {
+    return (Double) requireNonNull(cells.get(column), column);
+  }
+
+  public double number(String column, double otherwise) {
+    return has(column) ? number(column) : otherwise;
+  }
+
+  /** False where the row does not give it. */
+  public boolean flag(String column) {
+    return (Boolean) cells.getOrDefault(column, false);
+  }
+}

@@ -1,0 +1,77 @@
+package org.fairlift.model.tables;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fairlift.model.plan.Settings;
+
+/** A whole situation as a reader finds it, on its way to becoming {@link Tables}. */
+public final class SituationDraft {
+  private final DraftRows rows = new DraftRows();
+  private String name = "";
+  private Settings settings = Settings.DEFAULT;
+
+  public DraftRows rows() {
+    return rows;
+  }
+
+  public void name(Object given) {
+    Column.text("name")
+        .problem(Place.TOP, given)
+        .ifPresentOrElse(rows::note, () -> name = (String) given);
+  }
+
+  /** Takes values as {@link SettingsForm} does. */
+  public void settings(Place place, Map<String, ?> given) {
+    settings = SettingsForm.read(settings, place, given, rows::note);
+  }
+
+  /**
+   * The tables, if nothing is wrong with them.
+   *
+   * @throws BadInputException with every error
+   */
+  public Tables validate() {
+    List<Problem> problems = new ArrayList<>(rows.problems());
+    Consistency rules = new Consistency(new DraftCatalogue(rows));
+    for (DraftRows.Entry entry : rows.entries()) {
+      problems.addAll(rules.gaps(entry.place(), entry.row(), entry.faulty()));
+      problems.addAll(rules.unknownIds(entry.place(), entry.row()));
+      // An id that a centre and a junction share is told once, at the junction.
+      if (entry.row().table() != Table.CENTRES) {
+        problems.addAll(rules.conflicts(entry.place(), entry.row()));
+      }
+    }
+    for (Table table : Table.values()) {
+      problems.addAll(rules.ofTable(table));
+    }
+    BadInputException.refuseIfAny("situation", problems);
+    return new Tables(name, settings, rows.entries().stream().map(DraftRows.Entry::row).toList());
+  }
+
+  private static final class DraftCatalogue implements Consistency.Catalogue {
+    private final Map<Table, Map<String, Row>> byId = new EnumMap<>(Table.class);
+
+    DraftCatalogue(DraftRows draft) {
+      for (DraftRows.Entry entry : draft.entries()) {
+        Row row = entry.row();
+        if (row.table().definesIds()) {
+          byId.computeIfAbsent(row.table(), t -> new LinkedHashMap<>()).put(row.text("id"), row);
+        }
+      }
+    }
+
+    @Override
+    public boolean defines(Table table, String id) {
+      return !id.isEmpty() && byId.getOrDefault(table, Map.of()).containsKey(id);
+    }
+
+    @Override
+    public Collection<Row> rows(Table table) {
+      return byId.getOrDefault(table, Map.of()).values();
+    }
+  }
+}

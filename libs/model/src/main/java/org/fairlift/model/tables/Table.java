@@ -1,0 +1,134 @@
+package org.fairlift.model.tables;
+
+import static org.fairlift.model.tables.Column.choice;
+import static org.fairlift.model.tables.Column.flag;
+import static org.fairlift.model.tables.Column.key;
+import static org.fairlift.model.tables.Column.number;
+import static org.fairlift.model.tables.Column.scope;
+import static org.fairlift.model.tables.Column.text;
+import static org.fairlift.model.tables.Column.wholeNumber;
+import static org.fairlift.model.tables.Range.AMOUNT;
+import static org.fairlift.model.tables.Range.LIMIT;
+import static org.fairlift.model.tables.Range.POSITIVE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The tables of a situation, with their columns. Readers, writers and reports all follow this. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable, and hold records.
+public enum Table {
+  CENTRES(
+      "centres",
+      Column.id("id"),
+      text("name"),
+      number("lat", Range.LATITUDE),
+      number("lon", Range.LONGITUDE),
+      flag("hub"),
+      flag("noLanding")),
+  COMMODITIES(
+      "commodities",
+      Column.id("id"),
+      text("name"),
+      text("unit"),
+      number("weightKg", AMOUNT).required(),
+      number("volumeM3", AMOUNT).required(),
+      flag("wholeUnits")),
+  STOCK(
+      "stock",
+      key("centre", Referent.CENTRE),
+      key("commodity", Referent.COMMODITY),
+      number("quantity", AMOUNT).required(),
+      number("reserve", AMOUNT)),
+  PRIORITIES(
+      "priorities",
+      key("centre", Referent.CENTRE),
+      scope("commodity", Referent.COMMODITY),
+      number("weight", AMOUNT).required()),
+  DEMAND_SCENARIOS("demandScenarios", Column.id("id"), number("probability", AMOUNT).required()),
+  DEMAND(
+      "demand",
+      scope("scenario", Referent.DEMAND_SCENARIO),
+      key("centre", Referent.CENTRE),
+      key("commodity", Referent.COMMODITY),
+      number("quantity", AMOUNT).required()),
+  JUNCTIONS(
+      "junctions", Column.id("id"), number("lat", Range.LATITUDE), number("lon", Range.LONGITUDE)),
+  ROADS(
+      "roads",
+      Column.id("id"),
+      key("from", Referent.PLACE).required(),
+      key("to", Referent.PLACE).required(),
+      number("km", AMOUNT).required(),
+      number("speedKmh", POSITIVE),
+      flag("oneWay")),
+  ROAD_SCENARIOS("roadScenarios", Column.id("id"), number("probability", AMOUNT).required()),
+  ROAD_CONDITIONS(
+      "roadConditions",
+      scope("scenario", Referent.ROAD_SCENARIO),
+      key("road", Referent.ROAD),
+      number("availability", Range.SHARE),
+      number("maxPayloadKg", LIMIT)),
+  AIR_DISTANCES(
+      "airDistances",
+      key("from", Referent.CENTRE),
+      key("to", Referent.CENTRE),
+      number("km", AMOUNT).required()),
+  VEHICLES(
+      "vehicles",
+      Column.id("id"),
+      choice("mode", List.of("road", "air")).required(),
+      number("payloadKg", POSITIVE).required(),
+      number("volumeM3", POSITIVE).required(),
+      number("speedKmh", POSITIVE).required(),
+      number("handlingHours", AMOUNT).required(),
+      wholeNumber("trips", Range.COUNT),
+      number("hours", LIMIT),
+      number("rangeKm", LIMIT),
+      number("costPerHour", AMOUNT));
+
+  private final String id;
+  private final List<Column> columns;
+  private final List<Column> keyColumns;
+
+  Table(String id, Column... columns) {
+    this.id = id;
+    this.columns = List.of(columns);
+    this.keyColumns = this.columns.stream().filter(Column::isKey).toList();
+  }
+
+  /** The name in files and messages. */
+  public String id() {
+    return id;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public List<Column> keyColumns() {
+    return keyColumns;
+  }
+
+  /** Whether each row defines an id, as opposed to stating a fact about other rows. */
+  public boolean definesIds() {
+    return keyColumns.get(0).referent() == null;
+  }
+
+  public boolean definesScenarios() {
+    return this == DEMAND_SCENARIOS || this == ROAD_SCENARIOS;
+  }
+
+  /** Whether the key starts with a scenario that may be left out. */
+  public boolean isByScenario() {
+    return keyColumns.get(0).role() == Column.Role.SCOPE;
+  }
+
+  public Optional<Column> findColumn(String name) {
+    return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+  }
+
+  public static Optional<Table> find(String id) {
+    return Arrays.stream(values()).filter(table -> table.id.equals(id)).findFirst();
+  }
+}
