@@ -1,6 +1,7 @@
 package org.fairlift.model.plan;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,5 +13,29 @@ import org.jspecify.annotations.Nullable;
 public record LevelResult(int level, @Nullable Plan plan, List<Notice> notices, boolean cutShort) {
   public LevelResult {
     notices = List.copyOf(notices);
+  }
+
+  /** The later result of the same level, unless this one has the better plan. */
+  public LevelResult improvedBy(LevelResult later) {
+    Plan next = later.plan;
+    if (plan == null || (next != null && !isBetter(plan, next))) {
+      return later;
+    }
+    List<Notice> why =
+        later.cutShort
+            ? List.of(
+                new Notice(
+                    "time-limit",
+                    "Level %d was cut short by the time limit, and keeps its first valid plan."
+                        .formatted(level)))
+            : notices;
+    return new LevelResult(level, plan, why, later.cutShort);
+  }
+
+  /** A plan whose limit is its own shortfall competes by that; plans of one limit, by cost. */
+  private static boolean isBetter(Plan plan, Plan other) {
+    return Objects.equals(plan.epsilon(), other.epsilon())
+        ? plan.cost() < other.cost()
+        : plan.shortfall() < other.shortfall();
   }
 }

@@ -1,5 +1,7 @@
 package org.fairlift.model.shortfall;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairlift.model.situation.Holding;
@@ -9,7 +11,7 @@ import org.fairlift.model.situation.Situation;
 /** One measure of shortfall applied to one situation, with the bounds that come with it. */
 public final class Shortfall {
   /** The {@code even} penalty is exact at this many equal steps of the unmet share. */
-  public static final int PENALTY_STEPS = 10;
+  private static final int PENALTY_STEPS = 10;
 
   private final Situation situation;
   private final Fairness fairness;
@@ -56,6 +58,30 @@ public final class Shortfall {
       }
     }
     return holding.priority() * total;
+  }
+
+  /** A quantity held beyond which one more unit lowers a term by {@code drop} less than before. */
+  public record Kink(double held, double drop) {}
+
+  /** Where a term's slope changes, from low to high. Beyond the last the term is 0. */
+  public List<Kink> kinks(int centre, int commodity) {
+    Holding holding = situation.holding(centre, commodity);
+    List<Kink> kinks = new ArrayList<>();
+    for (int d = 0; d < situation.demandScenarios().size(); d++) {
+      double demand = holding.demand(d);
+      double weight = holding.priority() * situation.demandScenarios().get(d).probability();
+      if (demand > 0 && fairness == Fairness.PAPER) {
+        kinks.add(new Kink(demand, weight / demand));
+      } else if (demand > 0) {
+        double drop = weight / PENALTY_STEPS / expectedDemand[commodity];
+        kinks.add(new Kink(demand, drop));
+        for (int step = 1; step < PENALTY_STEPS; step++) {
+          kinks.add(new Kink(demand * step / PENALTY_STEPS, 2 * drop));
+        }
+      }
+    }
+    kinks.sort(Comparator.comparingDouble(Kink::held));
+    return kinks;
   }
 
   /** The shortfall after shipments, given as net changes by centre and commodity. */

@@ -13,6 +13,7 @@ public final class Deadline {
   private final long nanos;
   private final @Nullable Deadline parent;
   private volatile boolean cancelled;
+  private volatile boolean hurried;
 
   private Deadline(long nanos, @Nullable Deadline parent) {
     this.nanos = nanos;
@@ -27,6 +28,25 @@ public final class Deadline {
   /** A deadline that passes with this one, or once the limit has run from now. Null is no limit. */
   public Deadline within(@Nullable Duration limit) {
     return new Deadline(limit == null ? NEVER : TimeUnit.NANOSECONDS.convert(limit), this);
+  }
+
+  /** A deadline that passes after this share of the time that is left, if there is a limit. */
+  public Deadline share(double share) {
+    return within(
+        remaining().map(left -> Duration.ofNanos((long) (left.toNanos() * share))).orElse(null));
+  }
+
+  /** Records that work was left undone for lack of time, here and in the deadlines above. */
+  public void noteHaste() {
+    hurried = true;
+    if (parent != null) {
+      parent.noteHaste();
+    }
+  }
+
+  /** Whether this deadline has passed, or work under it was left undone for lack of time. */
+  public boolean cutWorkShort() {
+    return hurried || passed();
   }
 
   /** Makes the deadline pass now. May be called from any thread. */

@@ -1,0 +1,141 @@
+package org.fairlift.solver;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.fairlift.model.plan.Front;
+import org.fairlift.model.plan.Fronts;
+import org.fairlift.model.plan.Ladder;
+import org.fairlift.model.plan.Level;
+import org.fairlift.model.plan.LevelResult;
+import org.fairlift.model.plan.Method;
+import org.fairlift.model.plan.NoPlanException;
+import org.fairlift.model.plan.Settings;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.rebalancing.Rebalancing;
+import org.fairlift.solver.transport.Transport;
+
+/** Plans a whole front in this process, with its levels spread over the cores. */
+public final class Planner {
+  /** Hears of the front as it grows and improves. Calls come from any thread, one at a time. */
+  @FunctionalInterface
+  public interface Progress {
+    Progress NONE = (soFar, levelsDone, levels) -> {};
+
+    /** The front so far is valid, though it may have no plan yet. */
+    void update(Front soFar, int levelsDone, int levels);
+  }
+
+  private final Ladder ladder;
+  private final Method method;
+  private final Transport transport;
+  private final Deadline deadline;
+  private final Progress progress;
+  private final int threads;
+  private final Map<Integer, LevelResult> results = new HashMap<>();
+  private int done;
+
+  private Planner(
+      Situation situation,
+      Ladder ladder,
+      Method method,
+      Deadline deadline,
+      Progress progress,
+      int threads) {
+    this.ladder = ladder;
+    this.method = method;
+    this.deadline = deadline;
+    this.progress = progress;
+    this.threads = Math.min(threads, ladder.levels().size());
+    transport = new Transport(situation, ladder.fairness());
+  }
+
+  /**
+   * The front, of which every plan has passed the checker. Where the deadline or the settings' time
+   * limit passes, it is the front so far, and a notice says so.
+   *
+   * @throws NoPlanException where not one level has a plan
+   */
+  public static Front plan(
+      Situation situation, Settings settings, Deadline deadline, Progress progress) {
+    return plan(
+        situation, settings, deadline, progress, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The same on so many threads. Their number does not change the front. */
+  public static Front plan(
+      Situation situation, Settings settings, Deadline deadline, Progress progress, int threads) {
+    Deadline limited = deadline.within(settings.timeLimit());
+    Ladder ladder = Rebalancing.ladder(situation, settings, limited);
+    return new Planner(situation, ladder, settings.method(), limited, progress, threads)
+        .planLevels();
+  }
+
+  private Front planLevels() {
+    progress.update(front(), 0, ladder.levels().size());
+    if (method == Method.FAST) {
+      // The last levels are the quickest to draft.
+      List<Level> quickestFirst = new ArrayList<>(ladder.levels());
+      Collections.reverse(quickestFirst);
+      forEach(
+          quickestFirst, (level, left) -> record(transport.draft(method, level, deadline), false));
+    }
+    forEach(
+        ladder.levels(),
+        (level, left) ->
+            record(
+                transport.solve(
+                    method, level, deadline.share(1 / Math.ceil((double) left / threads))),
+                true));
+    Front front = front();
+    if (front.plans().isEmpty()) {
+      boolean late = results.values().stream().anyMatch(LevelResult::cutShort);
+      throw new NoPlanException(
+          late ? NoPlanException.Reason.OUT_OF_TIME : NoPlanException.Reason.IMPOSSIBLE,
+          front.notices());
+    }
+    return front;
+  }
+
+  /** Runs a task for each level, and tells it how many levels are left, its own included. */
+  private void forEach(List<Level> levels, java.util.function.ObjIntConsumer<Level> task) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      List<Future<?>> running = new ArrayList<>();
+      for (Level level : levels) {
+        int left = levels.size() - running.size();
+        running.add(pool.submit(() -> task.accept(level, left)));
+      }
+      for (Future<?> each : running) {
+        each.get();
+      }
+    } catch (InterruptedException e) {
+      deadline.cancel();
+      Thread.currentThread().interrupt();
+      throw new CancellationException("Planning was interrupted");
+    } catch (ExecutionException e) {
+      deadline.cancel();
+      throw new IllegalStateException("Planning a level failed: " + e.getCause(), e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private synchronized void record(LevelResult result, boolean last) {
+    results.merge(result.level(), result, LevelResult::improvedBy);
+    done += last ? 1 : 0;
+    progress.update(front(), done, ladder.levels().size());
+  }
+
+  private synchronized Front front() {
+    return Fronts.assemble(ladder, method, results.values());
+  }
+}

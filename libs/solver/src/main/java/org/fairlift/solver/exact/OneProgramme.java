@@ -1,0 +1,76 @@
+package org.fairlift.solver.exact;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.formulation.Scope;
+import org.fairlift.solver.formulation.TransportModel;
+import org.fairlift.solver.loading.Stowage;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.programmes.Programme;
+import org.fairlift.solver.schedules.Haul;
+import org.fairlift.solver.schedules.Incumbent;
+import org.fairlift.solver.schedules.Schedule;
+
+/** Plans a level with one mixed-integer programme over a set of slots. */
+public final class OneProgramme {
+  private static final double GAP = 1e-4;
+
+  /** Without a time limit, this many nodes end a search: the same on every run. */
+  private static final int MOST_NODES = 1000;
+
+  /** The share of the time that the search leaves for filling spare room. */
+  private static final double SEARCH_SHARE = 0.95;
+
+  /** What a search found and proved. The bound holds for the slots that it had. */
+  public record Found(Programme.Outcome outcome, List<Haul> hauls, double bound) {}
+
+  private OneProgramme() {}
+
+  /** The cheapest trips within a limit on shortfall. */
+  public static Found cheapest(Network network, Scope scope, double epsilon, Deadline deadline) {
+    return search(
+        network, scope, model -> model.minimiseCost(network.workingLimit(epsilon)), deadline);
+  }
+
+  /** The trips with the lowest shortfall. */
+  public static Found fairest(Network network, Scope scope, Deadline deadline) {
+    return search(network, scope, TransportModel::minimiseShortfall, deadline);
+  }
+
+  /** Sets a model its aim, and searches. Whole units that do not stow are given more room. */
+  static Found search(
+      Network network, Scope scope, Consumer<TransportModel> aim, Deadline deadline) {
+    Found found =
+        searchOnce(
+            network, scope, aim, deadline.share(network.hasWholeUnits() ? 0.6 : SEARCH_SHARE));
+    if (found.hauls().stream()
+            .allMatch(
+                haul ->
+                    Stowage.tripsNeeded(network.hold(haul.lane().vehicle()), haul.cargo())
+                        <= haul.trips())
+        || !network.hasWholeUnits()) {
+      return found;
+    }
+    Found roomy = searchOnce(network, scope.withRoomToStow(), aim, deadline.share(SEARCH_SHARE));
+    Incumbent judge = new Incumbent(network, Double.MAX_VALUE / 2);
+    judge.offer(new Schedule(network, found.hauls()));
+    boolean better = roomy.outcome().solved() && judge.offer(new Schedule(network, roomy.hauls()));
+    return new Found(
+        Programme.Outcome.FEASIBLE, better ? roomy.hauls() : found.hauls(), found.bound());
+  }
+
+  private static Found searchOnce(
+      Network network, Scope scope, Consumer<TransportModel> aim, Deadline deadline) {
+    try (Programme programme = Programme.mixedInteger()) {
+      TransportModel model = new TransportModel(network, programme, scope);
+      aim.accept(model);
+      programme.limitSearch(
+          GAP, deadline.remaining().isPresent() ? "" : "limits/totalnodes = " + MOST_NODES);
+      Programme.Outcome outcome = model.solve(deadline);
+      return outcome.solved()
+          ? new Found(outcome, model.hauls(), programme.objective().bestBound())
+          : new Found(outcome, List.of(), 0);
+    }
+  }
+}

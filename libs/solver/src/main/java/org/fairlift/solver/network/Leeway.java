@@ -1,0 +1,71 @@
+package org.fairlift.solver.network;
+
+import java.util.List;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.shortfall.Shortfall;
+import org.fairlift.model.situation.Situation;
+
+/**
+ * What one centre may and must do with one commodity. It gives or takes, never both.
+ *
+ * @param giving the rise in shortfall with what it gives
+ * @param taking the fall in shortfall, as a value below 0, with what it takes
+ * @param mustGive what it holds above its upper bound (equations 26 to 28)
+ * @param mustTake what it lacks to its lower bound
+ */
+public record Leeway(Curve giving, Curve taking, double mustGive, double mustTake) {
+  /** Reads the curves off a measure of shortfall, by centre and commodity. */
+  public static Leeway[][] of(Situation situation, Fairness fairness) {
+    Shortfall measure = new Shortfall(situation, fairness);
+    Leeway[][] all = new Leeway[situation.centres().size()][situation.commodities().size()];
+    for (int c = 0; c < all.length; c++) {
+      for (int k = 0; k < all[c].length; k++) {
+        all[c][k] =
+            of(
+                measure.kinks(c, k),
+                situation.holding(c, k).stock(),
+                measure.least(c, k),
+                measure.most(c, k));
+      }
+    }
+    return all;
+  }
+
+  private static Leeway of(List<Shortfall.Kink> kinks, double stock, double least, double most) {
+    // worth[i] is what one more unit is worth just below kink i.
+    double[] worth = new double[kinks.size() + 1];
+    for (int i = kinks.size() - 1; i >= 0; i--) {
+      worth[i] = worth[i + 1] + kinks.get(i).drop();
+    }
+    Curve.Builder taking = new Curve.Builder();
+    for (int i = 0; i <= kinks.size(); i++) {
+      taking.add(
+          (i < kinks.size() ? Math.min(kinks.get(i).held(), most) : most) - stock, -worth[i]);
+    }
+    Curve.Builder giving = new Curve.Builder();
+    for (int i = kinks.size(); i >= 0; i--) {
+      giving.add(stock - (i > 0 ? Math.max(kinks.get(i - 1).held(), least) : least), worth[i]);
+    }
+    return new Leeway(
+        giving.build(), taking.build(), Math.max(0, stock - most), Math.max(0, least - stock));
+  }
+
+  /** The change in shortfall that a net change brings. */
+  public double change(double net) {
+    return net >= 0 ? taking.value(net) : giving.value(-net);
+  }
+
+  /** The same with less room to give and take. What it must do stays, possible or not. */
+  public Leeway within(double mostGiven, double mostTaken) {
+    return new Leeway(giving.upTo(mostGiven), taking.upTo(mostTaken), mustGive, mustTake);
+  }
+
+  /** The same for a commodity that moves in whole units only. */
+  Leeway inWholeUnits() {
+    return new Leeway(
+        giving.upTo(Math.floor(giving.limit() + 1e-9)),
+        taking.upTo(Math.floor(taking.limit() + 1e-9)),
+        Math.max(0, Math.ceil(mustGive - 1e-9)),
+        Math.max(0, Math.ceil(mustTake - 1e-9)));
+  }
+}

@@ -1,0 +1,257 @@
+package org.fairlift.solver.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairlift.model.check.Tolerance;
+import org.fairlift.model.routing.Routes;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.shortfall.Shortfall;
+import org.fairlift.model.situation.Commodity;
+import org.fairlift.model.situation.Scenario;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.model.situation.Vehicle;
+
+/**
+ * A situation as the solvers see it: who can give and take what, and what each trip costs. Centres,
+ * commodities, vehicles and road scenarios are positions in the situation's lists. Safe to share.
+ */
+public final class Network {
+  /** A movement's trips are a 32-bit number. */
+  public static final double MOST_TRIPS = 2e9;
+
+  public final int centres;
+  public final int commodities;
+  public final int vehicles;
+  public final int scenarios;
+
+  private final Situation situation;
+  private final Fairness fairness;
+  private final Routes routes;
+  private final Vehicle[] fleet;
+  private final Hold[] holds;
+  private final boolean[] hub;
+  private final double[] probability;
+  private final double[][][][] travel;
+  private final Leeway[][] leeway;
+  private final double[] movable;
+  private final double unmoved;
+
+  public Network(Situation situation, Fairness fairness) {
+    this.situation = situation;
+    this.fairness = fairness;
+    routes = new Routes(situation);
+    centres = situation.centres().size();
+    commodities = situation.commodities().size();
+    vehicles = situation.vehicles().size();
+    scenarios = situation.roadScenarios().size();
+    fleet = situation.vehicles().toArray(Vehicle[]::new);
+    holds =
+        Arrays.stream(fleet)
+            .map(vehicle -> new Hold(vehicle, situation.commodities()))
+            .toArray(Hold[]::new);
+    probability = situation.roadScenarios().stream().mapToDouble(Scenario::probability).toArray();
+    hub = new boolean[centres];
+    for (int c = 0; c < centres; c++) {
+      hub[c] = situation.centres().get(c).hub();
+    }
+    unmoved = new Shortfall(situation, fairness).unmoved();
+    leeway = Leeway.of(situation, fairness);
+    travel = new double[scenarios][vehicles][centres][];
+    movable = new double[commodities];
+    findTravelHours();
+    for (int k = 0; k < commodities; k++) {
+      narrowLeeway(k);
+    }
+  }
+
+  public Situation situation() {
+    return situation;
+  }
+
+  public Fairness fairness() {
+    return fairness;
+  }
+
+  public Routes routes() {
+    return routes;
+  }
+
+  public Vehicle vehicle(int vehicle) {
+    return fleet[vehicle];
+  }
+
+  public Hold hold(int vehicle) {
+    return holds[vehicle];
+  }
+
+  public boolean isHub(int centre) {
+    return hub[centre];
+  }
+
+  public boolean inWholeUnits(int commodity) {
+    return situation.commodities().get(commodity).wholeUnits();
+  }
+
+  public boolean hasWholeUnits() {
+    return situation.commodities().stream().anyMatch(Commodity::wholeUnits);
+  }
+
+  /** What the centre can do, leaving out what no vehicle could carry in some road scenario. */
+  public Leeway leeway(int centre, int commodity) {
+    return leeway[centre][commodity];
+  }
+
+  /** The shortfall of moving nothing. */
+  public double unmovedShortfall() {
+    return unmoved;
+  }
+
+  /** The most of a commodity that any plan ships. */
+  public double movable(int commodity) {
+    return movable[commodity];
+  }
+
+  /** The most that leaves a centre in one scenario, with what passes through a hub. */
+  public double mostSent(int centre, int commodity) {
+    return hub[centre] ? movable[commodity] : leeway[centre][commodity].giving().limit();
+  }
+
+  /** The most that reaches a centre in one scenario, with what passes through a hub. */
+  public double mostReceived(int centre, int commodity) {
+    return hub[centre] ? movable[commodity] : leeway[centre][commodity].taking().limit();
+  }
+
+  /** The most of a commodity that all the trips of a lane carry together. */
+  public double mostCarried(int vehicle, int from, int to, int commodity) {
+    return holds[vehicle].carries(commodity)
+        ? Math.min(mostSent(from, commodity), mostReceived(to, commodity))
+        : 0;
+  }
+
+  /** Hours under way; infinite where the fleet cannot make even one such trip. */
+  public double travelHours(int scenario, int vehicle, int from, int to) {
+    return travel[scenario][vehicle][from][to];
+  }
+
+  public double travelHours(Lane lane) {
+    return travel[lane.scenario()][lane.vehicle()][lane.from()][lane.to()];
+  }
+
+  /** What one trip adds to a plan's expected cost (equation 24). */
+  public double tripCost(int scenario, int vehicle, double travelHours) {
+    return probability[scenario]
+        * fleet[vehicle].costPerHour()
+        * fleet[vehicle].tripHours(travelHours);
+  }
+
+  public double tripCost(Lane lane) {
+    return tripCost(lane.scenario(), lane.vehicle(), travelHours(lane));
+  }
+
+  public double busyHours(Lane lane) {
+    return fleet[lane.vehicle()].busyHours(travelHours(lane));
+  }
+
+  /** Whether the trip can be made, and there is anything to carry. */
+  public boolean isOpen(int scenario, int vehicle, int from, int to) {
+    if (travel[scenario][vehicle][from][to] < Double.POSITIVE_INFINITY) {
+      for (int k = 0; k < commodities; k++) {
+        if (mostCarried(vehicle, from, to, k) > 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The open lanes from one centre to another, in all scenarios. */
+  public List<Lane> lanesBetween(int from, int to) {
+    List<Lane> lanes = new ArrayList<>();
+    for (int s = 0; s < scenarios; s++) {
+      for (int v = 0; v < vehicles; v++) {
+        if (isOpen(s, v, from, to)) {
+          lanes.add(new Lane(s, v, from, to));
+        }
+      }
+    }
+    return lanes;
+  }
+
+  /** Every open lane. */
+  public Stream<Lane> lanes() {
+    return IntStream.range(0, centres * centres)
+        .mapToObj(pair -> lanesBetween(pair / centres, pair % centres))
+        .flatMap(List::stream);
+  }
+
+  /** The limit that models are given: a little of the allowed slack, against rounding. */
+  public double workingLimit(double epsilon) {
+    return epsilon + 0.2 * slack(epsilon);
+  }
+
+  /** Whether a shortfall keeps a limit. */
+  public boolean keeps(double shortfall, double epsilon) {
+    return shortfall <= epsilon + 0.9 * slack(epsilon);
+  }
+
+  private double slack(double epsilon) {
+    return Tolerance.SLACK * Math.max(epsilon, 0.1 * Math.min(1, unmoved));
+  }
+
+  private void findTravelHours() {
+    double[] nowhere = new double[centres];
+    Arrays.fill(nowhere, Double.POSITIVE_INFINITY);
+    for (int from = 0; from < centres; from++) {
+      boolean sends =
+          hub[from] || Arrays.stream(leeway[from]).anyMatch(room -> room.giving().limit() > 0);
+      for (int v = 0; v < vehicles; v++) {
+        for (int s = 0; s < scenarios; s++) {
+          if (!sends || fleet[v].trips() < 1) {
+            travel[s][v][from] = nowhere;
+          } else if (s > 0 && fleet[v].mode() == Vehicle.Mode.AIR) {
+            travel[s][v][from] = travel[0][v][from];
+          } else {
+            travel[s][v][from] = possibleTrips(s, v, from);
+          }
+        }
+      }
+    }
+  }
+
+  private double[] possibleTrips(int scenario, int vehicle, int from) {
+    double[] hours = routes.travelHoursFrom(scenario, vehicle, from);
+    for (int to = 0; to < centres; to++) {
+      if (to == from
+          || fleet[vehicle].busyHours(hours[to]) > fleet[vehicle].hours() * (1 + Hold.SPILL)) {
+        hours[to] = Double.POSITIVE_INFINITY;
+      }
+    }
+    return hours;
+  }
+
+  /** Takes away the leeway that no plan can use, which also keeps the models well scaled. */
+  private void narrowLeeway(int k) {
+    if (inWholeUnits(k)) {
+      for (int c = 0; c < centres; c++) {
+        leeway[c][k] = leeway[c][k].inWholeUnits();
+      }
+    }
+    for (int s = 0; s < scenarios; s++) {
+      Reach reach = new Reach(this, s, k);
+      for (int c = 0; c < centres; c++) {
+        leeway[c][k] =
+            leeway[c][k].within(
+                reach.canGive(c) ? Double.MAX_VALUE : 0, reach.canTake(c) ? Double.MAX_VALUE : 0);
+      }
+    }
+    double given = Arrays.stream(leeway).mapToDouble(row -> row[k].giving().limit()).sum();
+    double taken = Arrays.stream(leeway).mapToDouble(row -> row[k].taking().limit()).sum();
+    movable[k] = Math.min(given, taken);
+    for (int c = 0; c < centres; c++) {
+      leeway[c][k] = leeway[c][k].within(movable[k], movable[k]);
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package org.fairlift.solver.pricing;
+
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.network.Lane;
+import org.fairlift.solver.network.Leeway;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.programmes.FleetRows;
+import org.fairlift.solver.programmes.Programme;
+import org.fairlift.solver.programmes.Scales;
+import org.fairlift.solver.programmes.ShipmentRows;
+
+/**
+ * The transport model with fractional trips, solved by column generation. A column is one trip with
+ * its load, so there is no row for a lane: only a balance for each scenario, centre and commodity,
+ * the fleet's limits, and the limit on shortfall.
+ */
+public final class PricedLp {
+  private static final int MOST_ROUNDS = 200;
+  private static final int SEED_ORIGINS = 2;
+  private static final double NOISE = 1e-7;
+
+  private record Column(Lane lane, MPVariable trips) {}
+
+  private record Breach(int centre, int commodity, int sign, MPVariable amount) {}
+
+  private final Network network;
+  private final Scales scales;
+  private final Programme programme;
+  private final boolean costed;
+  private final TripPricer pricer;
+  private final FleetRows fleet;
+  private final ShipmentRows shipments;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Breach> breaches = new ArrayList<>();
+  private final List<MPVariable> penalised = new ArrayList<>();
+  private double typicalCost = 1;
+
+  private PricedLp(Network network, Programme programme, boolean costed) {
+    this.network = network;
+    this.programme = programme;
+    this.costed = costed;
+    scales = new Scales(network);
+    pricer = new TripPricer(network, costed);
+    fleet = new FleetRows(network, programme);
+    shipments = new ShipmentRows(network, programme, scales);
+  }
+
+  /**
+   * The lowest shortfall that fractional trips deliver.
+   *
+   * @param enough a shortfall that cannot be beaten, to stop at
+   * @param effort the most {@link Programme#work} to spend
+   */
+  public static Optional<Relaxation> fairest(
+      Network network, double enough, long effort, Deadline deadline) {
+    try (Programme programme = Programme.linear()) {
+      PricedLp lp = new PricedLp(network, programme, false);
+      lp.formulate();
+      lp.shipments.minimiseShortfall();
+      return lp.solve(enough, effort, deadline);
+    }
+  }
+
+  /** The lowest cost of fractional trips within a limit on shortfall, or as near it as they get. */
+  public static Optional<Relaxation> cheapest(
+      Network network, double limit, long effort, Deadline deadline) {
+    try (Programme programme = Programme.linear()) {
+      PricedLp lp = new PricedLp(network, programme, true);
+      lp.formulate();
+      lp.penalised.add(lp.shipments.limitShortfallSoftly(limit));
+      return lp.solve(Double.NEGATIVE_INFINITY, effort, deadline);
+    }
+  }
+
+  private void formulate() {
+    for (int c = 0; c < network.centres; c++) {
+      for (int k = 0; k < network.commodities; k++) {
+        Leeway leeway = network.leeway(c, k);
+        shipments.add(c, k, leeway.giving(), leeway.taking());
+        if (leeway.mustGive() + leeway.mustTake() > 0) {
+          MPVariable amount = shipments.meetBoundsSoftly(c, k);
+          breaches.add(new Breach(c, k, leeway.mustTake() > 0 ? 1 : -1, amount));
+          penalised.add(amount);
+        }
+      }
+    }
+    for (int s = 0; s < network.scenarios; s++) {
+      for (int v = 0; v < network.vehicles; v++) {
+        for (int k = 0; k < network.commodities; k++) {
+          seedWithNearestOrigins(s, v, k);
+        }
+      }
+    }
+    typicalCost =
+        costed
+            ? columns.stream()
+                .mapToDouble(column -> network.tripCost(column.lane()))
+                .filter(cost -> cost > 0)
+                .average()
+                .orElse(1)
+            : 1;
+  }
+
+  private void seedWithNearestOrigins(int s, int v, int k) {
+    for (int c = 0; c < network.centres; c++) {
+      int to = c;
+      IntStream.range(0, network.centres)
+          .filter(
+              from ->
+                  network.mostCarried(v, from, to, k) > 0
+                      && Double.isFinite(network.travelHours(s, v, from, to)))
+          .boxed()
+          .sorted(
+              Comparator.comparingDouble(
+                  from -> network.travelHours(s, v, from, to) / pricer.mostPerTrip(v, from, to, k)))
+          .limit(SEED_ORIGINS)
+          .forEach(
+              from -> {
+                double[] load = new double[network.commodities];
+                load[k] = pricer.mostPerTrip(v, from, to, k);
+                addColumn(new Lane(s, v, from, to), load);
+              });
+    }
+  }
+
+  private void addColumn(Lane lane, double[] load) {
+    MPVariable trips = programme.variable(0, Programme.INFINITY);
+    for (int k = 0; k < load.length; k++) {
+      if (load[k] > 0) {
+        shipments.carry(lane, k, trips, load[k] / scales.quantity(k));
+      }
+    }
+    fleet.book(lane, trips);
+    if (costed) {
+      programme.objective().setCoefficient(trips, network.tripCost(lane));
+    }
+    columns.add(new Column(lane, trips));
+  }
+
+  /** Breaking a limit is allowed at a price, which rises until it is not worth paying. */
+  private Optional<Relaxation> solve(double enough, long effort, Deadline deadline) {
+    double penalty = 1e4 * typicalCost;
+    setPenalty(penalty);
+    for (int round = 1; programme.solve(deadline).solved(); round++) {
+      programme.useDualSimplex(false);
+      boolean breached = penalised.stream().anyMatch(amount -> amount.solutionValue() > NOISE);
+      Prices prices = readPrices();
+      if (!breached && network.keeps(shipments.shortfall(), enough)) {
+        return Optional.of(read(true, prices));
+      }
+      List<TripPricer.Trip> trips =
+          pricer.improving(prices, (costed ? 1e-5 : 1e-7) * typicalCost, deadline);
+      if (trips.isEmpty() && breached && penalty < 1e7 * typicalCost) {
+        penalty *= 100;
+        setPenalty(penalty);
+      } else if (trips.isEmpty() || round == MOST_ROUNDS || programme.work() > effort) {
+        return deadline.passed() ? Optional.empty() : Optional.of(read(trips.isEmpty(), prices));
+      } else {
+        trips.forEach(trip -> addColumn(trip.lane(), trip.load()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void setPenalty(double penalty) {
+    penalised.forEach(amount -> programme.objective().setCoefficient(amount, penalty));
+  }
+
+  private Prices readPrices() {
+    Prices prices =
+        new Prices(
+            network,
+            fleet.prices(),
+            costed ? shipments.priceOfShortfall() : 1 / scales.shortfall());
+    shipments.readPrices(prices.atOrigin, prices.atDestination);
+    return prices;
+  }
+
+  private Relaxation read(boolean optimal, Prices prices) {
+    Map<Lane, Double> trips = new TreeMap<>();
+    double cost = 0;
+    for (Column column : columns) {
+      double count = column.trips().solutionValue();
+      if (count > 0) {
+        trips.merge(column.lane(), count, Double::sum);
+        cost += count * network.tripCost(column.lane());
+      }
+    }
+    List<Relaxation.BrokenBound> broken =
+        breaches.stream()
+            .filter(breach -> breach.amount().solutionValue() > NOISE)
+            .map(
+                breach ->
+                    new Relaxation.BrokenBound(
+                        breach.centre(),
+                        breach.commodity(),
+                        breach.sign()
+                            * breach.amount().solutionValue()
+                            * scales.quantity(breach.commodity())))
+            .toList();
+    List<Lane> nearMisses =
+        costed ? pricer.nearMisses(prices, trips.keySet(), 4 * trips.size()) : List.of();
+    return new Relaxation(
+        optimal, shipments.shortfall(), cost, shipments.net(), trips, nearMisses, broken, prices);
+  }
+}

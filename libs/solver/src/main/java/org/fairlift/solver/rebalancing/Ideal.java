@@ -1,0 +1,63 @@
+package org.fairlift.solver.rebalancing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.shortfall.Shortfall;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.solver.network.Leeway;
+
+/** The first objective on its own: the ideal shipments, and the ladder of limits on shortfall. */
+public final class Ideal {
+  private final Fairness fairness;
+  private final Leeway[][] leeway;
+  private final List<Allocation> allocations;
+  private final double unmoved;
+
+  public Ideal(Situation situation, Fairness fairness) {
+    this.fairness = fairness;
+    Leeway[][] all = Leeway.of(situation, fairness);
+    leeway = all;
+    allocations =
+        IntStream.range(0, situation.commodities().size())
+            .mapToObj(k -> new Allocation(Arrays.stream(all).map(centre -> centre[k]).toList()))
+            .toList();
+    unmoved = new Shortfall(situation, fairness).unmoved();
+  }
+
+  /** What a centre could do if transport were no object. */
+  Leeway leeway(int centre, int commodity) {
+    return leeway[centre][commodity];
+  }
+
+  /** Each centre's net change of a commodity at the lowest shortfall. */
+  public double[] shipments(int commodity) {
+    Allocation allocation = allocations.get(commodity);
+    return allocation.shipments(allocation.idealTotal());
+  }
+
+  /** Whether the stock already lies where it should. */
+  boolean movesNothing() {
+    return allocations.stream().allMatch(allocation -> allocation.idealTotal() == 0);
+  }
+
+  /**
+   * The lowest shortfall as the totals shipped fall in equal steps, from the ideal to the least.
+   */
+  public double[] ladder(int levels) {
+    double[] epsilons = new double[levels];
+    Arrays.fill(epsilons, unmoved);
+    for (Allocation allocation : allocations) {
+      double most = allocation.idealTotal();
+      double least = fairness == Fairness.PAPER ? allocation.leastTotal() : most / levels;
+      for (int level = 0; level < levels; level++) {
+        double share = level == 0 ? 0 : level / (levels - 1.0);
+        epsilons[level] += allocation.change(most - share * (most - least));
+      }
+    }
+    return Arrays.stream(epsilons)
+        .map(epsilon -> epsilon < 1e-12 * unmoved ? 0 : epsilon)
+        .toArray();
+  }
+}

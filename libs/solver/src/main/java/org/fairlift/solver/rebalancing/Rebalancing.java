@@ -1,0 +1,172 @@
+package org.fairlift.solver.rebalancing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.fairlift.model.plan.Amounts;
+import org.fairlift.model.plan.Ladder;
+import org.fairlift.model.plan.Level;
+import org.fairlift.model.plan.NoPlanException;
+import org.fairlift.model.plan.Notice;
+import org.fairlift.model.plan.Settings;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.pricing.PricedLp;
+import org.fairlift.solver.pricing.Relaxation;
+
+/** Settles the measure of fairness and the levels to plan. */
+public final class Rebalancing {
+  private static final long LP_EFFORT = 400_000_000L;
+
+  private final Situation situation;
+  private final Settings settings;
+  private final Deadline deadline;
+  private final List<Notice> notices = new ArrayList<>();
+
+  private Rebalancing(Situation situation, Settings settings, Deadline deadline) {
+    this.situation = situation;
+    this.settings = settings;
+    this.deadline = deadline;
+  }
+
+  /**
+   * The ladder for a situation. Scarcity is no error: it shows in the limits and the notices.
+   *
+   * @throws NoPlanException where {@code paper} was asked for and its bounds cannot be met, or the
+   *     deadline passes
+   */
+  public static Ladder ladder(Situation situation, Settings settings, Deadline deadline) {
+    return new Rebalancing(situation, settings, deadline).chooseMeasure();
+  }
+
+  private Ladder chooseMeasure() {
+    notices.addAll(StockNotices.aboutInput(situation));
+    notices.addAll(StockNotices.shortages(situation));
+    if (settings.fairness() == Fairness.EVEN) {
+      return ladderFor(Fairness.EVEN);
+    }
+    if (settings.fairness() == Fairness.PAPER) {
+      return ladderFor(Fairness.PAPER);
+    }
+    Optional<String> obstacle = StockNotices.tooScarceForPaper(situation);
+    if (obstacle.isEmpty()) {
+      try {
+        return ladderFor(Fairness.PAPER);
+      } catch (NoPlanException e) {
+        if (e.reason() == NoPlanException.Reason.OUT_OF_TIME) {
+          throw e;
+        }
+        obstacle = Optional.of(e.notices().get(0).message());
+      }
+    }
+    notices.add(
+        new Notice("fairness", "Fairness is even, as paper does not suit. " + obstacle.get()));
+    return ladderFor(Fairness.EVEN);
+  }
+
+  private Ladder ladderFor(Fairness fairness) {
+    Ideal ideal = new Ideal(situation, fairness);
+    if (fairness == Fairness.PAPER) {
+      refuseIfAny(StockNotices.brokenBounds(situation));
+    }
+    Network network = new Network(situation, fairness);
+    TransportNotices obstacles = new TransportNotices(network, ideal);
+    refuseIfAny(obstacles.cutOffFromBounds());
+    double[] epsilons = ideal.ladder(settings.levels());
+    double reachable = lowestWithinReach(network);
+    List<Notice> found = new ArrayList<>(obstacles.cutOff());
+    double lowest = reachable;
+    if (!DirectDelivery.fitsFleet(network, deadline)) {
+      Relaxation fairest = PricedLp.fairest(network, reachable, LP_EFFORT, deadline).orElse(null);
+      if (deadline.passed()) {
+        throw new NoPlanException(
+            NoPlanException.Reason.OUT_OF_TIME,
+            List.of(
+                new Notice(
+                    "out-of-time",
+                    "Time ran out before the levels were settled. A plan may well exist: allow more time.")));
+      }
+      if (fairest != null && fairest.optimal()) {
+        refuseIfAny(obstacles.brokenBounds(fairest));
+        lowest = Math.max(reachable, fairest.shortfall());
+        found.addAll(
+            network.keeps(lowest, reachable) ? List.of() : obstacles.limits(fairest, reachable));
+      }
+    }
+    List<Level> levels =
+        settings.epsilons().isEmpty()
+            ? mapped(network, epsilons, lowest)
+            : asked(network, lowest, found);
+    if (settings.fairness() == null && fairness == Fairness.PAPER) {
+      notices.add(
+          new Notice(
+              "fairness",
+              "Fairness is paper: stock and fleet can keep every centre between its lowest and its highest demand."));
+    }
+    notices.addAll(found);
+    if (ideal.movesNothing()) {
+      notices.add(
+          new Notice(
+              "balanced", "No shipment would lower the shortfall, so nothing needs to move."));
+    }
+    return new Ladder(fairness, levels, notices);
+  }
+
+  private static double lowestWithinReach(Network network) {
+    double lowest = network.unmovedShortfall();
+    for (int k = 0; k < network.commodities; k++) {
+      Allocation allocation = Allocation.within(network, k);
+      lowest += allocation.change(allocation.idealTotal());
+    }
+    return Math.max(0, lowest);
+  }
+
+  /** Moves the ladder's top to the lowest shortfall that can be delivered, and keeps its foot. */
+  private static List<Level> mapped(Network network, double[] epsilons, double lowest) {
+    double top = epsilons[0];
+    double foot =
+        network.fairness() == Fairness.EVEN
+            ? network.unmovedShortfall()
+            : epsilons[epsilons.length - 1];
+    List<Level> levels = new ArrayList<>();
+    for (double rung : epsilons) {
+      double epsilon = rung;
+      if (!network.keeps(lowest, top)) {
+        epsilon = foot > lowest ? lowest + (rung - top) * (foot - lowest) / (foot - top) : lowest;
+      }
+      if (levels.isEmpty() || !network.keeps(epsilon, levels.get(levels.size() - 1).epsilon())) {
+        levels.add(new Level(levels.size() + 1, epsilon, levels.isEmpty()));
+      }
+    }
+    return levels;
+  }
+
+  /** The limits that were asked for, without those that not even fractional trips reach. */
+  private List<Level> asked(Network network, double lowest, List<Notice> found) {
+    List<Level> levels = new ArrayList<>();
+    int number = 0;
+    for (double epsilon : new TreeSet<>(settings.epsilons())) {
+      number++;
+      if (network.keeps(lowest, epsilon)) {
+        levels.add(new Level(number, epsilon, false));
+      } else {
+        found.add(
+            new Notice(
+                "out-of-reach",
+                "Level %d is left out: no plan has a shortfall of %s, for the lowest that can be delivered is %s."
+                    .formatted(number, Amounts.of(epsilon), Amounts.of(lowest))));
+      }
+    }
+    refuseIfAny(levels.isEmpty() ? found : List.of());
+    return levels;
+  }
+
+  private static void refuseIfAny(List<Notice> causes) {
+    if (!causes.isEmpty()) {
+      throw new NoPlanException(NoPlanException.Reason.IMPOSSIBLE, causes);
+    }
+  }
+}

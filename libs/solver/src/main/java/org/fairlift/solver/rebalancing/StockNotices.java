@@ -1,0 +1,108 @@
+package org.fairlift.solver.rebalancing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fairlift.model.plan.Amounts;
+import org.fairlift.model.plan.Notice;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.shortfall.Shortfall;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.model.situation.Vehicle;
+
+/** What can be said of a situation from its stock and demand, before any thought of transport. */
+final class StockNotices {
+  /** {@code auto} leaves {@code paper} once stock is below this share of expected demand. */
+  private static final double AMPLE = 0.9;
+
+  private StockNotices() {}
+
+  static List<Notice> aboutInput(Situation situation) {
+    List<Notice> notices = new ArrayList<>();
+    scaled("demand", situation.demandProbabilityGiven(), notices);
+    scaled("road", situation.roadProbabilityGiven(), notices);
+    List<Vehicle> vehicles = situation.vehicles();
+    if (vehicles.stream().map(Vehicle::mode).distinct().count() > 1
+        && vehicles.stream().allMatch(vehicle -> vehicle.costPerHour() == 1)) {
+      notices.add(
+          new Notice(
+              "no-prices",
+              "No vehicle has a costPerHour of its own, so cost is time, and aircraft win for being quick. Give prices to plan for money."));
+    }
+    return notices;
+  }
+
+  static List<Notice> shortages(Situation situation) {
+    List<Notice> notices = new ArrayList<>();
+    for (int k = 0; k < situation.commodities().size(); k++) {
+      double stock = situation.totalStock(k);
+      double demand = situation.expectedDemand(k);
+      if (stock < demand * (1 - 1e-9)) {
+        notices.add(
+            new Notice(
+                "shortage",
+                "There is a shortage of %s: stock is %s, against an expected demand of %s."
+                    .formatted(
+                        Amounts.of(demand - stock, situation.commodities().get(k)),
+                        Amounts.of(stock, 4),
+                        Amounts.of(demand, 4))));
+      }
+    }
+    return notices;
+  }
+
+  static Optional<String> tooScarceForPaper(Situation situation) {
+    return IntStream.range(0, situation.commodities().size())
+        .filter(k -> situation.totalStock(k) < AMPLE * situation.expectedDemand(k) * (1 - 1e-12))
+        .mapToObj(
+            k ->
+                "The stock of %s is only %s %% of its expected demand."
+                    .formatted(
+                        situation.commodities().get(k).name(),
+                        Amounts.of(100 * situation.totalStock(k) / situation.expectedDemand(k), 3)))
+        .findFirst();
+  }
+
+  /** Commodities whose total stock lies outside the sum of the bounds of {@code paper}. */
+  static List<Notice> brokenBounds(Situation situation) {
+    Shortfall measure = new Shortfall(situation, Fairness.PAPER);
+    List<Notice> notices = new ArrayList<>();
+    for (int k = 0; k < situation.commodities().size(); k++) {
+      int commodity = k;
+      double least =
+          IntStream.range(0, situation.centres().size())
+              .mapToDouble(c -> measure.least(c, commodity))
+              .sum();
+      double most =
+          IntStream.range(0, situation.centres().size())
+              .mapToDouble(c -> measure.most(c, commodity))
+              .sum();
+      double stock = situation.totalStock(k);
+      if (stock < least * (1 - 1e-12)) {
+        notices.add(
+            new Notice(
+                "bounds",
+                "Under paper every centre holds at least its lowest demand, and stock is %s short of that."
+                    .formatted(Amounts.of(least - stock, situation.commodities().get(k)))));
+      } else if (stock > most * (1 + 1e-12)) {
+        notices.add(
+            new Notice(
+                "bounds",
+                "Under paper no centre holds more than its highest demand, and stock is %s above that."
+                    .formatted(Amounts.of(stock - most, situation.commodities().get(k)))));
+      }
+    }
+    return notices;
+  }
+
+  private static void scaled(String kind, double total, List<Notice> notices) {
+    if (Math.abs(total - 1) > 1e-9) {
+      notices.add(
+          new Notice(
+              "probabilities-scaled",
+              "The probabilities of the %s scenarios sum to %s, and were scaled to sum to 1."
+                  .formatted(kind, Amounts.of(total))));
+    }
+  }
+}

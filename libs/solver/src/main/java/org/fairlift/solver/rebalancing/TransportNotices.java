@@ -1,0 +1,227 @@
+package org.fairlift.solver.rebalancing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.fairlift.model.plan.Amounts;
+import org.fairlift.model.plan.Notice;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.model.situation.Vehicle;
+import org.fairlift.solver.network.FleetPrices;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.network.Reach;
+import org.fairlift.solver.pricing.Relaxation;
+
+/** Says where the roads or the fleet stand between a situation and its ideal shipments. */
+final class TransportNotices {
+  private final Network network;
+  private final Situation situation;
+  private final Ideal ideal;
+  private final Reach[][] reach;
+
+  TransportNotices(Network network, Ideal ideal) {
+    this.network = network;
+    this.ideal = ideal;
+    situation = network.situation();
+    reach = new Reach[network.scenarios][network.commodities];
+    for (int s = 0; s < network.scenarios; s++) {
+      for (int k = 0; k < network.commodities; k++) {
+        int commodity = k;
+        reach[s][k] = new Reach(network, s, k, c -> ideal.leeway(c, commodity));
+      }
+    }
+  }
+
+  /** Centres that should ideally take or give, and that no vehicle serves in some scenario. */
+  List<Notice> cutOff() {
+    double[][] shipments =
+        IntStream.range(0, network.commodities).mapToObj(ideal::shipments).toArray(double[][]::new);
+    return cutOff(shipments, "its fair share is", "it could spare");
+  }
+
+  /**
+   * Centres that their bounds force to take or give, and that no vehicle serves in some scenario.
+   */
+  List<Notice> cutOffFromBounds() {
+    double[][] forced = new double[network.commodities][network.centres];
+    for (int k = 0; k < network.commodities; k++) {
+      int commodity = k;
+      Arrays.setAll(
+          forced[k],
+          c -> ideal.leeway(c, commodity).mustTake() - ideal.leeway(c, commodity).mustGive());
+    }
+    return cutOff(forced, "under paper it must get", "under paper it must give");
+  }
+
+  /**
+   * The bounds of {@code paper} that the fairest fractional plan misses, and what holds it back.
+   */
+  List<Notice> brokenBounds(Relaxation fairest) {
+    if (fairest.broken().isEmpty()) {
+      return List.of();
+    }
+    List<String> missed =
+        fairest.broken().stream()
+            .map(
+                bound ->
+                    (bound.lacking() > 0 ? "%s lacks %s" : "%s keeps %s too much")
+                        .formatted(
+                            situation.centres().get(bound.centre()).name(),
+                            Amounts.of(
+                                Math.abs(bound.lacking()),
+                                situation.commodities().get(bound.commodity()))))
+            .toList();
+    List<String> spent = spentFleet(fairest);
+    String cause =
+        spent.isEmpty()
+            ? "the routes or the whole units do not allow it"
+            : String.join("; ", spent);
+    return List.of(
+        new Notice(
+            "bounds",
+            "Transport cannot bring every centre within the bounds of paper: %s. At best %s."
+                .formatted(cause, firstFew(missed))));
+  }
+
+  /** Why the fairest fractional plan falls short of what is within reach of the vehicles. */
+  List<Notice> limits(Relaxation fairest, double reachable) {
+    List<String> spent = spentFleet(fairest);
+    List<String> stranded = new ArrayList<>();
+    for (int k = 0; k < network.commodities; k++) {
+      int commodity = k;
+      double wanted = Allocation.within(network, k).idealTotal();
+      double left =
+          wanted
+              - Arrays.stream(fairest.net()).mapToDouble(net -> Math.max(0, net[commodity])).sum();
+      if (left > 1e-6 * wanted) {
+        stranded.add(Amounts.of(left, situation.commodities().get(k)));
+      }
+    }
+    String effect =
+        "Shortfall cannot fall below %s, against %s otherwise%s."
+            .formatted(
+                Amounts.of(fairest.shortfall(), 5),
+                Amounts.of(reachable, 5),
+                stranded.isEmpty() ? "" : ", and " + String.join(", ", stranded) + " stay behind");
+    return List.of(
+        spent.isEmpty()
+            ? new Notice(
+                "routes-limit",
+                "The open routes do not join all stock to the centres that need it most. " + effect)
+            : new Notice(
+                "fleet-too-small",
+                "The fleet is too small for the fairest shipments: %s. %s"
+                    .formatted(String.join("; ", spent), effect)));
+  }
+
+  private List<String> spentFleet(Relaxation fairest) {
+    FleetPrices prices = fairest.prices().fleet;
+    List<String> spent = new ArrayList<>();
+    for (int v = 0; v < network.vehicles; v++) {
+      Vehicle vehicle = network.vehicle(v);
+      int type = v;
+      scenariosWhere(s -> prices.perHour[s][type] > 1e-9)
+          .ifPresent(
+              where ->
+                  spent.add(
+                      "%s uses all its %s hours in %s"
+                          .formatted(vehicle.id(), Amounts.of(vehicle.hours()), where)));
+      scenariosWhere(s -> prices.perTrip[s][type] > 1e-9)
+          .ifPresent(
+              where ->
+                  spent.add(
+                      "%s uses all its %s trips in %s"
+                          .formatted(vehicle.id(), Amounts.of(vehicle.trips()), where)));
+    }
+    return spent;
+  }
+
+  private List<Notice> cutOff(double[][] wanted, String shouldGet, String shouldGive) {
+    List<Notice> notices = new ArrayList<>();
+    boolean[] carried = new boolean[network.commodities];
+    for (int k = 0; k < network.commodities; k++) {
+      int commodity = k;
+      carried[k] =
+          IntStream.range(0, network.vehicles).anyMatch(v -> network.hold(v).carries(commodity));
+      double total =
+          Math.max(
+              Arrays.stream(wanted[k]).filter(net -> net > 0).sum(),
+              -Arrays.stream(wanted[k]).filter(net -> net < 0).sum());
+      if (!carried[k] && total > 0) {
+        String cause =
+            network.vehicles == 0 ? "There are no vehicles" : "One unit fits in no vehicle";
+        notices.add(
+            new Notice(
+                "no-vehicle",
+                "%s, so %s cannot move."
+                    .formatted(cause, Amounts.of(total, situation.commodities().get(k)))));
+      }
+    }
+    for (int c = 0; c < network.centres; c++) {
+      int centre = c;
+      String name = situation.centres().get(c).name();
+      blocked(k -> carried[k] ? wanted[k][centre] : 0, way -> way.canTake(centre))
+          .forEach(
+              (where, goods) ->
+                  notices.add(
+                      new Notice(
+                          "cut-off",
+                          "No vehicle can reach %s from a centre with stock in %s, so in no scenario does it get these goods, though %s %s."
+                              .formatted(name, where, shouldGet, goods))));
+      blocked(k -> carried[k] ? -wanted[k][centre] : 0, way -> way.canGive(centre))
+          .forEach(
+              (where, goods) ->
+                  notices.add(
+                      new Notice(
+                          "cut-off",
+                          "No vehicle can get from %s to a centre in need in %s, so in no scenario does it send these goods, though %s %s."
+                              .formatted(name, where, shouldGive, goods))));
+    }
+    return notices;
+  }
+
+  /** The amounts that cannot move, by the scenarios that stop them. */
+  private Map<String, String> blocked(IntToDoubleFunction amount, Predicate<Reach> open) {
+    Map<String, String> goods = new LinkedHashMap<>();
+    for (int k = 0; k < network.commodities; k++) {
+      int commodity = k;
+      if (amount.applyAsDouble(k) > 1e-9) {
+        scenariosWhere(s -> !open.test(reach[s][commodity]))
+            .ifPresent(
+                where ->
+                    goods.merge(
+                        where,
+                        Amounts.of(
+                            amount.applyAsDouble(commodity),
+                            situation.commodities().get(commodity)),
+                        (a, b) -> a + ", " + b));
+      }
+    }
+    return goods;
+  }
+
+  private Optional<String> scenariosWhere(IntPredicate holds) {
+    List<String> ids =
+        IntStream.range(0, network.scenarios)
+            .filter(holds)
+            .mapToObj(s -> situation.roadScenarios().get(s).id())
+            .toList();
+    return ids.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (ids.size() == 1 ? "road scenario " : "road scenarios ") + String.join(", ", ids));
+  }
+
+  private static String firstFew(List<String> items) {
+    int shown = Math.min(items.size(), 8);
+    return String.join(", ", items.subList(0, shown))
+        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+  }
+}

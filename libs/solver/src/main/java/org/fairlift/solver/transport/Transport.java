@@ -1,0 +1,80 @@
+package org.fairlift.solver.transport;
+
+import java.util.List;
+import org.fairlift.model.plan.Level;
+import org.fairlift.model.plan.LevelResult;
+import org.fairlift.model.plan.Method;
+import org.fairlift.model.plan.Plan;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.exact.ModelB;
+import org.fairlift.solver.exact.ModelsHF;
+import org.fairlift.solver.fast.Fast;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.schedules.Incumbent;
+import org.fairlift.solver.schedules.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans the trips of one situation, a level at a time. Safe to share, and worth sharing: the levels
+ * use the same routes. A result depends on nothing but its arguments, unless the deadline passes.
+ */
+public final class Transport {
+  private final Network network;
+  private final Fast fast;
+
+  public Transport(Situation situation, Fairness fairness) {
+    network = new Network(situation, fairness);
+    fast = new Fast(network);
+  }
+
+  /** A first valid plan, quickly. It is found as {@code fast} does, and may be missing. */
+  public LevelResult draft(Method method, Level level, Deadline deadline) {
+    Incumbent incumbent = start(level);
+    if (!incumbent.isWithin(0)) {
+      fast.draft(level, incumbent, deadline);
+    }
+    return new LevelResult(
+        level.number(), plan(level, incumbent, deadline.passed()), List.of(), deadline.passed());
+  }
+
+  /** The method's best plan. Where the deadline passes, it is the best so far. */
+  public LevelResult solve(Method method, Level level, Deadline deadline) {
+    Incumbent incumbent = start(level);
+    Deadline watched = deadline.within(null);
+    boolean impossible = false;
+    if (!incumbent.isWithin(0) && !deadline.passed()) {
+      switch (method) {
+        case FAST -> impossible = fast.solve(level, incumbent, watched);
+        case B -> impossible = ModelB.solve(network, level, incumbent, watched);
+        case HF -> ModelsHF.solve(network, level, incumbent, watched);
+      }
+    }
+    boolean cutShort = !incumbent.isWithin(1e-4) && watched.cutWorkShort();
+    Plan plan = plan(level, incumbent, cutShort);
+    return new LevelResult(
+        level.number(),
+        plan,
+        LevelNotices.of(level, incumbent, plan, cutShort, impossible),
+        cutShort);
+  }
+
+  private Incumbent start(Level level) {
+    Incumbent incumbent = new Incumbent(network, level.epsilon());
+    incumbent.offer(new Schedule(network, List.of()));
+    return incumbent;
+  }
+
+  /** Moving nothing does not pass for the fairest plan where there was no time to look further. */
+  private static @Nullable Plan plan(Level level, Incumbent incumbent, boolean cutShort) {
+    return incumbent
+        .best()
+        .filter(
+            best ->
+                incumbent.meetsLimit()
+                    || (level.fairest() && !(cutShort && best.hauls().isEmpty())))
+        .map(best -> best.toPlan(level.number(), incumbent.limit(), incumbent.bound()))
+        .orElse(null);
+  }
+}
