@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.fairlift</groupId>
+      <artifactId>fairlift-exchange</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fairlift</groupId>
       <artifactId>fairlift-solver</artifactId>
     </dependency>
     <dependency>

@@ -4,6 +4,11 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.fairlift.cli.client.ReportCommand;
+import org.fairlift.cli.client.SubmitCommand;
+import org.fairlift.cli.client.WatchCommand;
+import org.fairlift.cli.planning.CheckCommand;
+import org.fairlift.cli.planning.PlanCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -20,7 +25,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
     version = "fairlift 0.1.0",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {HelpCommand.class})
+    subcommands = {
+      PlanCommand.class,
+      CheckCommand.class,
+      SubmitCommand.class,
+      ReportCommand.class,
+      WatchCommand.class,
+      HelpCommand.class
+    })
 public final class Fairlift {
   private Fairlift() {}
 

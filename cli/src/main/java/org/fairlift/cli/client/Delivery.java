@@ -1,0 +1,51 @@
+package org.fairlift.cli.client;
+
+import io.grpc.StatusRuntimeException;
+import java.nio.file.Path;
+import java.util.function.ToLongFunction;
+import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.fronts.FrontOutput;
+import org.fairlift.model.tables.Problem;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * What {@code submit} and {@code report} share: send, tell the revision, perhaps await its front.
+ */
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class Delivery {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Mixin private ServerOptions server;
+
+  @Option(
+      names = "--wait",
+      description =
+          "Wait for the new front, and print it. --level, --scenario and --json wait too.")
+  private boolean await;
+
+  @Mixin private FrontOutput output;
+
+  /** The call sends what was read from the file, and answers with the revision. */
+  int send(String operation, Path file, ToLongFunction<Connection> call) {
+    output.requireUsable(file);
+    LiveFronts fronts = new LiveFronts(server, operation, output, spec.commandLine());
+    Connection connection = server.connect();
+    try (connection) {
+      long revision = call.applyAsLong(connection);
+      fronts
+          .remarks()
+          .println("Accepted as revision " + revision + " of " + Problem.show(operation) + ".");
+      fronts.remarks().flush();
+      if (await || output.isAskedFor()) {
+        fronts.showOnceComplete(connection, revision);
+      }
+      return ExitCode.DONE;
+    } catch (StatusRuntimeException e) {
+      throw connection.explain(e);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.fairlift.cli.client;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.fairlift.cli.files.Inputs;
+import org.fairlift.cli.planning.SettingsOptions;
+import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.model.tables.Tables;
+import org.fairlift.v1.PutSituationRequest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code fairlift submit}. */
+@Command(
+    name = "submit",
+    description = "Sends a whole situation, which starts its operation afresh.",
+    sortOptions = false,
+    footer = "%nExample:%n  fairlift submit yushu examples/yushu.json --wait")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class SubmitCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "OPERATION", description = "A name of your choice.")
+  private String operation;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SITUATION",
+      description = "A JSON file, or - for standard input.")
+  private Path file;
+
+  @Mixin private Delivery delivery;
+  @Mixin private SettingsOptions options;
+
+  @Override
+  public Integer call() {
+    Tables tables = Inputs.situation(file);
+    PutSituationRequest request =
+        PutSituationRequest.newBuilder()
+            .setOperation(operation)
+            .setSituation(
+                SituationMessages.toMessage(tables.withSettings(options.over(tables.settings()))))
+            .build();
+    return delivery.send(operation, file, to -> to.ingestion().putSituation(request).getRevision());
+  }
+}

@@ -1,0 +1,75 @@
+package org.fairlift.cli.planning;
+
+import static org.fairlift.cli.terminal.Figures.count;
+import static org.fairlift.cli.terminal.Figures.fixed;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.files.Inputs;
+import org.fairlift.cli.terminal.TextTable;
+import org.fairlift.model.check.PlanChecker;
+import org.fairlift.model.check.Verdict;
+import org.fairlift.model.plan.Front;
+import org.fairlift.model.plan.Plan;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.model.tables.PlainText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code fairlift check}. */
+@Command(
+    name = "check",
+    description = "Judges a front, whoever made it. Exits with 3 if it has a fault.",
+    footer = "%nExample:%n  fairlift check examples/yushu.json front.json")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "SITUATION", description = "What the front was made for.")
+  private Path situationFile;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "FRONT",
+      description = "A JSON file, or - for standard input.")
+  private Path frontFile;
+
+  @Override
+  public Integer call() {
+    Situation situation = Inputs.situation(situationFile).toSituation();
+    Front front = Inputs.front(frontFile);
+    List<String> faults = PlanChecker.faultsOf(situation, front);
+    PrintWriter out = spec.commandLine().getOut();
+    if (!front.plans().isEmpty()) {
+      out.println(figures(situation, front));
+    }
+    faults.forEach(fault -> out.println(PlainText.line(fault)));
+    out.println(
+        count(front.plans().size(), "plan")
+            + ", "
+            + (faults.isEmpty() ? "no faults" : count(faults.size(), "fault"))
+            + ".");
+    out.flush();
+    return faults.isEmpty() ? ExitCode.DONE : ExitCode.NO_PLAN;
+  }
+
+  /** The figures as the checker works them out, not as the front gives them. */
+  private static String figures(Situation situation, Front front) {
+    PlanChecker checker = new PlanChecker(situation, front.fairness());
+    TextTable table = new TextTable().figures("Level", "Shortfall", "Hours", "Cost");
+    for (Plan plan : front.plans()) {
+      Verdict verdict = checker.judge(plan);
+      table.row(
+          Integer.toString(verdict.level()),
+          fixed(verdict.shortfall(), 6),
+          fixed(verdict.hours(), 1),
+          fixed(verdict.cost(), 1));
+    }
+    return table.render();
+  }
+}

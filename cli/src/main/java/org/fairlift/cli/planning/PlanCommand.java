@@ -1,0 +1,86 @@
+package org.fairlift.cli.planning;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.fairlift.cli.CommandFailure;
+import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.files.Inputs;
+import org.fairlift.cli.fronts.FrontOutput;
+import org.fairlift.cli.fronts.FrontPrinter;
+import org.fairlift.exchange.messages.FrontMessages;
+import org.fairlift.model.plan.Front;
+import org.fairlift.model.plan.NoPlanException;
+import org.fairlift.model.plan.Settings;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.model.tables.Tables;
+import org.fairlift.solver.Planner;
+import org.fairlift.solver.control.Deadline;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code fairlift plan}. */
+@Command(
+    name = "plan",
+    description = "Plans a situation without servers, and prints the front.",
+    sortOptions = false,
+    footer = "%nExample:%n  fairlift plan examples/yushu.json --level 3 --json front.json")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class PlanCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "SITUATION", description = "A JSON file, or - for standard input.")
+  private Path file;
+
+  @Mixin private SettingsOptions options;
+  @Mixin private FrontOutput output;
+
+  @Override
+  public Integer call() {
+    output.requireUsable(file);
+    Tables tables = Inputs.situation(file);
+    Settings settings = options.over(tables.settings());
+    Situation situation = tables.toSituation();
+    output.requireScenarioOf(situation);
+    Front front = plan(situation, settings);
+    output.show(situation, FrontMessages.toMessage(front), spec.commandLine().getOut());
+    return ExitCode.DONE;
+  }
+
+  private Front plan(Situation situation, Settings settings) {
+    try (ProgressLine progress = new ProgressLine(terminal())) {
+      return Planner.plan(
+          situation, settings, Deadline.none(), (soFar, done, all) -> progress.update(done, all));
+    } catch (NoPlanException e) {
+      String notices = ("\n" + FrontPrinter.notices(e.notices())).stripTrailing();
+      throw switch (e.reason()) {
+        case IMPOSSIBLE -> new CommandFailure(ExitCode.NO_PLAN, "There is no plan." + notices, e);
+        case OUT_OF_TIME ->
+            new CommandFailure(
+                ExitCode.OUT_OF_TIME,
+                "Time ran out before the first plan. Try a longer --time-limit." + notices,
+                e);
+      };
+    }
+  }
+
+  private PrintWriter terminal() {
+    return onTerminal() ? spec.commandLine().getErr() : new PrintWriter(Writer.nullWriter());
+  }
+
+  /** Some JDKs from 22 on have a console even in a pipe, and a new method to tell. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean onTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.fairlift.cli.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fairlift.cli.CommandFailure;
+import org.fairlift.cli.ExitCode;
+import org.fairlift.model.plan.Settings;
+import org.fairlift.model.tables.Place;
+import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.SettingsForm;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that stand in for a situation's own settings. */
+public final class SettingsOptions {
+  @Option(
+      names = "--fairness",
+      paramLabel = "auto|paper|even",
+      description = "The measure of shortfall. Default: auto.")
+  private @Nullable String fairness;
+
+  @Option(
+      names = "--method",
+      paramLabel = "fast|HF|B",
+      description = "How transport is planned. Default: fast.")
+  private @Nullable String method;
+
+  @Option(
+      names = "--levels",
+      paramLabel = "N",
+      description = "How many levels of fairness to plan. Default: 10.")
+  private @Nullable Integer levels;
+
+  @Option(
+      names = "--epsilon",
+      split = ",",
+      paramLabel = "LIMIT",
+      description = "Plan for these limits on shortfall, instead of the ladder of levels.")
+  private @Nullable List<Double> epsilons;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "The most time for the whole front.")
+  private @Nullable Double timeLimit;
+
+  /** The settings with these options in place. They obey the same rules as those in a file. */
+  public Settings over(Settings own) {
+    List<String> errors = new ArrayList<>();
+    Settings settings = own;
+    if (levels != null) {
+      settings = settings.withEpsilons(List.of());
+      if (epsilons != null) {
+        errors.add("--epsilon replaces the ladder of --levels; give only one of them");
+      }
+    }
+    settings = with(settings, "--fairness", "fairness", fairness, errors);
+    settings = with(settings, "--method", "method", method, errors);
+    Double levelCount = levels == null ? null : (Double) levels.doubleValue();
+    settings = with(settings, "--levels", "levels", levelCount, errors);
+    settings = with(settings, "--epsilon", "epsilons", epsilons, errors);
+    settings = with(settings, "--time-limit", "timeLimitSeconds", timeLimit, errors);
+    if (!errors.isEmpty()) {
+      throw new CommandFailure(ExitCode.BAD_INPUT, String.join("\n", errors));
+    }
+    return settings;
+  }
+
+  private static Settings with(
+      Settings settings, String option, String name, @Nullable Object value, List<String> errors) {
+    if (value == null) {
+      return settings;
+    }
+    return SettingsForm.read(
+        settings,
+        Place.TOP,
+        Map.of(name, value),
+        p -> errors.add(new Problem(p.place(), option, p.value(), p.cause(), "").message()));
+  }
+}
