@@ -1,0 +1,96 @@
+package org.fairlift.exchange.messages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.protobuf.Descriptors.Descriptor;
+import com.google.protobuf.Descriptors.FieldDescriptor;
+import com.google.protobuf.Timestamp;
+import com.google.protobuf.UnknownFieldSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.fairlift.exchange.json.ReportJson;
+import org.fairlift.exchange.json.SituationJson;
+import org.fairlift.model.reports.Observations;
+import org.fairlift.model.reports.Report;
+import org.fairlift.model.tables.Column;
+import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Table;
+import org.fairlift.v1.Removals;
+import org.fairlift.v1.Situation;
+import org.fairlift.v1.Snapshot;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class MessagesTest {
+  private static Report report(String json) {
+    return ReportJson.read(json.getBytes(UTF_8));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Table.class)
+  void theSchemaHasEachColumnWithPresenceOutsideTheKey(Table table) {
+    for (Descriptor holder :
+        List.of(
+            Situation.getDescriptor(),
+            org.fairlift.v1.Report.getDescriptor(),
+            Removals.getDescriptor())) {
+      List<FieldDescriptor> fields =
+          holder.getFields().stream()
+              .filter(field -> field.getJsonName().equals(table.id()))
+              .flatMap(field -> field.getMessageType().getFields().stream())
+              .toList();
+
+      assertThat(fields.stream().map(FieldDescriptor::getJsonName))
+          .isEqualTo(table.columns().stream().map(Column::name).toList());
+      assertThat(fields.stream().map(FieldDescriptor::hasPresence))
+          .isEqualTo(table.columns().stream().map(column -> !column.isKey()).toList());
+    }
+  }
+
+  @Test
+  void refusesAFieldOfALaterReleaseAndATimeOutOfRange() {
+    var message =
+        org.fairlift.v1.Report.newBuilder()
+            .setId("r1")
+            .setObservedTime(Timestamp.newBuilder().setSeconds(Long.MAX_VALUE))
+            .setUnknownFields(
+                UnknownFieldSet.newBuilder()
+                    .addField(99, UnknownFieldSet.Field.newBuilder().addVarint(1).build())
+                    .build());
+
+    assertThat(ReportMessages.fromMessage(message.build()).problems())
+        .extracting(Problem::column)
+        .containsExactly("observedTime", "field 99");
+  }
+
+  @Test
+  void aStoredSnapshotStillKnowsWhatIsLate() throws IOException {
+    Observations state =
+        Observations.of(
+                SituationJson.read(Files.readAllBytes(Path.of("../../examples/yushu.json"))))
+            .with(
+                report(
+                    """
+                    {"id": "new", "observedTime": "2026-01-02T00:00:00.000000001Z",
+                     "centres": [{"id": "jiegu", "name": "Gyegu", "hub": true}],
+                     "remove": {"stock": [{"centre": "jiegu", "commodity": "tent"}]}}
+                    """));
+    Report late =
+        report(
+            """
+            {"id": "old", "observedTime": "2026-01-02T00:00:00Z",
+             "centres": [{"id": "jiegu", "name": "Yushu", "hub": false}],
+             "stock": [{"centre": "jiegu", "commodity": "tent", "quantity": 5}]}
+            """);
+
+    byte[] stored = SnapshotMessages.toMessage(state).toByteArray();
+    Observations restored = SnapshotMessages.fromMessage(Snapshot.parseFrom(stored));
+
+    assertThat(SnapshotMessages.toMessage(restored).toByteArray()).isEqualTo(stored);
+    assertThat(restored.with(late).tables()).isEqualTo(state.tables());
+  }
+}
