@@ -58,7 +58,6 @@ public final class Outputs {
       }
     }
     out.print(ascii);
-    requireDelivered(out);
   }
 
   /** Flushes standard output, and fails where its disk is full or its reader has gone. */

@@ -81,6 +81,7 @@ public final class FrontOutput {
       out.flush();
     }
     writeJson(front, out);
+    Outputs.requireDelivered(out);
   }
 
   private void writeJson(Front front, PrintWriter out) {

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.Fairlift;
 import org.fairlift.cli.Run;
 import org.fairlift.exchange.json.FrontJson;
 import org.fairlift.model.plan.Front;
@@ -109,6 +110,20 @@ class PlanAndCheckTest {
     assertThat(run.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
     assertThat(run.err()).contains(error).doesNotContain("\tat ");
     assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void failsWhereItsOutputIsLost() {
+    PrintWriter closed = new PrintWriter(new StringWriter());
+    closed.close();
+
+    int exitCode =
+        Fairlift.commandLine()
+            .setOut(closed)
+            .setErr(new PrintWriter(new StringWriter()))
+            .execute("plan", valley.toString());
+
+    assertThat(exitCode).isEqualTo(ExitCode.OUR_FAULT);
   }
 
   @Test
