@@ -84,7 +84,9 @@ public final class Programme implements AutoCloseable {
    * The dual simplex is quick after bounds have changed, the primal after columns or costs have.
    */
   public void useDualSimplex(boolean dual) {
-    configure("use_dual_simplex: " + dual + " change_status_to_imprecise: false");
+    // With its own scaling GLOP loses its basis, or fails, when columns are added. See Scales.
+    configure(
+        "use_dual_simplex: " + dual + " use_scaling: false change_status_to_imprecise: false");
   }
 
   /** Stops a mixed-integer search at a relative gap, and takes settings in SCIP's own words. */

@@ -1,0 +1,43 @@
+package org.fairlift.solver.control;
+
+/**
+ * How far a job of so many steps has come, from 0 to 1. It counts steps, so that every run is the
+ * same. Only where a time limit would end the job unfinished does it follow the clock.
+ */
+public final class Pace {
+  /** The clock is ignored at first, since the first steps are slow until they are compiled. */
+  private static final double HEAD_START = 0.3;
+
+  private final int steps;
+  private final Deadline deadline;
+  private final double nanosAtStart;
+  private int done;
+
+  public Pace(int steps, Deadline deadline) {
+    this.steps = steps;
+    this.deadline = deadline;
+    nanosAtStart = nanosLeft();
+  }
+
+  /** Counts one step, and returns the progress. */
+  public double advance() {
+    double bySteps = (double) ++done / steps;
+    double byClock =
+        deadline.passed()
+            ? 1
+            : Double.isInfinite(nanosAtStart)
+                ? 0
+                : (1 - nanosLeft() / nanosAtStart - HEAD_START) / (1 - HEAD_START);
+    if (byClock > bySteps) {
+      deadline.noteHaste();
+    }
+    return Math.max(bySteps, byClock);
+  }
+
+  private double nanosLeft() {
+    return deadline
+        .remaining()
+        .map(left -> (double) left.toNanos())
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+}

@@ -1,0 +1,218 @@
+package org.fairlift.solver.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.control.Pace;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.schedules.Schedule;
+
+/**
+ * Searches for cheap consignments within a limit on shortfall, by simulated annealing. It is made
+ * for situations with few trips a lane, where rounding a linear programme does badly.
+ *
+ * <p>It lowers shortfall plus the trips' charge, and between sweeps steers the weight of cost so
+ * that shortfall ends at the limit. Stores are elastic at first. Then they turn firm, every state
+ * is a valid plan, and the best is kept.
+ */
+public final class Annealing {
+  private static final int STAGES = 12;
+  private static final double ELASTIC_SHARE = 0.8;
+
+  // Temperatures, as shares of the charge for a typical trip in all scenarios.
+  private static final double FIRST_HEAT = 0.1;
+  private static final double LAST_HEAT = 0.005;
+  private static final double FIRM_HEAT = 0.01;
+
+  // The share of a store that may be overdrawn for each typical price that its price rises.
+  private static final double FIRST_STRETCH = 0.4;
+  private static final double LAST_STRETCH = 0.1;
+
+  // How far prices are steered after each sweep.
+  private static final double DEBT_STEP = 0.1;
+  private static final double THRIFT_STEP = 0.05;
+  private static final double FLEET_STEP = 0.04;
+  private static final double KINK = 0.4;
+
+  private final Network network;
+  private final double limit;
+  private final double lowest;
+  private final Deadline deadline;
+  private final SplittableRandom random;
+  private final Fleet fleet;
+  private final Ledger ledger;
+  private final Loader loader;
+  private final Moves moves;
+  private final int movesPerSweep;
+  private final double firstThrift;
+  private final double[] typicalPrice;
+  private double typicalCharge;
+  private double shortfall;
+  private List<Consignment> best = List.of();
+  private double bestCost = Double.POSITIVE_INFINITY;
+  private double bestShortfall = Double.POSITIVE_INFINITY;
+
+  /** The same seed gives the same search, unless the deadline hurries it. */
+  public Annealing(
+      Network network, Geography geography, double limit, long seed, Deadline deadline) {
+    this.network = network;
+    this.limit = limit;
+    this.deadline = deadline;
+    random = new SplittableRandom(seed);
+    Outlook outlook = new Outlook(network, geography, limit);
+    lowest = outlook.lowest;
+    typicalPrice = outlook.typicalPrice;
+    firstThrift = outlook.thrift;
+    fleet = new Fleet(network, firstThrift);
+    ledger = new Ledger(network, fleet);
+    loader = new Loader(network, geography, ledger, random);
+    moves = new Moves(geography, ledger, loader, random);
+    movesPerSweep = geography.receivers.length == 0 ? 0 : Math.max(12, geography.receivers.length);
+  }
+
+  /**
+   * The cheapest schedule found within the limit, else the fairest. It may miss a centre's bounds.
+   */
+  public Schedule run(int sweeps) {
+    Pace pace = new Pace(sweeps, deadline);
+    double progress = 0;
+    for (int stage = -1; progress < ELASTIC_SHARE; progress = pace.advance()) {
+      double cooled = progress / ELASTIC_SHARE;
+      if ((int) (cooled * STAGES) > stage) {
+        stage = (int) (cooled * STAGES);
+        stretchStores(between(FIRST_STRETCH, LAST_STRETCH, cooled * cooled));
+      }
+      sweep(between(FIRST_HEAT, LAST_HEAT, cooled) * typicalCharge, false);
+      steer(Math.min(4, Math.max(1, 400.0 / sweeps)) * (1.2 - cooled));
+    }
+    turnFirm();
+    for (; progress < 1; progress = pace.advance()) {
+      double cooled = (progress - ELASTIC_SHARE) / (1 - ELASTIC_SHARE);
+      sweep(between(FIRM_HEAT, FIRM_HEAT / 10, cooled) * typicalCharge, true);
+      shortfall = ledger.shortfall();
+      // Where the limit is missed, cost must give way ever faster.
+      weighCost(
+          shortfall <= limit
+              ? 1.01
+              : bestShortfall <= limit
+                  ? 0.99
+                  : 1 - Math.min(0.5, 0.01 + cooled * cooled * 100 / sweeps));
+      fleet.scalePrices(1 - Math.min(0.5, 10.0 / sweeps));
+    }
+    return new Schedule(
+        network, best.stream().flatMap(consignment -> consignment.hauls().stream()).toList());
+  }
+
+  private void sweep(double temperature, boolean firm) {
+    for (int n = 0; n < movesPerSweep; n++) {
+      if (moves.attempt(temperature)
+          && energyChange(firm) <= -temperature * StrictMath.log(1 - random.nextDouble())) {
+        shortfall += ledger.burdenChange;
+        ledger.commit();
+        if (firm) {
+          keepIfBest();
+        }
+      } else {
+        ledger.rollBack();
+      }
+    }
+  }
+
+  /** Once plans are kept, shortfall weighs more above the limit than below, to stay close to it. */
+  private double energyChange(boolean firm) {
+    double kink =
+        firm ? Math.abs(shortfall + ledger.burdenChange - limit) - Math.abs(shortfall - limit) : 0;
+    return ledger.burdenChange + KINK * kink + ledger.chargeChange;
+  }
+
+  private void steer(double speed) {
+    for (Store[] centre : ledger.stores) {
+      for (Store store : centre) {
+        store.adjustDebt(Math.min(0.5, DEBT_STEP * speed));
+      }
+    }
+    double reach =
+        Math.max(0, Math.min(limit - lowest, network.unmovedShortfall() - limit))
+            + 0.02 * Math.abs(network.unmovedShortfall() - lowest)
+            + Double.MIN_NORMAL;
+    double excess = Math.max(-1, Math.min(1, 4 * (ledger.shortfall() - limit) / reach));
+    weighCost(StrictMath.exp(-THRIFT_STEP * speed * excess));
+    List<Consignment> all = ledger.all();
+    double charge = 0;
+    for (Consignment consignment : all) {
+      double own = fleet.charge(consignment);
+      double count = 0;
+      for (Consignment.Leg leg : consignment.legs()) {
+        count += leg.trips();
+      }
+      charge += own / count;
+    }
+    typicalCharge = all.isEmpty() ? 0 : network.scenarios * charge / all.size();
+    fleet.reprice(FLEET_STEP * speed, typicalCharge / network.scenarios);
+  }
+
+  private void weighCost(double factor) {
+    fleet.thrift = Math.max(1e-7 * firstThrift, Math.min(1e7 * firstThrift, fleet.thrift * factor));
+  }
+
+  private void stretchStores(double share) {
+    for (int k = 0; k < network.commodities; k++) {
+      double value = 0;
+      double quantity = 0;
+      for (Store[] centre : ledger.stores) {
+        value -= centre[k].taken * centre[k].taking.slopeAfter(centre[k].taken * 0.9);
+        quantity += centre[k].taken;
+      }
+      typicalPrice[k] = value > 0 ? (typicalPrice[k] + value / quantity) / 2 : typicalPrice[k];
+      for (Store[] centre : ledger.stores) {
+        centre[k].stretch(share, typicalPrice[k]);
+      }
+    }
+  }
+
+  /** Takes every overdraft back from the consignments that drew on it. */
+  private void turnFirm() {
+    stretchStores(0);
+    for (int c = 0; c < network.centres; c++) {
+      double[] kept =
+          Arrays.stream(ledger.stores[c])
+              .mapToDouble(
+                  store -> store.given > store.mostGiven ? store.mostGiven / store.given : 1)
+              .toArray();
+      for (Consignment old : List.copyOf(ledger.outOf(c))) {
+        double[] cargo = new double[kept.length];
+        Arrays.setAll(
+            cargo,
+            k ->
+                network.inWholeUnits(k)
+                    ? Math.floor(old.cargo()[k] * kept[k])
+                    : old.cargo()[k] * kept[k]);
+        ledger.remove(old);
+        ledger.add(new Consignment(old.from(), old.to(), cargo, old.legs(), old.cost()));
+      }
+    }
+    ledger.commit();
+    shortfall = ledger.shortfall();
+    keepIfBest();
+  }
+
+  private void keepIfBest() {
+    boolean better =
+        bestShortfall <= limit
+            ? shortfall <= limit
+                && ledger.cost
+                    < bestCost * (1 - 1e-12) + (shortfall < bestShortfall ? 2e-12 * bestCost : 0)
+            : shortfall < bestShortfall * (1 - 1e-9)
+                || (shortfall <= bestShortfall * (1 + 1e-12) && ledger.cost < bestCost);
+    if (better) {
+      best = ledger.all();
+      bestCost = ledger.cost;
+      bestShortfall = shortfall;
+    }
+  }
+
+  private static double between(double first, double last, double progress) {
+    return first * StrictMath.pow(last / first, progress);
+  }
+}

@@ -1,0 +1,153 @@
+package org.fairlift.solver.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fairlift.solver.network.Leeway;
+import org.fairlift.solver.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/** The consignments of a search, with running totals and a way to take back the last changes. */
+final class Ledger {
+  private record Change(Consignment consignment, boolean added) {}
+
+  final Store[][] stores;
+  final Fleet fleet;
+
+  /** The stores' burden and the trips' charge, counted from the last {@link #commit}. */
+  double burdenChange;
+
+  double chargeChange;
+  double cost;
+
+  private final Network network;
+  private final List<List<Consignment>> arriving = new ArrayList<>();
+  private final List<List<Consignment>> leaving = new ArrayList<>();
+  private final List<Change> changes = new ArrayList<>();
+  private final double unmoved;
+
+  Ledger(Network network, Fleet fleet) {
+    this.network = network;
+    this.fleet = fleet;
+    stores = new Store[network.centres][network.commodities];
+    double unmet = 0;
+    for (int k = 0; k < network.commodities; k++) {
+      double urgency = urgency(k);
+      for (int c = 0; c < network.centres; c++) {
+        Leeway leeway = network.leeway(c, k);
+        stores[c][k] = new Store(leeway, urgency);
+        unmet += urgency * (leeway.mustGive() + leeway.mustTake());
+      }
+    }
+    unmoved = network.unmovedShortfall() + unmet;
+    for (int c = 0; c < network.centres; c++) {
+      arriving.add(new ArrayList<>());
+      leaving.add(new ArrayList<>());
+    }
+  }
+
+  List<Consignment> into(int centre) {
+    return arriving.get(centre);
+  }
+
+  List<Consignment> outOf(int centre) {
+    return leaving.get(centre);
+  }
+
+  List<Consignment> all() {
+    List<Consignment> all = new ArrayList<>();
+    arriving.forEach(all::addAll);
+    return all;
+  }
+
+  @Nullable Consignment find(int from, int to) {
+    for (Consignment consignment : arriving.get(to)) {
+      if (consignment.from() == from) {
+        return consignment;
+      }
+    }
+    return null;
+  }
+
+  /** Shortfall, with unmet bounds and overdrafts counted in. */
+  double shortfall() {
+    double total = unmoved;
+    for (Store[] centre : stores) {
+      for (Store store : centre) {
+        total += store.change();
+      }
+    }
+    return total;
+  }
+
+  void add(Consignment consignment) {
+    changes.add(new Change(consignment, true));
+    enter(consignment, 1);
+  }
+
+  void remove(Consignment consignment) {
+    changes.add(new Change(consignment, false));
+    enter(consignment, -1);
+  }
+
+  void commit() {
+    changes.clear();
+    burdenChange = 0;
+    chargeChange = 0;
+  }
+
+  void rollBack() {
+    for (int n = changes.size() - 1; n >= 0; n--) {
+      enter(changes.get(n).consignment(), changes.get(n).added() ? -1 : 1);
+    }
+    commit();
+  }
+
+  private void enter(Consignment consignment, int sign) {
+    update(arriving.get(consignment.to()), consignment, sign);
+    update(leaving.get(consignment.from()), consignment, sign);
+    double[] cargo = consignment.cargo();
+    for (int k = 0; k < cargo.length; k++) {
+      if (cargo[k] > 0) {
+        Store origin = stores[consignment.from()][k];
+        Store destination = stores[consignment.to()][k];
+        burdenChange -= origin.burden() + destination.burden();
+        origin.gifts += sign;
+        origin.given = origin.gifts == 0 ? 0 : origin.given + sign * cargo[k];
+        destination.receipts += sign;
+        destination.taken = destination.receipts == 0 ? 0 : destination.taken + sign * cargo[k];
+        burdenChange += origin.burden() + destination.burden();
+      }
+    }
+    for (Consignment.Leg leg : consignment.legs()) {
+      fleet.book(leg.scenario(), leg.vehicle(), leg.travelHours(), sign * leg.trips());
+    }
+    chargeChange += sign * fleet.charge(consignment);
+    cost += sign * consignment.cost();
+  }
+
+  private static void update(List<Consignment> list, Consignment consignment, int sign) {
+    if (sign > 0) {
+      list.add(consignment);
+    } else {
+      int at = 0;
+      while (list.get(at).from() != consignment.from() || list.get(at).to() != consignment.to()) {
+        at++;
+      }
+      list.remove(at);
+    }
+  }
+
+  /** More than any unit of the commodity is worth anywhere. */
+  private double urgency(int k) {
+    double steepest = 0;
+    for (int c = 0; c < network.centres; c++) {
+      Leeway leeway = network.leeway(c, k);
+      steepest =
+          Math.max(
+              steepest,
+              Math.max(
+                  -leeway.taking().slopeAfter(0), leeway.giving().slopeAfter(Double.MAX_VALUE)));
+    }
+    return steepest > 0 ? 4 * steepest : 1 / Math.max(1, network.movable(k));
+  }
+}

@@ -1,0 +1,247 @@
+package org.fairlift.solver.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.fairlift.model.situation.Vehicle;
+import org.fairlift.solver.loading.Knapsack;
+import org.fairlift.solver.loading.Stowage;
+import org.fairlift.solver.network.Curve;
+import org.fairlift.solver.network.Hold;
+import org.fairlift.solver.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the best consignment between two centres, with everything else as it is. */
+final class Loader {
+  private final Network network;
+  private final Geography geography;
+  private final Ledger ledger;
+  private final Dispatcher dispatcher;
+  private final Knapsack knapsack;
+  private final SplittableRandom random;
+  private final boolean wholeUnits;
+  private final double[] cargo;
+  private final double[] best;
+  private final boolean[] usable;
+  private double bestProfit;
+  private double weightRate;
+  private double volumeRate;
+
+  /** Knapsacks filled so far: the measure of a search's effort. */
+  long work;
+
+  Loader(Network network, Geography geography, Ledger ledger, SplittableRandom random) {
+    this.network = network;
+    this.geography = geography;
+    this.ledger = ledger;
+    this.random = random;
+    dispatcher = new Dispatcher(network, geography, ledger.fleet);
+    knapsack = Knapsack.of(network);
+    wholeUnits = network.hasWholeUnits();
+    cargo = new double[network.commodities];
+    best = new double[network.commodities];
+    usable = new boolean[network.vehicles];
+  }
+
+  /**
+   * The consignment whose worth most exceeds its charge; null where none loses less than {@code
+   * tolerated}. Each size that it weighs gets a random bonus of up to {@code noise}.
+   */
+  @Nullable Consignment load(int from, int to, double tolerated, double noise) {
+    work++;
+    double leastCharge = findRates(from, to);
+    if (leastCharge == Double.POSITIVE_INFINITY || offerLots(from, to) + tolerated <= leastCharge) {
+      return null;
+    }
+    // The size that would pay if trips could be split; the sizes to try are whole trips around it.
+    knapsack.takeWorthwhile(weightRate, 0, cargo);
+    double weight = knapsack.weightOf(cargo);
+    knapsack.takeWorthwhile(0, volumeRate, cargo);
+    double volume = knapsack.volumeOf(cargo);
+    bestProfit = -tolerated;
+    for (int v = 0; v < network.vehicles; v++) {
+      if (usable[v]) {
+        Vehicle vehicle = network.vehicle(v);
+        double ideal =
+            Math.min(
+                trips(weight, vehicle.payloadKg()), Math.max(1, trips(volume, vehicle.volumeM3())));
+        if (random.nextInt(4) == 0) {
+          ideal =
+              Math.max(trips(weight, vehicle.payloadKg()), trips(volume, vehicle.volumeM3()))
+                  * (0.5 + random.nextDouble());
+        }
+        tryAround(from, to, v, Math.floor(Math.min(ideal, Network.MOST_TRIPS - 1)), noise);
+      }
+    }
+    if (bestProfit == -tolerated) {
+      return null;
+    }
+    Consignment found = dispatcher.consign(from, to, best);
+    return found == null ? null : toppedUp(found);
+  }
+
+  private void tryAround(int from, int to, int v, double fewer, double noise) {
+    double trips = Math.max(1, fewer);
+    double charge = tryTrips(from, to, v, trips, noise);
+    if (charge < Double.POSITIVE_INFINITY && fewer >= 1) {
+      tryTrips(from, to, v, trips + 1, noise);
+    }
+    // Where the fleet cannot carry so much, find how much it can.
+    while (charge == Double.POSITIVE_INFINITY && trips > 1) {
+      trips = Math.floor(trips * 0.7);
+      charge = tryTrips(from, to, v, trips, noise);
+    }
+  }
+
+  private double tryTrips(int from, int to, int v, double trips, double noise) {
+    Vehicle vehicle = network.vehicle(v);
+    double worth = fill(trips * vehicle.payloadKg(), trips * vehicle.volumeM3());
+    if (wholeUnits) {
+      worth = cutToStow(network.hold(v), trips);
+    }
+    if (worth <= 0) {
+      return 0;
+    }
+    double charge = dispatcher.quote(from, to, cargo);
+    double profit = worth - charge + noise * random.nextDouble();
+    if (profit > bestProfit) {
+      bestProfit = profit;
+      System.arraycopy(cargo, 0, best, 0, cargo.length);
+    }
+    return charge;
+  }
+
+  /** Vehicles of other types than the size was chosen for may have room left. */
+  private Consignment toppedUp(Consignment consignment) {
+    double weightRoom = Double.POSITIVE_INFINITY;
+    double volumeRoom = Double.POSITIVE_INFINITY;
+    for (Consignment.Leg leg : consignment.legs()) {
+      Vehicle vehicle = network.vehicle(leg.vehicle());
+      weightRoom = Math.min(weightRoom, leg.trips() * vehicle.payloadKg() / leg.share());
+      volumeRoom = Math.min(volumeRoom, leg.trips() * vehicle.volumeM3() / leg.share());
+    }
+    if (Math.min(weightRoom / knapsack.weightOf(best), volumeRoom / knapsack.volumeOf(best))
+        < 1.001) {
+      return consignment;
+    }
+    double worth = fill(weightRoom, volumeRoom);
+    if (wholeUnits) {
+      for (Consignment.Leg leg : consignment.legs()) {
+        worth = cutToStow(network.hold(leg.vehicle()), leg.trips());
+      }
+    }
+    return worth > knapsack.worthOf(best)
+        ? new Consignment(
+            consignment.from(),
+            consignment.to(),
+            cargo.clone(),
+            consignment.legs(),
+            consignment.cost())
+        : consignment;
+  }
+
+  private double fill(double weightRoom, double volumeRoom) {
+    work++;
+    return knapsack.fill(weightRoom, volumeRoom, cargo);
+  }
+
+  /** Cuts the cargo down to whole units that stow in so many trips, and returns its worth. */
+  private double cutToStow(Hold hold, double trips) {
+    for (int k = 0; k < cargo.length; k++) {
+      cargo[k] = Math.min(cargo[k], trips * hold.fullLoad(k));
+    }
+    for (double cut = 0; cut < 1; cut = Math.max(0.004, 3 * cut)) {
+      for (int k = 0; k < cargo.length; k++) {
+        cargo[k] = hold.inWholeUnits(k) ? Math.floor(cargo[k] * (1 - cut) + 1e-9) : cargo[k];
+      }
+      if (Stowage.tripsNeeded(hold, cargo) <= trips) {
+        return knapsack.worthOf(cargo);
+      }
+    }
+    Arrays.fill(cargo, 0);
+    return 0;
+  }
+
+  /** Offers the knapsack each lot that is worth more there than here, and returns their worth. */
+  private double offerLots(int from, int to) {
+    knapsack.clear();
+    double total = 0;
+    for (int k = 0; k < cargo.length; k++) {
+      Store origin = ledger.stores[from][k];
+      Store destination = ledger.stores[to][k];
+      if (origin.mostGiven > 0 && origin.receipts == 0 && destination.gifts == 0) {
+        total += offerLots(k, origin, destination);
+      }
+    }
+    return total;
+  }
+
+  private double offerLots(int k, Store origin, Store destination) {
+    Curve giving = origin.giving;
+    Curve taking = destination.taking;
+    double given = origin.given + origin.debt;
+    int give = giving.pieceAfter(given);
+    int take = taking.pieceAfter(destination.taken);
+    double moved = 0;
+    double total = 0;
+    while (give < giving.pieces() && take < taking.pieces() && moved < origin.mostGiven) {
+      double worth = -taking.slope(take) - giving.slope(give);
+      if (worth <= 1e-9 * Math.abs(taking.slope(take))) {
+        break;
+      }
+      double giveEnd = giving.end(give) - given;
+      double takeEnd = taking.end(take) - destination.taken;
+      double end = Math.min(Math.min(giveEnd, takeEnd), origin.mostGiven);
+      if (end > moved + 1e-12 * destination.taken) {
+        knapsack.offer(k, worth, end - moved);
+        total += worth * (end - moved);
+        moved = end;
+      }
+      if (giveEnd <= takeEnd) {
+        give++;
+      } else {
+        take++;
+      }
+    }
+    return total;
+  }
+
+  /** Finds the lowest charges by weight and by volume, and returns that for the smallest cargo. */
+  private double findRates(int from, int to) {
+    Arrays.fill(usable, false);
+    weightRate = 0;
+    volumeRate = 0;
+    double least = 0;
+    for (int s = 0; s < network.scenarios; s++) {
+      int here = from;
+      for (int hub : geography.relay(s, from, to)) {
+        least += addRates(s, here, hub) / 2;
+        here = hub;
+      }
+      least += addRates(s, here, to) / (here == from ? 1 : 2);
+    }
+    return least;
+  }
+
+  private double addRates(int s, int from, int to) {
+    double least = Double.POSITIVE_INFINITY;
+    double byWeight = Double.POSITIVE_INFINITY;
+    double byVolume = Double.POSITIVE_INFINITY;
+    for (int v = 0; v < usable.length; v++) {
+      double travel = network.travelHours(s, v, from, to);
+      if (travel < Double.POSITIVE_INFINITY) {
+        double charge = ledger.fleet.charge(s, v, travel);
+        usable[v] = true;
+        least = Math.min(least, charge);
+        byWeight = Math.min(byWeight, charge / Math.max(network.vehicle(v).payloadKg(), 1e-9));
+        byVolume = Math.min(byVolume, charge / Math.max(network.vehicle(v).volumeM3(), 1e-9));
+      }
+    }
+    weightRate += byWeight;
+    volumeRate += byVolume;
+    return least;
+  }
+
+  private static double trips(double size, double room) {
+    return size == 0 ? 0 : size / room;
+  }
+}

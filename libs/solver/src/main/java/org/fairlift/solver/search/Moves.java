@@ -1,0 +1,193 @@
+package org.fairlift.solver.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** The changes that a search tries: it takes some consignments out, and loads some pairs anew. */
+final class Moves {
+  // A draw from 0 to 99 picks the kind of move.
+  private static final int RELOAD_BELOW = 15;
+  private static final int REPLACE_BELOW = 45;
+  private static final int ADD_BELOW = 72;
+  private static final int DROP_BELOW = 80;
+  private static final int DIVERT_BELOW = 90;
+
+  // In multiples of the temperature.
+  private static final double TOLERATED_LOSS = 3;
+  private static final double SIZE_NOISE = 2;
+
+  private final Geography geography;
+  private final Ledger ledger;
+  private final Loader loader;
+  private final SplittableRandom random;
+  private double temperature;
+
+  Moves(Geography geography, Ledger ledger, Loader loader, SplittableRandom random) {
+    this.geography = geography;
+    this.ledger = ledger;
+    this.loader = loader;
+    this.random = random;
+  }
+
+  /** Changes the ledger at random, and says whether the result is worth judging. */
+  boolean attempt(double heat) {
+    temperature = heat;
+    int centre = pick(geography.receivers);
+    List<Consignment> arriving = ledger.into(centre);
+    if (arriving.isEmpty()) {
+      return random.nextInt(4) == 0 ? divertTo(centre) : open(newOrigin(centre), centre);
+    }
+    Consignment one = pick(arriving);
+    int kind = random.nextInt(100);
+    if (kind < RELOAD_BELOW) {
+      ledger.remove(one);
+      load(one.from(), centre);
+      return true;
+    } else if (kind < REPLACE_BELOW) {
+      return replace(one);
+    } else if (kind < ADD_BELOW) {
+      return addOrigin(centre);
+    } else if (kind < DROP_BELOW) {
+      ledger.remove(one);
+      reloadAll(centre, -1);
+      return true;
+    } else if (kind < DIVERT_BELOW) {
+      return divertTo(centre);
+    }
+    return exchange(one);
+  }
+
+  /** Another origin takes the place of one. */
+  private boolean replace(Consignment old) {
+    int origin = newOrigin(old.to());
+    if (ledger.find(origin, old.to()) != null) {
+      return false;
+    }
+    ledger.remove(old);
+    if (!open(origin, old.to())) {
+      return false;
+    }
+    reloadAll(old.to(), origin);
+    return true;
+  }
+
+  /** Another origin gets the first turn or the last, and the others adapt. */
+  private boolean addOrigin(int centre) {
+    int origin = newOrigin(centre);
+    Consignment existing = ledger.find(origin, centre);
+    List<Consignment> others = new ArrayList<>(ledger.into(centre));
+    if (existing == null && random.nextBoolean()) {
+      if (!open(origin, centre)) {
+        return false;
+      }
+      reloadAll(centre, origin);
+      return true;
+    }
+    others.forEach(ledger::remove);
+    if (!open(origin, centre)) {
+      return false;
+    }
+    while (!others.isEmpty()) {
+      int from = others.remove(random.nextInt(others.size())).from();
+      if (from != origin) {
+        load(from, centre);
+      }
+    }
+    if (ledger.into(centre).size() > 1) {
+      reload(origin, centre);
+    }
+    return true;
+  }
+
+  /** An origin serves this centre ahead of one that it serves now. */
+  private boolean divertTo(int centre) {
+    int origin = newOrigin(centre);
+    if (ledger.outOf(origin).isEmpty()) {
+      return false;
+    }
+    Consignment old = pick(ledger.outOf(origin));
+    if (old.to() == centre) {
+      return false;
+    }
+    ledger.remove(old);
+    if (!reload(origin, centre)) {
+      return false;
+    }
+    load(origin, old.to());
+    return true;
+  }
+
+  /** Two neighbours swap an origin each. */
+  private boolean exchange(Consignment one) {
+    Consignment other = nearby(one.to());
+    if (other == null || other.from() == one.from()) {
+      return false;
+    }
+    ledger.remove(one);
+    ledger.remove(other);
+    return reload(other.from(), one.to()) && reload(one.from(), other.to());
+  }
+
+  private void reloadAll(int centre, int except) {
+    for (Consignment consignment : ledger.into(centre).toArray(Consignment[]::new)) {
+      if (consignment.from() != except) {
+        reload(consignment.from(), centre);
+      }
+    }
+  }
+
+  private boolean reload(int from, int to) {
+    Consignment existing = ledger.find(from, to);
+    if (existing != null) {
+      ledger.remove(existing);
+    }
+    return load(from, to);
+  }
+
+  /** Loads a pair even at a small loss, which the rest of the move may make up for. */
+  private boolean open(int from, int to) {
+    return enter(loader.load(from, to, TOLERATED_LOSS * temperature, SIZE_NOISE * temperature));
+  }
+
+  private boolean load(int from, int to) {
+    return enter(loader.load(from, to, 0, SIZE_NOISE * temperature));
+  }
+
+  private boolean enter(@Nullable Consignment consignment) {
+    if (consignment != null) {
+      ledger.add(consignment);
+    }
+    return consignment != null;
+  }
+
+  /** Mostly a near origin; else one that serves a neighbour, or any centre at all. */
+  private int newOrigin(int centre) {
+    int kind = random.nextInt(10);
+    Consignment example =
+        kind < 3 ? nearby(centre) : kind == 3 ? anyInto(pick(geography.receivers)) : null;
+    if (example != null) {
+      return example.from();
+    }
+    return pick(geography.origins[kind == 4 ? pick(geography.receivers) : centre]);
+  }
+
+  private @Nullable Consignment nearby(int centre) {
+    return geography.neighbours[centre].length == 0
+        ? null
+        : anyInto(pick(geography.neighbours[centre]));
+  }
+
+  private @Nullable Consignment anyInto(int centre) {
+    return ledger.into(centre).isEmpty() ? null : pick(ledger.into(centre));
+  }
+
+  private int pick(int[] choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private Consignment pick(List<Consignment> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
