@@ -20,6 +20,7 @@
     <module>libs/model</module>
     <module>libs/exchange</module>
     <module>libs/solver</module>
+    <module>services</module>
     <module>cli</module>
   </modules>
 
@@ -58,6 +59,36 @@
       <dependency>
         <groupId>org.fairlift</groupId>
         <artifactId>fairlift-solver</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairlift</groupId>
+        <artifactId>fairlift-messaging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairlift</groupId>
+        <artifactId>fairlift-stateful</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairlift</groupId>
+        <artifactId>fairlift-ingestion</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairlift</groupId>
+        <artifactId>fairlift-plan</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairlift</groupId>
+        <artifactId>fairlift-rebalancing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairlift</groupId>
+        <artifactId>fairlift-transport</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -9,6 +9,7 @@ import org.fairlift.cli.client.SubmitCommand;
 import org.fairlift.cli.client.WatchCommand;
 import org.fairlift.cli.planning.CheckCommand;
 import org.fairlift.cli.planning.PlanCommand;
+import org.fairlift.cli.up.UpCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -26,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     subcommands = {
+      UpCommand.class,
       PlanCommand.class,
       CheckCommand.class,
       SubmitCommand.class,

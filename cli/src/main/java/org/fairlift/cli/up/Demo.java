@@ -1,0 +1,144 @@
+package org.fairlift.cli.up;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Objects;
+import org.fairlift.cli.CommandFailure;
+import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.Fairlift;
+import org.fairlift.cli.terminal.Paragraph;
+import org.fairlift.exchange.json.FrontJson;
+import org.fairlift.exchange.json.ReportJson;
+import org.fairlift.exchange.json.SituationJson;
+import org.fairlift.exchange.messages.ReportMessages;
+import org.fairlift.exchange.messages.Times;
+import org.fairlift.model.plan.Front;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.model.tables.PlainText;
+import org.fairlift.v1.Report;
+import org.fairlift.v1.RoadCondition;
+
+/** Plans an example, closes a road and shows what changed, by the commands that a user has. */
+final class Demo implements Runnable {
+  private static final String OPERATION = "demo";
+
+  private final Path data;
+  private final Path files;
+  private final String address;
+  private final PrintWriter out;
+
+  Demo(Path data, String address, PrintWriter out) {
+    this.data = data;
+    this.files = data.resolve("demo");
+    this.address = address;
+    this.out = out;
+  }
+
+  @Override
+  public void run() {
+    try {
+      play();
+    } catch (IOException | UncheckedIOException | CommandFailure failure) {
+      out.println("The demo failed, but Fairlift is still up: " + failure.getMessage());
+    }
+    out.flush();
+  }
+
+  private void play() throws IOException {
+    Files.createDirectories(files);
+    byte[] example = example("yushu.json");
+    Situation situation = SituationJson.read(example).toSituation();
+    heading("1. An earthquake in Yushu, as the operation '" + OPERATION + "'");
+    Front before = send("submit", Files.write(files.resolve("yushu.json"), example), out);
+
+    Report closure = ReportMessages.toMessage(ReportJson.read(example("yushu-road-closed.json")));
+    heading("2. A report comes in");
+    for (RoadCondition closed : closure.getRoadConditionsList()) {
+      out.print(
+          Paragraph.of(
+              "%s: the road %s is closed.".formatted(closure.getSource(), closed.getRoad())));
+    }
+    out.flush();
+    Instant now = Instant.now();
+    Path report = save("road-closed.json", closure.toBuilder(), now);
+    Front after = send("report", report, new PrintWriter(Writer.nullWriter()));
+
+    heading("3. What changed");
+    out.print(new FrontChanges(situation, before, after).render());
+
+    Report.Builder reopening = closure.toBuilder().setId("road-reopened");
+    reopening.getRoadConditionsBuilderList().forEach(road -> road.setAvailability(1));
+    suggest(save("road-reopened.json", reopening, now.plusMillis(1)));
+  }
+
+  private void suggest(Path reopening) {
+    String where = data.equals(Path.of(".fairlift")) ? "" : " --data " + quoted(data);
+    heading("What to try next, in another terminal");
+    out.printf(
+        """
+          Reopen the road, and see the new front:
+            ./fairlift report %1$s %2$s --wait%3$s
+          See the loads of a cheaper level:
+            ./fairlift watch %1$s --once --level 5%3$s
+          Ask as a field app would:
+            curl 'http://%4$s/v1/operations/%1$s/movements?centre=anchong'
+          Plan a situation of your own, starting from a copy of the example:
+            ./fairlift submit mine %5$s --wait%3$s
+
+        Fairlift is still up. Ctrl-C stops it.
+        """,
+        OPERATION, quoted(reopening), where, address, quoted(files.resolve("yushu.json")));
+  }
+
+  /** Each run needs ids of its own, since a report that was accepted before changes nothing. */
+  private Path save(String name, Report.Builder report, Instant observed) throws IOException {
+    report.setId(report.getId() + "-" + observed.toEpochMilli());
+    report.setObservedTime(Times.toMessage(observed));
+    return Files.writeString(
+        files.resolve(name), ReportJson.write(ReportMessages.fromMessage(report.build())));
+  }
+
+  /** Runs a command that sends a file, and returns the front that it leads to. */
+  private Front send(String command, Path file, PrintWriter to) throws IOException {
+    Path front = files.resolve("front.json").toAbsolutePath();
+    StringWriter complaints = new StringWriter();
+    int exitCode =
+        Fairlift.commandLine()
+            .setOut(to)
+            .setErr(new PrintWriter(complaints))
+            .execute(
+                command,
+                OPERATION,
+                file.toAbsolutePath().toString(),
+                "--address=" + address,
+                "--json=" + front);
+    if (exitCode != ExitCode.DONE) {
+      throw new CommandFailure(exitCode, complaints.toString());
+    }
+    return FrontJson.read(Files.readAllBytes(front));
+  }
+
+  private void heading(String title) {
+    out.printf("%n== %s ==%n%n", title);
+    out.flush();
+  }
+
+  private static byte[] example(String name) throws IOException {
+    try (InputStream in = Demo.class.getResourceAsStream("/examples/" + name)) {
+      return Objects.requireNonNull(in, name).readAllBytes();
+    }
+  }
+
+  /** As a shell would need it. */
+  private static String quoted(Path path) {
+    String text = PlainText.line(path.toString());
+    return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+}

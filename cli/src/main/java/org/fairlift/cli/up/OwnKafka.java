@@ -1,0 +1,97 @@
+package org.fairlift.cli.up;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.MetadataVersion;
+
+/** A real Kafka broker in this process. With no replica to rely on, it syncs every record. */
+final class OwnKafka implements AutoCloseable {
+  private static final int NODE = 1;
+  private static final String CONTROLLER = "CONTROLLER";
+
+  private final KafkaRaftServer server;
+  private final String address;
+
+  /** 0 is any free port. */
+  OwnKafka(Path folder, int port) throws IOException {
+    String controller;
+    try (ServerSocket forClients = Loopback.hold(port);
+        ServerSocket forController = Loopback.hold(0)) {
+      address = Loopback.HOST + ":" + forClients.getLocalPort();
+      controller = Loopback.HOST + ":" + forController.getLocalPort();
+    }
+    if (!Files.exists(folder.resolve("meta.properties"))) {
+      format(folder);
+    }
+    server =
+        new KafkaRaftServer(
+            new KafkaConfig(settings(folder, address, controller), false), Time.SYSTEM);
+    server.startup();
+  }
+
+  String address() {
+    return address;
+  }
+
+  @Override
+  public void close() {
+    server.shutdown();
+    server.awaitShutdown();
+  }
+
+  private static void format(Path folder) throws IOException {
+    try {
+      new Formatter()
+          .setPrintStream(
+              new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+          .setClusterId(Uuid.randomUuid().toString())
+          .setNodeId(NODE)
+          .setControllerListenerName(CONTROLLER)
+          .setMetadataLogDirectory(folder.toString())
+          .addDirectory(folder.toString())
+          .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+          .run();
+    } catch (Exception failure) {
+      throw new IOException("Cannot prepare " + folder + " for Kafka", failure);
+    }
+  }
+
+  private static Properties settings(Path folder, String address, String controller) {
+    Properties settings = new Properties();
+    settings.setProperty("process.roles", "broker,controller");
+    settings.setProperty("node.id", Integer.toString(NODE));
+    settings.setProperty("controller.quorum.voters", NODE + "@" + controller);
+    settings.setProperty("controller.listener.names", CONTROLLER);
+    settings.setProperty(
+        "listeners", "PLAINTEXT://" + address + "," + CONTROLLER + "://" + controller);
+    settings.setProperty("log.dirs", folder.toString());
+    settings.setProperty("log.flush.interval.messages", "1");
+    settings.setProperty("auto.create.topics.enable", "false");
+    settings.setProperty("socket.request.max.bytes", Integer.toString(256 << 20));
+    for (String own :
+        new String[] {"offsets.topic", "transaction.state.log", "share.coordinator.state.topic"}) {
+      settings.setProperty(own + ".replication.factor", "1");
+      settings.setProperty(own + ".num.partitions", "1");
+    }
+    settings.setProperty("transaction.state.log.min.isr", "1");
+    // The defaults suit a cluster: they would cost memory, and seconds at every start.
+    settings.setProperty("log.cleaner.dedupe.buffer.size", Integer.toString(4 << 20));
+    settings.setProperty("log.index.size.max.bytes", Integer.toString(1 << 20));
+    settings.setProperty("group.initial.rebalance.delay.ms", "0");
+    settings.setProperty("broker.session.timeout.ms", "3000");
+    settings.setProperty("broker.heartbeat.interval.ms", "500");
+    settings.setProperty("controlled.shutdown.enable", "false");
+    return settings;
+  }
+}

@@ -1,0 +1,52 @@
+package org.fairlift.cli.up;
+
+import io.quarkus.arc.Unremovable;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.vertx.http.HttpServer;
+import jakarta.enterprise.context.Dependent;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.fairlift.cli.Fairlift;
+import org.fairlift.exchange.files.WholeFile;
+import org.fairlift.model.tables.PlainText;
+
+/** What {@code up} does once the services answer: says where they are, and waits. */
+@Dependent
+@Unremovable
+public class Serving implements QuarkusApplication {
+  private final HttpServer server;
+
+  Serving(HttpServer server) {
+    this.server = server;
+  }
+
+  /** Takes the data folder, Kafka's address, and whether to play the demo. */
+  @Override
+  public int run(String... args) throws IOException {
+    Path data = Path.of(args[0]);
+    String kafka = args[1];
+    String address = Loopback.HOST + ":" + server.getPort();
+    WholeFile.write(data.resolve(DataFolder.KAFKA_ADDRESS), kafka + "\n");
+    WholeFile.write(data.resolve(DataFolder.ADDRESS), address + "\n");
+
+    PrintWriter out = Fairlift.commandLine().getOut();
+    out.printf(
+        """
+        Fairlift is up. Ctrl-C stops it.
+          gRPC and HTTP  %s
+          Kafka          %s
+          Log            %s
+        """,
+        address, kafka, PlainText.line(data.resolve(DataFolder.LOG).toString()));
+    out.flush();
+    if (Boolean.parseBoolean(args[2])) {
+      Thread demo = new Thread(new Demo(data, address, out), "fairlift-demo");
+      demo.setDaemon(true);
+      demo.start();
+    }
+    Quarkus.waitForExit();
+    return 0;
+  }
+}

@@ -1,0 +1,52 @@
+package org.fairlift.cli.up;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.fairlift.cli.CommandFailure;
+import org.fairlift.cli.ExitCode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code fairlift up}. */
+@Command(
+    name = "up",
+    description = "Runs the four services, with their own Kafka and PostgreSQL, until Ctrl-C.",
+    sortOptions = false,
+    footer = "%nExample:%n  fairlift up --demo")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class UpCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--demo", description = "Plan an example, close a road, and show what changes.")
+  private boolean demo;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Where everything is kept between runs.%nDefault: .fairlift")
+  private Path data = Path.of(".fairlift");
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "For gRPC and HTTP. Default: a free one.")
+  private int port;
+
+  @Option(names = "--kafka-port", paramLabel = "N", description = "Default: a free one.")
+  private int kafkaPort;
+
+  @Override
+  public Integer call() throws IOException {
+    if (port != 0 && port == kafkaPort) {
+      throw new CommandFailure(ExitCode.BAD_INPUT, "--port and --kafka-port must differ.");
+    }
+    try (DataFolder folder = DataFolder.claim(data)) {
+      Loopback.requireFree("--port", port);
+      Loopback.requireFree("--kafka-port", kafkaPort);
+      return new AllInOne(folder, spec.commandLine().getOut()).run(port, kafkaPort, demo);
+    }
+  }
+}

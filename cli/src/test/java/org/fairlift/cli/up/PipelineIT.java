@@ -1,0 +1,326 @@
+package org.fairlift.cli.up;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.fairlift.cli.up.KafkaClient.header;
+
+import grpc.health.v1.HealthGrpc;
+import grpc.health.v1.HealthOuterClass.HealthCheckRequest;
+import io.grpc.reflection.v1.MutinyServerReflectionGrpc;
+import io.grpc.reflection.v1.ServerReflectionRequest;
+import io.smallrye.mutiny.Multi;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.Run;
+import org.fairlift.exchange.json.FrontJson;
+import org.fairlift.exchange.json.SituationJson;
+import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.model.check.PlanChecker;
+import org.fairlift.v1.FeedRefusal;
+import org.fairlift.v1.Front;
+import org.fairlift.v1.FrontSummary;
+import org.fairlift.v1.LevelRequest;
+import org.fairlift.v1.Report;
+import org.fairlift.v1.Situation;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The whole path through one {@code fairlift up}. Each test has an operation of its own. */
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class PipelineIT {
+  private static final String JSON = "application/json";
+  private static final String PROTOBUF = "application/protobuf";
+
+  /** Past the default limits of Kafka and of gRPC. */
+  private static final int LARGE = 5 << 20;
+
+  @TempDir static Path folder;
+  private static Program up;
+  private static Client client;
+  private static KafkaClient kafka;
+
+  @BeforeAll
+  static void start() throws IOException {
+    up = new Program("cli", folder.resolve("out"), List.of(), "up", "--data", folder.toString());
+    up.awaitOutput("Fairlift is up");
+    client = new Client(Files.readString(folder.resolve("address")).strip());
+    kafka = new KafkaClient(Files.readString(folder.resolve("kafka-address")).strip());
+  }
+
+  @AfterAll
+  static void stop() {
+    up.close();
+    client.close();
+  }
+
+  @Test
+  void aReportOverGrpcLeadsToANewFront() {
+    assertThat(client.put("grpc", Valley.situation())).isEqualTo(1);
+    assertThat(client.checkedFront("grpc", 1).getPlans(0).getCost()).isEqualTo(4);
+    assertThat(client.submit("grpc", Valley.report(Valley.BRIDGE_CLOSED))).isEqualTo(2);
+    assertThat(client.checkedFront("grpc", 2).getPlans(0).getCost()).isEqualTo(8);
+    assertThat(client.situation("grpc", 1).getRoadConditionsList()).isEmpty();
+
+    var update = kafka.read("fairlift.updates", 1, record -> "grpc".equals(record.key())).get(0);
+    assertThat(header(update, "ce_type")).isEqualTo("fairlift.v1.Update");
+    assertThat(header(update, "ce_specversion")).isEqualTo("1.0");
+  }
+
+  @Test
+  void aReportOverHttpLeadsToAnEventThatResumes() throws Exception {
+    String path = "/v1/operations/over%20http";
+    assertThat(client.get(path + "/front").statusCode()).isEqualTo(404);
+    assertThat(client.send("PUT", path, Valley.JSON).body()).isEqualTo("{\"revision\":\"1\"}");
+    List<FrontSummary> seen = client.watchUntil("over http", FrontSummary::getComplete);
+    String lastSeen = Long.toString(seen.get(seen.size() - 1).getSequence());
+    assertThat(client.send("POST", path + "/reports", Valley.BRIDGE_CLOSED).statusCode())
+        .isEqualTo(200);
+
+    var resumed = client.request(path + "/events").header("Last-Event-ID", lastSeen).build();
+    try (Stream<String> lines =
+        client.http.send(resumed, HttpResponse.BodyHandlers.ofLines()).body()) {
+      assertThat(lines.filter(line -> line.startsWith("data:")).findFirst().orElseThrow())
+          .contains("\"revision\":\"2\"");
+    }
+    var situation =
+        SituationJson.read(client.get(path + "/situation?revision=2").body().getBytes(UTF_8));
+    var front = FrontJson.read(client.get(path + "/front").body().getBytes(UTF_8));
+    assertThat(PlanChecker.faultsOf(situation.toSituation(), front)).isEmpty();
+    assertThat(client.get(path + "/movements?centre=camp").body()).contains("\"trips\":2");
+    assertThat(client.get(path + "/movements?center=camp").statusCode()).isEqualTo(400);
+  }
+
+  @Test
+  void repeatsChangeNothingAndRefusalsLeaveNoMark() throws Exception {
+    String reports = "/v1/operations/rules/reports";
+    assertThat(client.send("POST", reports, Valley.BRIDGE_CLOSED).statusCode()).isEqualTo(404);
+    client.put("rules", Valley.situation());
+    String misspelt = Valley.BRIDGE_CLOSED.replace("bridge", "brigde");
+    assertThatThrownBy(() -> client.submit("rules", Valley.report(misspelt)))
+        .hasMessageContainingAll("INVALID_ARGUMENT", "brigde", "bridge");
+    assertThat(client.send("POST", reports, misspelt).statusCode()).isEqualTo(400);
+
+    assertThat(client.submit("rules", Valley.report(Valley.BRIDGE_CLOSED))).isEqualTo(2);
+    assertThat(client.send("POST", reports, Valley.BRIDGE_CLOSED).body()).contains("\"2\"");
+    String other = Valley.BRIDGE_CLOSED.replace("bridge", "pass");
+    assertThat(client.send("POST", reports, other).statusCode()).isEqualTo(409);
+    assertThat(client.submit("rules", Valley.count(1, 100))).isEqualTo(3);
+  }
+
+  @Test
+  void aLongListOfErrorsStillReachesAGrpcClient() {
+    Situation.Builder situation = Valley.situation().toBuilder();
+    IntStream.range(0, 2000)
+        .forEach(
+            i ->
+                situation
+                    .addStockBuilder()
+                    .setCentre("玉树" + i)
+                    .setCommodity("rice")
+                    .setQuantity(1));
+    assertThatThrownBy(() -> client.put("errors", situation.build()))
+        .hasMessageContainingAll("INVALID_ARGUMENT", "2000 errors", "玉树0");
+  }
+
+  @Test
+  void theFeedTakesBothEncodingsAndSaysWhyItRefuses() throws Exception {
+    client.put("feed", Valley.situation());
+    Report unknownRoad = Valley.report(Valley.BRIDGE_CLOSED.replace("bridge", "ford"));
+    kafka.write("fairlift.feed", "feed", JSON, "{not json".getBytes(UTF_8));
+    kafka.write("fairlift.feed", "feed", JSON, null);
+    kafka.write("fairlift.feed", null, JSON, Valley.BRIDGE_CLOSED.getBytes(UTF_8));
+    kafka.write("fairlift.feed", "feed", PROTOBUF, unknownRoad.toByteArray());
+    kafka.write("fairlift.feed", "feed", JSON, Valley.BRIDGE_CLOSED.getBytes(UTF_8));
+    kafka.write("fairlift.feed", "feed", PROTOBUF, Valley.count(1, 50).toByteArray());
+    assertThat(client.checkedFront("feed", 3).getPlans(0).getCost()).isEqualTo(4);
+
+    var inJson =
+        kafka.read("fairlift.feed.refused", 3, r -> header(r, "content-type").equals(JSON));
+    assertThat(inJson.stream().map(record -> new String(record.value(), UTF_8)))
+        .anyMatch(refusal -> refusal.contains("not valid JSON"))
+        .anyMatch(refusal -> refusal.contains("empty"))
+        .anyMatch(refusal -> refusal.contains("has no key"));
+    var inProtobuf =
+        kafka.read("fairlift.feed.refused", 1, r -> header(r, "content-type").equals(PROTOBUF));
+    FeedRefusal refusal = FeedRefusal.parseFrom(inProtobuf.get(0).value());
+    assertThat(refusal.getReportId()).isEqualTo("closed");
+    assertThat(refusal.getReason()).contains("ford");
+  }
+
+  @Test
+  void rubbishOnAnyTopicIsSetAsideAndHoldsNothingUp() throws Exception {
+    List<String> topics = List.of("updates", "solves", "drafts", "improvements", "results");
+    byte[] rubbish = new byte[2 << 20];
+    new Random(1).nextBytes(rubbish);
+    for (String topic : topics) {
+      kafka.write("fairlift." + topic, "rubbish", PROTOBUF, rubbish);
+      kafka.write("fairlift." + topic, "rubbish", PROTOBUF, null);
+    }
+    client.put("rubbish", Valley.situation());
+    client.checkedFront("rubbish", 1);
+
+    assertThat(kafka.read("fairlift.dead-letters", 2 * topics.size(), record -> true))
+        .hasSize(2 * topics.size())
+        .allMatch(letter -> header(letter, "dead-letter-reason").startsWith("The record "));
+  }
+
+  @Test
+  void aBurstEndsInAFrontForItsLatestObservation() {
+    client.put("burst", Valley.situation());
+    int reports = 210; // Past a snapshot.
+    List<Long> revisions =
+        IntStream.range(0, reports)
+            .parallel()
+            .mapToObj(i -> client.submit("burst", Valley.count(1000 - i, 50 + i)))
+            .toList();
+    assertThat(revisions)
+        .containsExactlyInAnyOrderElementsOf(
+            LongStream.rangeClosed(2, reports + 1).boxed().toList());
+
+    client.checkedFront("burst", reports + 1);
+    assertThat(client.situation("burst", reports + 1).getStock(0).getQuantity()).isEqualTo(50);
+    assertThat(client.situation("burst", 205).getStock(0).getQuantity()).isBetween(50.0, 56.0);
+    assertThat(client.watchUntil("burst", summary -> summary.getRevision() == reports + 1))
+        .extracting(FrontSummary::getRevision)
+        .hasSizeLessThan(reports)
+        .isSorted();
+  }
+
+  @Test
+  void anOperationThatWentEvenStaysEven() {
+    client.put("even", Valley.situation());
+    assertThat(client.checkedFront("even", 1).getFairness()).isEqualTo("paper");
+    client.submit("even", Valley.count(1, 50));
+    assertThat(client.checkedFront("even", 2).getFairness()).isEqualTo("even");
+    client.submit("even", Valley.count(2, 100));
+    assertThat(client.checkedFront("even", 3).getFairness()).isEqualTo("even");
+    client.put("even", Valley.situation());
+    assertThat(client.checkedFront("even", 4).getFairness()).isEqualTo("paper");
+  }
+
+  @Test
+  void settingsReachTheTransportService() throws IOException {
+    Situation.Builder situation = Valley.situation().toBuilder();
+    situation.getSettingsBuilder().setMethod("HF").setFairness("even").setTimeLimitSeconds(200);
+    client.put("hf", situation.build());
+
+    Front front = client.checkedFront("hf", 1);
+    assertThat(front.getMethod()).isEqualTo("HF");
+    assertThat(front.getFairness()).isEqualTo("even");
+    assertThat(front.getPlansList()).extracting(plan -> plan.getCost()).containsExactly(4.0, 2.0);
+    var levels = kafka.read("fairlift.improvements", 2, record -> "hf".equals(record.key()));
+    assertThat(levels.get(0).partition()).isNotEqualTo(levels.get(1).partition());
+    assertThat(LevelRequest.parseFrom(levels.get(0).value()).getLadder().getMethod())
+        .isEqualTo("HF");
+  }
+
+  @Test
+  void aClientIsToldWhyNoPlanExists() throws IOException {
+    String scarce =
+        Valley.JSON
+            .replace("\"levels\": 2", "\"fairness\": \"paper\"")
+            .replaceFirst("\"quantity\": 100", "\"quantity\": 60");
+    Path file = Files.writeString(folder.resolve("scarce.json"), scarce);
+    Run run = Run.fairlift("submit", "scarce", file, "--wait", "--data", folder);
+    assertThat(run.exitCode()).isEqualTo(ExitCode.NO_PLAN);
+    assertThat(run.err()).contains("rice", "40");
+  }
+
+  @Test
+  void aSituationOfSeveralMegabytesPasses() throws Exception {
+    Situation.Builder situation = Valley.situation().toBuilder();
+    longIds(1, 26_000).forEach(id -> situation.addJunctionsBuilder().setId(id));
+    client.put("large", situation.build());
+    client.checkedFront("large", 1);
+    assertThat(client.situation("large", 1).getSerializedSize()).isGreaterThan(LARGE);
+
+    String json = client.get("/v1/operations/large/situation").body();
+    assertThat(client.send("PUT", "/v1/operations/large", json).body()).contains("\"2\"");
+  }
+
+  @Test
+  void aFrontOfSeveralMegabytesPasses() throws Exception {
+    List<String> names = longIds(2, 3);
+    String json =
+        Valley.JSON
+            .replace("depot", names.get(0))
+            .replace("rice", names.get(1))
+            .replace("van", names.get(2));
+    Situation.Builder situation =
+        SituationMessages.toMessage(SituationJson.read(json.getBytes(UTF_8))).toBuilder();
+    situation.getSettingsBuilder().setLevels(1);
+    situation.getStockBuilder(0).setQuantity(100 + 60 * 50);
+    longIds(3, 90).forEach(id -> situation.addRoadScenariosBuilder().setId(id).setProbability(1));
+    for (String camp : longIds(4, 60)) {
+      situation.addCentresBuilder().setId(camp);
+      situation.addDemandBuilder().setCentre(camp).setCommodity(names.get(1)).setQuantity(50);
+      situation.addRoadsBuilder().setId(camp).setFrom(names.get(0)).setTo(camp).setKm(10);
+    }
+    client.put("wide", situation.build());
+
+    assertThat(client.checkedFront("wide", 1).getSerializedSize()).isGreaterThan(LARGE);
+    assertThat(client.get("/v1/operations/wide/front").body().length()).isGreaterThan(LARGE);
+  }
+
+  /** Random, so that compression does not hide their size. */
+  private static List<String> longIds(long seed, int count) {
+    Random random = new Random(seed);
+    return Stream.generate(
+            () -> {
+              byte[] noise = new byte[150];
+              random.nextBytes(noise);
+              return Base64.getEncoder().encodeToString(noise);
+            })
+        .limit(count)
+        .toList();
+  }
+
+  @Test
+  void healthAnswersBothWays() throws Exception {
+    assertThat(client.get("/q/health/ready").statusCode()).isEqualTo(200);
+    var health =
+        HealthGrpc.newBlockingStub(client.channel).check(HealthCheckRequest.getDefaultInstance());
+    assertThat(health.getStatus().name()).isEqualTo("SERVING");
+  }
+
+  @Test
+  void reflectionListsBothServices() throws Exception {
+    var request = ServerReflectionRequest.newBuilder().setListServices("").build();
+    var services =
+        MutinyServerReflectionGrpc.newMutinyStub(client.channel)
+            .serverReflectionInfo(Multi.createFrom().item(request))
+            .toUni()
+            .await()
+            .atMost(Program.PATIENCE);
+    assertThat(services.getListServicesResponse().getServiceList())
+        .extracting(service -> service.getName())
+        .contains("fairlift.v1.IngestionService", "fairlift.v1.PlanService");
+  }
+
+  @Test
+  void aSecondUpIsRefusedTheFolderAndThePort() throws Exception {
+    String port = Files.readString(folder.resolve("address")).strip().split(":", -1)[1];
+    try (Program twin =
+        new Program("cli", folder.resolve("twin"), List.of(), "up", "--data", folder.toString())) {
+      assertThat(twin.awaitExit()).isEqualTo(ExitCode.BAD_INPUT);
+      assertThat(twin.output()).contains("already running");
+    }
+    assertThat(folder.resolve("address")).exists();
+    Run run = Run.fairlift("up", "--data", folder.resolve("other"), "--port", port);
+    assertThat(run.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(run.err()).contains("Cannot listen on port " + port);
+  }
+}

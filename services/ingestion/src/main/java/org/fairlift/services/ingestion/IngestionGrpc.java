@@ -1,0 +1,53 @@
+package org.fairlift.services.ingestion;
+
+import static org.fairlift.services.api.GrpcAnswers.answer;
+
+import io.grpc.stub.StreamObserver;
+import io.quarkus.grpc.GrpcService;
+import io.smallrye.common.annotation.Blocking;
+import org.fairlift.exchange.messages.ReportMessages;
+import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.v1.IngestionServiceGrpc;
+import org.fairlift.v1.PutSituationRequest;
+import org.fairlift.v1.PutSituationResponse;
+import org.fairlift.v1.SubmitReportRequest;
+import org.fairlift.v1.SubmitReportResponse;
+
+/** {@code fairlift.v1.IngestionService}. */
+@GrpcService
+public class IngestionGrpc extends IngestionServiceGrpc.IngestionServiceImplBase {
+  private final Intake intake;
+
+  IngestionGrpc(Intake intake) {
+    this.intake = intake;
+  }
+
+  @Override
+  @Blocking
+  public void putSituation(
+      PutSituationRequest request, StreamObserver<PutSituationResponse> caller) {
+    answer(
+        caller,
+        () ->
+            PutSituationResponse.newBuilder()
+                .setRevision(
+                    intake.put(
+                        request.getOperation(),
+                        SituationMessages.fromMessage(request.getSituation())))
+                .build());
+  }
+
+  @Override
+  @Blocking
+  public void submitReport(
+      SubmitReportRequest request, StreamObserver<SubmitReportResponse> caller) {
+    answer(
+        caller,
+        () ->
+            SubmitReportResponse.newBuilder()
+                .setRevision(
+                    intake.submit(
+                        request.getOperation(), ReportMessages.fromMessage(request.getReport())))
+                .build());
+  }
+}

@@ -1,0 +1,26 @@
+package org.fairlift.services.messaging;
+
+import org.fairlift.v1.Ladder;
+import org.fairlift.v1.Level;
+import org.fairlift.v1.LevelRequest;
+import org.fairlift.v1.Phase;
+import org.fairlift.v1.Situation;
+import org.fairlift.v1.Solve;
+
+/** Asks transport for the levels of one solve. */
+public record LevelRequests(Solve solve, Situation situation, Ladder ladder) {
+
+  /** Drafts have a topic of their own, so that they never wait behind a long improvement. */
+  public Envelope of(Level level, Phase phase) {
+    LevelRequest request =
+        LevelRequest.newBuilder()
+            .setSolve(solve)
+            .setSituation(situation)
+            .setLadder(ladder)
+            .setLevel(level)
+            .setPhase(phase)
+            .build();
+    Topic topic = phase == Phase.PHASE_DRAFT ? Topic.DRAFTS : Topic.IMPROVEMENTS;
+    return Envelope.of(topic, solve.getOperation(), request).inLane(level.getNumber());
+  }
+}

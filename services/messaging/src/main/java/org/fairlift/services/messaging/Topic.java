@@ -1,0 +1,54 @@
+package org.fairlift.services.messaging;
+
+import java.util.Map;
+import org.apache.kafka.common.config.TopicConfig;
+
+/** The Kafka topics. Records are keyed by operation. */
+public enum Topic {
+  FEED("fairlift.feed"),
+  FEED_REFUSED("fairlift.feed.refused"),
+  UPDATES("fairlift.updates"),
+  SOLVES("fairlift.solves", Retention.A_DAY),
+  DRAFTS("fairlift.drafts", Retention.A_DAY),
+  IMPROVEMENTS("fairlift.improvements", Retention.A_DAY),
+  RESULTS("fairlift.results", Retention.A_DAY),
+  ENDINGS("fairlift.endings", Retention.A_DAY),
+  DEAD_LETTERS("fairlift.dead-letters");
+
+  /** Work that is lost is asked for again, so it need not be kept. Reports must be. */
+  private enum Retention {
+    A_DAY(
+        Map.of(
+            TopicConfig.RETENTION_MS_CONFIG, "86400000",
+            TopicConfig.SEGMENT_MS_CONFIG, "21600000")),
+    FOR_EVER(Map.of(TopicConfig.RETENTION_MS_CONFIG, "-1"));
+
+    @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
+    private final Map<String, String> settings;
+
+    Retention(Map<String, String> settings) {
+      this.settings = settings;
+    }
+  }
+
+  private final String id;
+  private final Retention retention;
+
+  Topic(String id) {
+    this(id, Retention.FOR_EVER);
+  }
+
+  Topic(String id, Retention retention) {
+    this.id = id;
+    this.retention = retention;
+  }
+
+  /** The name in Kafka. */
+  public String id() {
+    return id;
+  }
+
+  Map<String, String> retention() {
+    return retention.settings;
+  }
+}

@@ -1,0 +1,94 @@
+package org.fairlift.services.plan;
+
+import io.smallrye.mutiny.Multi;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
+import java.time.Duration;
+import org.fairlift.services.api.JsonAnswers;
+import org.fairlift.services.api.QueryFields;
+import org.fairlift.v1.GetFrontRequest;
+import org.fairlift.v1.GetSituationRequest;
+import org.fairlift.v1.GetSituationResponse;
+import org.fairlift.v1.ListMovementsRequest;
+import org.fairlift.v1.WatchFrontRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The HTTP twins of {@link PlanGrpc}. A situation and a front come bare, so that the saved body is
+ * a file that the commands read.
+ */
+@Path("/v1/operations/{operation}")
+@Produces(MediaType.APPLICATION_JSON)
+public class PlanHttp {
+  /** Keeps proxies from closing a quiet stream, and finds watchers that are gone. */
+  private static final Duration HEARTBEAT = Duration.ofSeconds(15);
+
+  private final PlanDesk desk;
+
+  PlanHttp(PlanDesk desk) {
+    this.desk = desk;
+  }
+
+  @GET
+  @Path("situation")
+  public Response getSituation(@PathParam("operation") String operation, @Context UriInfo uri) {
+    var request = QueryFields.fill(GetSituationRequest.newBuilder().setOperation(operation), uri);
+    GetSituationResponse found = desk.getSituation(request.build());
+    return Response.ok(JsonAnswers.of(found.getSituation()))
+        .header("Fairlift-Revision", found.getRevision())
+        .build();
+  }
+
+  @GET
+  @Path("front")
+  public String getFront(@PathParam("operation") String operation, @Context UriInfo uri) {
+    var request = QueryFields.fill(GetFrontRequest.newBuilder().setOperation(operation), uri);
+    return JsonAnswers.of(desk.getFront(request.build()).getFront());
+  }
+
+  @GET
+  @Path("movements")
+  public String listMovements(@PathParam("operation") String operation, @Context UriInfo uri) {
+    var request = QueryFields.fill(ListMovementsRequest.newBuilder().setOperation(operation), uri);
+    return JsonAnswers.of(desk.listMovements(request.build()));
+  }
+
+  @GET
+  @Path("events")
+  @Produces(MediaType.SERVER_SENT_EVENTS)
+  public Multi<OutboundSseEvent> watchFront(
+      @PathParam("operation") String operation,
+      @HeaderParam("Last-Event-ID") @Nullable String lastEventId,
+      @Context UriInfo uri,
+      @Context Sse sse) {
+    var request = QueryFields.fill(WatchFrontRequest.newBuilder().setOperation(operation), uri);
+    if (lastEventId != null && !lastEventId.isEmpty()) {
+      request.setAfterSequence(QueryFields.wholeNumber("Last-Event-ID", lastEventId));
+    }
+    Multi<OutboundSseEvent> fronts =
+        desk.watchFront(request.build())
+            .map(
+                summary ->
+                    sse.newEventBuilder()
+                        .id(Long.toString(summary.getSequence()))
+                        .data(JsonAnswers.of(summary))
+                        .build());
+    Multi<OutboundSseEvent> heartbeats =
+        Multi.createFrom()
+            .ticks()
+            .every(HEARTBEAT)
+            .onOverflow()
+            .drop()
+            .map(tick -> sse.newEventBuilder().comment("waiting").build());
+    return Multi.createBy().merging().withRequests(1).streams(heartbeats, fronts);
+  }
+}

@@ -1,0 +1,104 @@
+package org.fairlift.services.plan.fronts;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import org.fairlift.services.storage.Database;
+import org.fairlift.services.storage.Stored;
+import org.fairlift.v1.FrontSummary;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+
+/** The last front of every revision that was planned, and the news of each. */
+@Singleton
+public class FrontArchive {
+  private static final long FROM_NEWEST = -1;
+
+  /** How soon watchers hear of a front that another replica stored. */
+  private static final Duration POLL = Duration.ofSeconds(2);
+
+  private final Database database;
+  private final Bells bells = new Bells();
+
+  FrontArchive(Database database) {
+    this.database = database;
+  }
+
+  /** Writes a front in the caller's transaction, in place of an earlier one of its revision. */
+  public Uni<Void> keep(Mutiny.Session session, String operation, ServedFront front) {
+    return session
+        .createMutationQuery("delete from FrontRow where operation = ?1 and revision = ?2")
+        .setParameter(1, operation)
+        .setParameter(2, front.summary().getRevision())
+        .executeUpdate()
+        .chain(() -> session.persist(new FrontRow(operation, front)));
+  }
+
+  /** Wakes the operation's watchers, once a front is committed. */
+  public void announce(String operation) {
+    bells.ring(operation);
+  }
+
+  public Optional<ServedFront> findNewest(String operation) {
+    return find("from FrontRow where operation = ?1 order by sequence desc limit 1", operation);
+  }
+
+  public Optional<ServedFront> findByRevision(String operation, long revision) {
+    return find("from FrontRow where operation = ?1 and revision = ?2", operation, revision);
+  }
+
+  public Optional<ServedFront> findBySequence(String operation, long sequence) {
+    return find("from FrontRow where operation = ?1 and sequence = ?2", operation, sequence);
+  }
+
+  /**
+   * The summaries after a sequence number, or from the newest on, without end. They are read as the
+   * watcher asks for them, so nothing piles up behind a slow one.
+   */
+  public Multi<FrontSummary> watch(String operation, @Nullable Long afterSequence) {
+    AtomicLong last = new AtomicLong(afterSequence == null ? FROM_NEWEST : afterSequence);
+    return Multi.createBy()
+        .repeating()
+        .uni(() -> nextOrPause(operation, last))
+        .indefinitely()
+        .filter(Optional::isPresent)
+        .map(Optional::get);
+  }
+
+  private Uni<Optional<FrontSummary>> nextOrPause(String operation, AtomicLong last) {
+    // Taken before the query, so that a front stored just after it still rings.
+    CompletableFuture<Void> bell = bells.next(operation, POLL);
+    return Uni.createFrom()
+        .item(() -> next(operation, last))
+        .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
+        .call(
+            found ->
+                found.isPresent()
+                    ? Uni.createFrom().voidItem()
+                    : Uni.createFrom().completionStage(bell));
+  }
+
+  private Optional<FrontSummary> next(String operation, AtomicLong last) {
+    String order = last.get() == FROM_NEWEST ? "desc" : "asc";
+    String query =
+        "select summary from FrontRow where operation = ?1 and sequence > ?2 order by sequence %s limit 1"
+            .formatted(order);
+    Optional<FrontSummary> found =
+        database.select(byte[].class, query, operation, last.get()).stream()
+            .findFirst()
+            .map(summary -> Stored.read(FrontSummary.parser(), summary));
+    last.set(found.map(FrontSummary::getSequence).orElse(Math.max(0, last.get())));
+    return found;
+  }
+
+  private Optional<ServedFront> find(String query, Object... arguments) {
+    List<FrontRow> rows = database.select(FrontRow.class, query, arguments);
+    return rows.stream().findFirst().map(FrontRow::served);
+  }
+}

@@ -1,0 +1,231 @@
+package org.fairlift.services.plan.solves;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.model.plan.Front;
+import org.fairlift.services.messaging.Envelope;
+import org.fairlift.services.messaging.LevelRequests;
+import org.fairlift.services.messaging.Topic;
+import org.fairlift.services.plan.fronts.ServedFront;
+import org.fairlift.services.plan.solves.Operation.Stage;
+import org.fairlift.services.storage.Turns;
+import org.fairlift.v1.Ladder;
+import org.fairlift.v1.LevelResult;
+import org.fairlift.v1.Phase;
+import org.fairlift.v1.Situation;
+import org.fairlift.v1.Solve;
+import org.fairlift.v1.SolveEnded;
+import org.fairlift.v1.SolveRequest;
+import org.fairlift.v1.SolveResult;
+
+/**
+ * Takes each operation through its solves: a ladder, a draft of every level, which makes the first
+ * front, then an improvement of every level. Revisions that arrive meanwhile share the next solve.
+ * Whatever is not awaited, such as a repeat or a result of an ended solve, changes nothing.
+ */
+final class Coordinator {
+  private final Ledger ledger;
+  private final Inspection inspection;
+  private final InstantSource clock;
+  private final Instant serviceStart;
+  private final Turns turns = new Turns();
+
+  Coordinator(Ledger ledger, InstantSource clock) {
+    this.ledger = ledger;
+    this.inspection = new Inspection(ledger);
+    this.clock = clock;
+    this.serviceStart = clock.instant();
+  }
+
+  /** Takes note of a revision that is in the journal. */
+  void onRevision(String operation, long revision, boolean wholeSituation) {
+    change(
+        operation,
+        step -> {
+          if (revision <= step.operation.newestRevision()) {
+            return false;
+          }
+          step.operation.learnOf(revision, wholeSituation);
+          startSolveIfDue(step);
+          return true;
+        });
+  }
+
+  void onResult(SolveResult result) {
+    change(
+        result.getSolve().getOperation(),
+        step ->
+            step.operation.solve().equals(result.getSolve())
+                && (result.hasLadder()
+                    ? takeLadder(step, result.getLadder())
+                    : takeLevel(step, result.getLevel())));
+  }
+
+  /** Asks again for what is missing of each solve that may have been lost. */
+  void remind(Duration patience) {
+    Predicate<Operation> overdue = op -> op.isOverdue(clock.instant(), serviceStart, patience);
+    for (Operation operation : ledger.withSolveUnderWay().stream().filter(overdue).toList()) {
+      change(
+          operation.id(),
+          step -> {
+            if (!overdue.test(step.operation)) {
+              return false;
+            }
+            step.operation.noteReminder(clock.instant());
+            phaseOf(step.operation)
+                .ifPresentOrElse(
+                    phase -> askForLevels(step, gathered(step.operation), phase),
+                    () -> askForLadder(step));
+            return true;
+          });
+    }
+  }
+
+  /** Stores the step if the rule says that it changed anything. */
+  private void change(String operation, Predicate<Step> rule) {
+    turns.take(
+        operation,
+        () -> {
+          Step step = new Step(ledger.find(operation).orElseGet(() -> new Operation(operation)));
+          if (rule.test(step)) {
+            ledger.commit(step);
+          }
+          return step;
+        });
+  }
+
+  private boolean takeLadder(Step step, Ladder ladder) {
+    if (step.operation.stage() != Stage.LADDER) {
+      return false;
+    }
+    step.operation.settle(ladder, clock.instant());
+    Gathering nothingYet = new Gathering(ladder, List.of());
+    // Fails on a ladder that no front can be made of, before it is stored.
+    Front front = nothingYet.front();
+    if (ladder.getLevelsCount() == 0) {
+      finish(step, front, nothingYet);
+    }
+    return true;
+  }
+
+  private boolean takeLevel(Step step, LevelResult result) {
+    Operation operation = step.operation;
+    Phase phase = result.getPhase();
+    if (!phaseOf(operation).equals(Optional.of(phase))) {
+      return false;
+    }
+    Gathering before = gathered(operation);
+    if (!before.awaits(result)) {
+      return false;
+    }
+    LevelResult checked = inspection.pass(operation.solve(), before.ladder(), result);
+    step.result = checked;
+    operation.enter(operation.stage(), clock.instant());
+    Gathering after = before.with(checked);
+    boolean last = after.missing(phase).isEmpty();
+    if (phase == Phase.PHASE_DRAFT) {
+      if (last) {
+        serveDrafts(step, after);
+      }
+    } else if (last) {
+      finish(step, after.front(), after);
+    } else {
+      Front front = after.front();
+      if (!front.plans().equals(before.front().plans())) {
+        serve(step, front, after, false);
+        startSolveIfDue(step);
+      }
+    }
+    return true;
+  }
+
+  private void serveDrafts(Step step, Gathering drafts) {
+    Front front = drafts.front();
+    // Drafts that found nothing prove nothing, so they make no front.
+    if (!front.plans().isEmpty()) {
+      serve(step, front, drafts, false);
+    }
+    step.operation.enter(Stage.IMPROVEMENTS, clock.instant());
+    if (!startSolveIfDue(step)) {
+      askForLevels(step, drafts, Phase.PHASE_IMPROVE);
+    }
+  }
+
+  private void finish(Step step, Front front, Gathering gathered) {
+    serve(step, front, gathered, true);
+    endSolve(step);
+    startSolveIfDue(step);
+  }
+
+  private void serve(Step step, Front front, Gathering gathered, boolean complete) {
+    Operation operation = step.operation;
+    step.front =
+        ServedFront.of(
+            front,
+            operation.solve().getRevision(),
+            operation.nextFront(),
+            complete,
+            gathered.outcome(),
+            clock.instant());
+  }
+
+  private boolean startSolveIfDue(Step step) {
+    if (!step.operation.shouldStartSolve()) {
+      return false;
+    }
+    if (step.operation.stage() != Stage.IDLE) {
+      endSolve(step);
+    }
+    step.operation.startSolve(clock.instant());
+    askForLadder(step);
+    return true;
+  }
+
+  private void endSolve(Step step) {
+    Solve solve = step.operation.solve();
+    step.result = null;
+    step.endedSolve = solve.getId();
+    step.operation.enter(Stage.IDLE, clock.instant());
+    SolveEnded ended = SolveEnded.newBuilder().setSolve(solve).build();
+    step.events.add(Envelope.of(Topic.ENDINGS, solve.getOperation(), ended));
+  }
+
+  private void askForLadder(Step step) {
+    Solve solve = step.operation.solve();
+    SolveRequest request =
+        SolveRequest.newBuilder()
+            .setSolve(solve)
+            .setSituation(situationOf(solve))
+            .setStayEven(step.operation.stayEven())
+            .build();
+    step.events.add(Envelope.of(Topic.SOLVES, solve.getOperation(), request));
+  }
+
+  private void askForLevels(Step step, Gathering gathered, Phase phase) {
+    Solve solve = step.operation.solve();
+    LevelRequests requests = new LevelRequests(solve, situationOf(solve), gathered.ladder());
+    gathered.missing(phase).forEach(level -> step.events.add(requests.of(level, phase)));
+  }
+
+  private Situation situationOf(Solve solve) {
+    return SituationMessages.toMessage(ledger.situation(solve));
+  }
+
+  private Gathering gathered(Operation operation) {
+    return new Gathering(operation.ladder(), ledger.results(operation.solve()));
+  }
+
+  /** The phase whose results the operation waits for. */
+  private static Optional<Phase> phaseOf(Operation operation) {
+    return switch (operation.stage()) {
+      case DRAFTS -> Optional.of(Phase.PHASE_DRAFT);
+      case IMPROVEMENTS -> Optional.of(Phase.PHASE_IMPROVE);
+      case IDLE, LADDER -> Optional.empty();
+    };
+  }
+}

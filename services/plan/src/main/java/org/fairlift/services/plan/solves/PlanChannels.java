@@ -1,0 +1,68 @@
+package org.fairlift.services.plan.solves;
+
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Multi;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.InstantSource;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.fairlift.services.messaging.Background;
+import org.fairlift.services.messaging.Delivery;
+import org.fairlift.services.messaging.Inbox;
+import org.fairlift.services.messaging.Publisher;
+import org.fairlift.services.messaging.Topic;
+import org.fairlift.services.plan.fronts.FrontArchive;
+import org.fairlift.services.storage.Database;
+import org.fairlift.services.storage.Outbox;
+import org.fairlift.v1.SolveResult;
+import org.fairlift.v1.Update;
+
+/** Connects the {@link Coordinator} to Kafka and the database. */
+@Singleton
+class PlanChannels {
+  private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(10);
+
+  private final Multi<Message<byte[]>> updates;
+  private final Multi<Message<byte[]>> results;
+  private final Situations situations;
+  private final Outbox outbox;
+  private final Coordinator coordinator;
+
+  PlanChannels(
+      @Channel("updates") Multi<Message<byte[]>> updates,
+      @Channel("results") Multi<Message<byte[]>> results,
+      Situations situations,
+      FrontArchive fronts,
+      Database database,
+      Publisher publisher) {
+    this.updates = updates;
+    this.results = results;
+    this.situations = situations;
+    this.outbox = new Outbox("plan", PlanOutboxRow::new, database, publisher);
+    this.coordinator =
+        new Coordinator(
+            new StoredLedger(database, outbox, situations, fronts), InstantSource.system());
+  }
+
+  void start(
+      @Observes StartupEvent start,
+      Inbox inbox,
+      Background background,
+      @ConfigProperty(name = "fairlift.plan.patience") Duration patience) {
+    outbox.start(background);
+    inbox.consume(Topic.UPDATES, updates, this::onUpdate);
+    inbox.consume(
+        Topic.RESULTS, results, record -> coordinator.onResult(record.event(SolveResult.parser())));
+    background.repeat(
+        "Looking for lost solves", BETWEEN_ROUNDS, () -> coordinator.remind(patience));
+  }
+
+  private void onUpdate(Delivery record) {
+    Update update = record.event(Update.parser());
+    situations.add(update);
+    coordinator.onRevision(update.getOperation(), update.getRevision(), update.hasSituation());
+  }
+}

@@ -1,0 +1,113 @@
+package org.fairlift.services.rebalancing;
+
+import java.util.List;
+import java.util.Objects;
+import org.fairlift.exchange.messages.FrontMessages;
+import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.model.plan.Method;
+import org.fairlift.model.plan.NoPlanException;
+import org.fairlift.model.plan.Notice;
+import org.fairlift.model.plan.Settings;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.tables.Tables;
+import org.fairlift.services.messaging.Envelope;
+import org.fairlift.services.messaging.LevelRequests;
+import org.fairlift.services.messaging.Outcome;
+import org.fairlift.services.messaging.Publisher;
+import org.fairlift.services.messaging.Topic;
+import org.fairlift.services.messaging.Unavailable;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.rebalancing.Rebalancing;
+import org.fairlift.v1.Ladder;
+import org.fairlift.v1.Level;
+import org.fairlift.v1.Phase;
+import org.fairlift.v1.SolveRequest;
+import org.fairlift.v1.SolveResult;
+
+/** Settles the ladder of a solve, tells plan, and asks transport to draft each level. */
+final class LadderWorker {
+  private static final String SERVICE = "rebalancing";
+  private static final Notice STAYS_EVEN =
+      new Notice(
+          "fairness",
+          "Fairness stays even, as paper did not suit an earlier revision of this operation.");
+
+  private final Publisher publisher;
+  private final Deadline running = Deadline.none();
+
+  LadderWorker(Publisher publisher) {
+    this.publisher = publisher;
+  }
+
+  void solve(SolveRequest request) {
+    Ladder ladder;
+    try {
+      ladder = settle(request);
+    } catch (RuntimeException | Error fault) {
+      // Plan hears of it, so that no client waits. The request goes on to the dead letters.
+      tellPlan(request, failed(request, fault));
+      throw fault;
+    }
+    tellPlan(request, ladder);
+    LevelRequests drafts = new LevelRequests(request.getSolve(), request.getSituation(), ladder);
+    publisher.publish(
+        SERVICE,
+        ladder.getLevelsList().stream().map(level -> drafts.of(level, Phase.PHASE_DRAFT)).toList());
+  }
+
+  /** Ends the work under way without an answer, so that its request comes again. */
+  void stop() {
+    running.cancel();
+  }
+
+  private Ladder settle(SolveRequest request) {
+    Tables tables = SituationMessages.fromMessage(request.getSituation());
+    Settings settings = tables.settings();
+    Ladder.Builder ladder = Ladder.newBuilder().setMethod(settings.method().id());
+    if (request.getStayEven() && settings.fairness() == null) {
+      settings = settings.withFairness(Fairness.EVEN);
+      ladder.addNotices(FrontMessages.toMessage(STAYS_EVEN));
+    }
+    Deadline deadline = running.within(settings.timeLimit());
+    try {
+      var settled = Rebalancing.ladder(tables.toSituation(), settings, deadline);
+      ladder.setFairness(settled.fairness().id());
+      settled.notices().forEach(notice -> ladder.addNotices(FrontMessages.toMessage(notice)));
+      for (var level : settled.levels()) {
+        ladder.addLevels(
+            Level.newBuilder()
+                .setNumber(level.number())
+                .setEpsilon(level.epsilon())
+                .setFairest(level.fairest()));
+      }
+      deadline.remaining().ifPresent(left -> ladder.setSecondsLeft(left.toMillis() / 1000.0));
+    } catch (NoPlanException none) {
+      boolean late = none.reason() == NoPlanException.Reason.OUT_OF_TIME;
+      ladder.setOutcome((late ? Outcome.OUT_OF_TIME : Outcome.IMPOSSIBLE).id());
+      ladder.setFairness(Objects.requireNonNullElse(settings.fairness(), Fairness.EVEN).id());
+      none.notices().forEach(notice -> ladder.addNotices(FrontMessages.toMessage(notice)));
+    }
+    return ladder.build();
+  }
+
+  private static Ladder failed(SolveRequest request, Throwable fault) {
+    var asked = request.getSituation().getSettings();
+    return Ladder.newBuilder()
+        .setFairness(Fairness.find(asked.getFairness()).orElse(Fairness.EVEN).id())
+        .setMethod(Method.find(asked.getMethod()).orElse(Method.FAST).id())
+        .setOutcome(Outcome.FAILED.id())
+        .addNotices(Outcome.faultIn("Rebalancing", fault.toString()))
+        .build();
+  }
+
+  /** Returns once it is stored, so that it reaches plan before any level does. */
+  private void tellPlan(SolveRequest request, Ladder ladder) {
+    if (running.passed()) {
+      throw new Unavailable("The service is stopping", null);
+    }
+    SolveResult result =
+        SolveResult.newBuilder().setSolve(request.getSolve()).setLadder(ladder).build();
+    publisher.publish(
+        SERVICE, List.of(Envelope.of(Topic.RESULTS, request.getSolve().getOperation(), result)));
+  }
+}

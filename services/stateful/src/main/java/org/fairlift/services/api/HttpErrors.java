@@ -1,0 +1,50 @@
+package org.fairlift.services.api;
+
+import io.grpc.Status;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Provider;
+import org.fairlift.v1.ErrorResponse;
+
+/** Answers every failure over HTTP with the twin of its gRPC status, and a JSON body. */
+@Provider
+public class HttpErrors implements ExceptionMapper<RuntimeException> {
+  @Override
+  public Response toResponse(RuntimeException failure) {
+    if (failure instanceof WebApplicationException unrouted) {
+      Response.StatusType status = unrouted.getResponse().getStatusInfo();
+      Status.Code code =
+          status.getStatusCode() == 404 ? Status.Code.NOT_FOUND : Status.Code.INVALID_ARGUMENT;
+      return error(
+          status.getStatusCode(),
+          new Refusal(
+              code, status.getReasonPhrase() + ". The calls are under /v1/operations/{id}."));
+    }
+    Refusal refusal = Refusal.of(failure);
+    return error(twinOf(refusal.code()), refusal);
+  }
+
+  private static Response error(int status, Refusal refusal) {
+    ErrorResponse body =
+        ErrorResponse.newBuilder()
+            .setCode(refusal.code().name())
+            .setMessage(refusal.reason())
+            .build();
+    return Response.status(status)
+        .type(MediaType.APPLICATION_JSON)
+        .entity(JsonAnswers.of(body))
+        .build();
+  }
+
+  private static int twinOf(Status.Code code) {
+    return switch (code) {
+      case INVALID_ARGUMENT -> 400;
+      case NOT_FOUND -> 404;
+      case ALREADY_EXISTS, ABORTED -> 409;
+      case UNAVAILABLE -> 503;
+      default -> 500;
+    };
+  }
+}

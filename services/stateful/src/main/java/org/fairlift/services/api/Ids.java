@@ -1,0 +1,31 @@
+package org.fairlift.services.api;
+
+/** The rule for the ids of operations and reports, which become keys in Kafka and the database. */
+public final class Ids {
+  private static final int LONGEST = 200;
+
+  private Ids() {}
+
+  public static String ofOperation(String id) {
+    return require("operation", id);
+  }
+
+  public static String ofReport(String id) {
+    return require("report's id", id);
+  }
+
+  private static String require(String what, String id) {
+    int length = id.codePointCount(0, id.length());
+    if (id.isBlank()) {
+      throw Refusal.badInput("The %s is missing.".formatted(what));
+    }
+    if (length > LONGEST) {
+      throw Refusal.badInput(
+          "The %s has %d characters, and may have %d.".formatted(what, length, LONGEST));
+    }
+    if (id.chars().anyMatch(Character::isISOControl)) {
+      throw Refusal.badInput("The %s has a control character in it.".formatted(what));
+    }
+    return id;
+  }
+}

@@ -1,0 +1,64 @@
+package org.fairlift.services.api;
+
+import com.google.protobuf.Descriptors.FieldDescriptor;
+import com.google.protobuf.Message;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+
+/** Reads a URL's query into the request of the same gRPC call. */
+public final class QueryFields {
+  private QueryFields() {}
+
+  /** Sets the fields that the query names. The operation is in the path, so it is none of them. */
+  public static <B extends Message.Builder> B fill(B request, UriInfo uri) {
+    List<FieldDescriptor> fields =
+        request.getDescriptorForType().getFields().stream()
+            .filter(field -> !field.getName().equals("operation"))
+            .toList();
+    uri.getQueryParameters()
+        .forEach(
+            (name, values) -> {
+              FieldDescriptor field = find(fields, name);
+              if (values.size() != 1) {
+                throw Refusal.badInput("Give %s once.".formatted(name));
+              }
+              request.setField(field, value(field, values.get(0)));
+            });
+    return request;
+  }
+
+  public static long wholeNumber(String name, String text) {
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException notANumber) {
+      throw Refusal.badInput("%s is '%s'; give a whole number.".formatted(name, text));
+    }
+  }
+
+  private static FieldDescriptor find(List<FieldDescriptor> fields, String name) {
+    return fields.stream()
+        .filter(field -> field.getJsonName().equals(name) || field.getName().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Refusal.badInput(
+                    "This call has no parameter '%s'. It has %s."
+                        .formatted(
+                            name, fields.stream().map(FieldDescriptor::getJsonName).toList())));
+  }
+
+  private static Object value(FieldDescriptor field, String text) {
+    if (field.getJavaType() == FieldDescriptor.JavaType.STRING) {
+      return text;
+    }
+    long number = wholeNumber(field.getJsonName(), text);
+    if (field.getJavaType() == FieldDescriptor.JavaType.LONG) {
+      return number;
+    }
+    if (number != (int) number) {
+      throw Refusal.badInput(
+          "%s is %d, which is too large.".formatted(field.getJsonName(), number));
+    }
+    return (int) number;
+  }
+}

@@ -1,0 +1,92 @@
+package org.fairlift.services.storage;
+
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.pgclient.PgException;
+import jakarta.inject.Singleton;
+import jakarta.persistence.OptimisticLockException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import org.fairlift.services.messaging.Unavailable;
+import org.hibernate.StaleStateException;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/**
+ * Runs transactions for threads that may block. Folding, validating and checking are too slow for
+ * the event loop that Hibernate Reactive runs on, so they happen between transactions.
+ */
+@Singleton
+public class Database {
+  private static final String UNIQUE_VIOLATION = "23505";
+  private static final String DATA_EXCEPTION_CLASS = "22";
+
+  private final Mutiny.SessionFactory sessions;
+  private final Vertx vertx;
+
+  Database(Mutiny.SessionFactory sessions, Vertx vertx) {
+    this.sessions = sessions;
+    this.vertx = vertx;
+  }
+
+  /**
+   * Returns once the transaction is committed.
+   *
+   * @throws Overtaken where another replica wrote the same rows first
+   * @throws Unavailable where the database failed
+   */
+  public <T> T transact(Function<Mutiny.Session, Uni<T>> work) {
+    Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
+    VertxContextSafetyToggle.setContextSafe(context, true);
+    CompletableFuture<T> outcome = new CompletableFuture<>();
+    context.runOnContext(
+        now ->
+            Uni.createFrom()
+                .deferred(() -> sessions.withTransaction(work))
+                .subscribe()
+                .with(outcome::complete, outcome::completeExceptionally));
+    try {
+      return outcome.get();
+    } catch (ExecutionException failure) {
+      throw explain(failure);
+    } catch (InterruptedException stopping) {
+      Thread.currentThread().interrupt();
+      throw new Unavailable("The service is stopping", stopping);
+    }
+  }
+
+  /** The rows of an HQL query, whose arguments are {@code ?1}, {@code ?2} and so on. */
+  public <T> List<T> select(Class<T> type, String query, Object... arguments) {
+    return transact(
+        session -> {
+          Mutiny.SelectionQuery<T> selection = session.createSelectionQuery(query, type);
+          for (int i = 0; i < arguments.length; i++) {
+            selection.setParameter(i + 1, arguments[i]);
+          }
+          return selection.setReadOnly(true).getResultList();
+        });
+  }
+
+  private static RuntimeException explain(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      String state =
+          cause instanceof PgException refused
+              ? refused.getSqlState()
+              : cause instanceof SQLException refused ? String.valueOf(refused.getSQLState()) : "";
+      if (state.equals(UNIQUE_VIOLATION)
+          || cause instanceof OptimisticLockException
+          || cause instanceof StaleStateException) {
+        return new Overtaken(failure);
+      }
+      if (state.startsWith(DATA_EXCEPTION_CLASS)) {
+        return new IllegalArgumentException("The database cannot hold this value", failure);
+      }
+    }
+    return new Unavailable("The database is not available", failure);
+  }
+}

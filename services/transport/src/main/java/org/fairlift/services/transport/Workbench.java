@@ -1,0 +1,109 @@
+package org.fairlift.services.transport;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.fairlift.exchange.messages.FrontMessages;
+import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.model.plan.Level;
+import org.fairlift.model.plan.Method;
+import org.fairlift.model.plan.Plan;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.transport.Transport;
+import org.fairlift.v1.Ladder;
+import org.fairlift.v1.LevelRequest;
+import org.fairlift.v1.LevelResult;
+import org.fairlift.v1.Phase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the levels of one solve share in one worker: routes, results, and the time limit. That runs
+ * from when the worker first sees the solve, so no two machines' clocks are compared.
+ */
+final class Workbench {
+  private record Job(int level, Phase phase) {}
+
+  private final Deadline deadline;
+  private final int threads;
+  private final AtomicInteger levelsToImprove;
+
+  /** Empty while a job runs. */
+  private final Map<Job, Optional<LevelResult>> jobs = new ConcurrentHashMap<>();
+
+  private @Nullable Transport transport;
+
+  Workbench(Ladder ladder, int threads, Deadline running) {
+    this.deadline =
+        running.within(
+            ladder.hasSecondsLeft()
+                ? Duration.ofMillis(Math.round(ladder.getSecondsLeft() * 1000))
+                : null);
+    this.threads = threads;
+    this.levelsToImprove = new AtomicInteger(ladder.getLevelsCount());
+  }
+
+  /** Plans a level once, however often it is asked for. Empty while another thread plans it. */
+  Optional<LevelResult> plan(LevelRequest request) {
+    Job job = new Job(request.getLevel().getNumber(), request.getPhase());
+    Optional<LevelResult> earlier = jobs.putIfAbsent(job, Optional.empty());
+    if (earlier != null) {
+      return earlier;
+    }
+    try {
+      Optional<LevelResult> result = Optional.of(work(request));
+      jobs.put(job, result);
+      return result;
+    } finally {
+      jobs.remove(job, Optional.empty());
+    }
+  }
+
+  /** Makes the jobs under way return soon. */
+  void cancel() {
+    deadline.cancel();
+  }
+
+  /** A level gets only its share of the time, so that the last get some. */
+  private Deadline deadlineFor(Phase phase) {
+    if (phase == Phase.PHASE_DRAFT) {
+      return deadline.within(null);
+    }
+    int rounds = Math.max(1, (levelsToImprove.getAndDecrement() + threads - 1) / threads);
+    return deadline.within(deadline.remaining().map(left -> left.dividedBy(rounds)).orElse(null));
+  }
+
+  private LevelResult work(LevelRequest request) {
+    Deadline own = deadlineFor(request.getPhase());
+    Method method = Method.find(request.getLadder().getMethod()).orElseThrow();
+    var asked = request.getLevel();
+    Level level = new Level(asked.getNumber(), asked.getEpsilon(), asked.getFairest());
+    var planned =
+        request.getPhase() == Phase.PHASE_DRAFT
+            ? transport(request).draft(method, level, own)
+            : transport(request).solve(method, level, own);
+    LevelResult.Builder result =
+        LevelResult.newBuilder()
+            .setLevel(level.number())
+            .setPhase(request.getPhase())
+            .setCutShort(planned.cutShort());
+    planned.notices().forEach(notice -> result.addNotices(FrontMessages.toMessage(notice)));
+    Plan plan = planned.plan();
+    if (plan != null) {
+      result.setPlan(FrontMessages.toMessage(plan));
+    }
+    return result.build();
+  }
+
+  private synchronized Transport transport(LevelRequest request) {
+    if (transport == null) {
+      transport =
+          new Transport(
+              SituationMessages.fromMessage(request.getSituation()).toSituation(),
+              Fairness.find(request.getLadder().getFairness()).orElseThrow());
+    }
+    return transport;
+  }
+}
