@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** Gathers the results of levels into a front. */
@@ -15,26 +16,72 @@ public final class Fronts {
   private Fronts() {}
 
   /**
-   * The front of the results so far, in any order, one for each level. A plan that is no better
-   * than another is left out. The front has no plans where no result has one.
+   * The front of the results so far, in any order, one for each level. Shortfall rises and cost
+   * falls from level to level: a level whose plan adds nothing to that is left out. The front has
+   * no plans where no result has one.
    */
   public static Front assemble(Ladder ladder, Method method, Collection<LevelResult> results) {
-    Set<Notice> notices = new LinkedHashSet<>(ladder.notices());
+    List<LevelResult> byLevel =
+        results.stream().sorted(Comparator.comparingInt(LevelResult::level)).toList();
     List<Plan> plans = new ArrayList<>();
-    for (LevelResult result :
-        results.stream().sorted(Comparator.comparingInt(LevelResult::level)).toList()) {
-      notices.addAll(result.notices());
+    byLevel.stream()
+        .map(LevelResult::plan)
+        .filter(Objects::nonNull)
+        .forEach(plan -> add(plans, plan));
+    Set<Notice> notices = new LinkedHashSet<>(ladder.notices());
+    List<String> repeats = new ArrayList<>();
+    for (LevelResult result : byLevel) {
       Plan plan = result.plan();
-      if (plan != null && plans.stream().noneMatch(kept -> asGood(kept, plan))) {
-        plans.removeIf(kept -> asGood(plan, kept));
-        plans.add(plan);
+      if (plan == null || result.cutShort() || plans.contains(plan)) {
+        notices.addAll(result.notices());
       }
+      if (plan != null && plans.stream().noneMatch(kept -> kept.level() == result.level())) {
+        repeats.add(Integer.toString(result.level()));
+      }
+    }
+    if (!repeats.isEmpty()) {
+      String levels = String.join(", ", repeats);
+      notices.add(
+          new Notice(
+              "no-better",
+              (repeats.size() == 1 ? "Level " + levels + " is" : "Levels " + levels + " are")
+                  + " left out, as another level's plan is as good."));
     }
     return new Front(ladder.fairness(), method, List.copyOf(notices), plans);
   }
 
-  private static boolean asGood(Plan plan, Plan other) {
-    return plan.shortfall() <= other.shortfall() * (1 + SAME)
-        && plan.cost() <= other.cost() * (1 + SAME);
+  /**
+   * A plan that beats an earlier level's, or keeps a limit that that one misses, takes its place.
+   */
+  private static void add(List<Plan> plans, Plan plan) {
+    if (plans.isEmpty()) {
+      plans.add(plan);
+      return;
+    }
+    Plan last = plans.get(plans.size() - 1);
+    boolean cheaper = plan.cost() * (1 + SAME) < last.cost();
+    boolean lessFair = plan.shortfall() > last.shortfall() * (1 + SAME) + SAME * SAME;
+    boolean lastMissesLimit =
+        last.shortfall() > Math.max(limit(plan), plan.shortfall()) * (1 + 1e-6);
+    if (cheaper && lessFair) {
+      plans.add(plan);
+    } else if (cheaper || lastMissesLimit) {
+      plans.remove(plans.size() - 1);
+      add(
+          plans,
+          new Plan(
+              last.level(),
+              Math.min(limit(last), limit(plan)),
+              plan.shortfall(),
+              plan.hours(),
+              plan.cost(),
+              plan.costBound(),
+              plan.shipments(),
+              plan.movements()));
+    }
+  }
+
+  private static double limit(Plan plan) {
+    return Objects.requireNonNullElse(plan.epsilon(), plan.shortfall());
   }
 }

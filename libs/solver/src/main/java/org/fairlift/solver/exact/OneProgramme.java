@@ -17,7 +17,7 @@ public final class OneProgramme {
   private static final double GAP = 1e-4;
 
   /** Without a time limit, this many nodes end a search: the same on every run. */
-  private static final int MOST_NODES = 1000;
+  private static final int MOST_NODES = 300;
 
   /** The share of the time that the search leaves for filling spare room. */
   private static final double SEARCH_SHARE = 0.95;

@@ -1,63 +1,100 @@
 package org.fairlift.solver.fast;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fairlift.solver.control.Deadline;
-import org.fairlift.solver.formulation.Scope;
-import org.fairlift.solver.formulation.TransportModel;
+import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Network;
-import org.fairlift.solver.programmes.Programme;
-import org.fairlift.solver.schedules.Haul;
 
 /**
  * Makes fractional trips whole. It rounds up the lanes that are closest to their next trip, solves
  * again so that cargo moves into the room just paid for, and repeats.
+ *
+ * <p>Rounding up uses fleet that the last lanes may need. So some is withheld at the start, and
+ * released as the lanes become whole.
  */
 final class Dive {
-  private static final double WHOLE = 1e-6;
+  /** One in so many of the fractional lanes is rounded at each step. */
+  private static final int BATCH = 12;
 
-  private Dive() {}
+  /** Attempts differ in the trips that they withhold for each fractional lane. */
+  private static final double[] CAUTION = {0.3, 0.6, 0.1, 1.2, 3};
 
-  /** Whole trips on the scope's lanes within the limit, unless the fleet runs out on the way. */
-  static Optional<List<Haul>> round(
-      Network network, Scope scope, double limit, int batch, Deadline deadline) {
-    try (Programme programme = Programme.linear()) {
-      TransportModel model = new TransportModel(network, programme, scope);
-      model.minimiseCost(limit);
-      double[] least = new double[scope.slots().size()];
-      double[] most = new double[least.length];
-      Arrays.fill(most, Network.MOST_TRIPS);
-      boolean solved = model.solve(deadline).solved();
-      boolean careful = false;
-      while (solved) {
-        double[] trips = model.trips();
-        List<Integer> open =
-            IntStream.range(0, trips.length)
-                .filter(slot -> Math.abs(trips[slot] - Math.rint(trips[slot])) > WHOLE)
-                .boxed()
-                .sorted(Comparator.comparingDouble(slot -> Math.ceil(trips[slot]) - trips[slot]))
-                .toList();
-        if (open.isEmpty()) {
-          return Optional.of(model.hauls());
-        }
-        List<Integer> chosen = open.subList(0, careful ? 1 : 1 + open.size() / batch);
-        chosen.forEach(slot -> model.boundTrips(slot, Math.ceil(trips[slot]), most[slot]));
-        solved = model.solve(deadline).solved();
-        for (int slot : chosen) {
-          if (solved) {
-            least[slot] = Math.ceil(trips[slot]);
-          } else {
-            most[slot] = chosen.size() == 1 ? Math.floor(trips[slot]) : most[slot];
-            model.boundTrips(slot, least[slot], most[slot]);
-          }
-        }
-        careful = !solved && chosen.size() > 1;
-        solved = solved || model.solve(deadline).solved();
+  static final int ATTEMPTS = CAUTION.length;
+
+  private final LaneProgramme lp;
+  private List<Lane> fractionalAtFirst = List.of();
+  private double withheld;
+
+  private Dive(LaneProgramme lp) {
+    this.lp = lp;
+  }
+
+  /** Leaves the programme solved with whole trips, unless the fleet runs out; says which. */
+  static boolean makeWhole(LaneProgramme lp, int attempt) {
+    lp.withhold(List.of(), 0);
+    IntStream.range(0, lp.lanes.size()).forEach(lane -> lp.bound(lane, 0, Network.MOST_TRIPS));
+    return Double.isFinite(lp.solve()) && new Dive(lp).attempt(CAUTION[attempt]);
+  }
+
+  private boolean attempt(double caution) {
+    fractionalAtFirst = fractional(lp.trips()).stream().map(lp.lanes::get).toList();
+    withhold(caution);
+    boolean solved = solve();
+    int roundingsDown = 0;
+    while (solved) {
+      double[] trips = lp.trips();
+      List<Integer> open = fractional(trips);
+      if (open.isEmpty()) {
+        break;
       }
-      return Optional.empty();
+      withhold(
+          Math.min(withheld, caution * (open.size() - 1) / Math.max(1, fractionalAtFirst.size())));
+      int first = open.get(0);
+      solved =
+          (open.size() >= BATCH && roundUp(open.subList(0, 1 + open.size() / BATCH), trips))
+              || roundUp(List.of(first), trips);
+      if (!solved && roundingsDown++ < 10 + fractionalAtFirst.size() / 2) {
+        lp.bound(first, lp.least(first), Math.floor(trips[first]));
+        solved = solve();
+      }
     }
+
+    return solved;
+  }
+
+  private boolean roundUp(List<Integer> lanes, double[] trips) {
+    double[] before = lanes.stream().mapToDouble(lp::least).toArray();
+    lanes.forEach(lane -> lp.bound(lane, Math.ceil(trips[lane]), lp.most(lane)));
+    boolean solved = Double.isFinite(lp.solve());
+    for (int n = 0; n < before.length && !solved; n++) {
+      lp.bound(lanes.get(n), before[n], lp.most(lanes.get(n)));
+    }
+    return solved;
+  }
+
+  /** Solves, releasing as much of the fleet as that takes. */
+  private boolean solve() {
+    while (!Double.isFinite(lp.solve())) {
+      if (withheld == 0) {
+        return false;
+      }
+      withhold(withheld * fractionalAtFirst.size() < 1 ? 0 : withheld * 0.6);
+    }
+    return true;
+  }
+
+  private void withhold(double tripsEach) {
+    withheld = tripsEach;
+    lp.withhold(fractionalAtFirst, tripsEach);
+  }
+
+  /** The lanes whose trips are not whole, those closest to their next trip first. */
+  private static List<Integer> fractional(double[] trips) {
+    return IntStream.range(0, trips.length)
+        .filter(lane -> !LaneProgramme.isWhole(trips[lane]))
+        .boxed()
+        .sorted(Comparator.comparingDouble(lane -> Math.ceil(trips[lane]) - trips[lane]))
+        .toList();
   }
 }

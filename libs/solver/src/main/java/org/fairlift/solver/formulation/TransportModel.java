@@ -3,19 +3,18 @@ package org.fairlift.solver.formulation;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.network.Hold;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Leeway;
 import org.fairlift.solver.network.Network;
+import org.fairlift.solver.network.Shipments;
 import org.fairlift.solver.programmes.FleetRows;
 import org.fairlift.solver.programmes.Programme;
 import org.fairlift.solver.programmes.Scales;
@@ -38,11 +37,15 @@ public final class TransportModel {
   /** Scaled quantities below this are rounding noise. */
   private static final double NOISE = 1e-9;
 
+  private record Place(int centre, int commodity) {}
+
+  private final List<Place> undecided = new ArrayList<>();
   private final Network network;
   private final Programme programme;
   private final Scope scope;
   private final Scales scales;
   private final ShipmentRows shipments;
+  private final FleetRows fleet;
   private final MPVariable[] trips;
   private final @Nullable MPVariable[][] cargo;
 
@@ -52,6 +55,7 @@ public final class TransportModel {
     this.scope = scope;
     scales = new Scales(network);
     shipments = new ShipmentRows(network, programme, scales);
+    fleet = new FleetRows(network, programme);
     trips = new MPVariable[scope.slots().size()];
     cargo = new MPVariable[trips.length][network.commodities];
     formulate();
@@ -107,7 +111,7 @@ public final class TransportModel {
   }
 
   /** Lets each undecided centre only give or only take, where it does so in the schedule. */
-  public void keepDirections(Schedule schedule) {
+  public void keepDirections(Shipments schedule) {
     forUndecided(
         (c, k) -> {
           if (schedule.net(c, k) != 0) {
@@ -116,15 +120,8 @@ public final class TransportModel {
         });
   }
 
-  /** Suggests the schedule's trips to start from. */
-  public void hint(Schedule schedule) {
-    Map<Lane, Double> given =
-        schedule.hauls().stream().collect(Collectors.toMap(Haul::lane, Haul::trips));
-    programme.hint(
-        List.of(trips),
-        IntStream.range(0, trips.length)
-            .mapToDouble(slot -> given.getOrDefault(lane(slot), 0.0))
-            .toArray());
+  public FleetRows fleet() {
+    return fleet;
   }
 
   public void boundTrips(int slot, double least, double most) {
@@ -156,14 +153,13 @@ public final class TransportModel {
     }
   }
 
-  /** The solution's trips, by slot. */
-  public double[] trips() {
-    return Arrays.stream(trips).mapToDouble(MPVariable::solutionValue).toArray();
+  public double trips(int slot) {
+    return trips[slot].solutionValue();
   }
 
-  /** The solution with the settled hauls, its trips rounded to whole ones. */
+  /** The solution, its trips rounded to whole ones. */
   public List<Haul> hauls() {
-    List<Haul> hauls = new ArrayList<>(scope.settled());
+    List<Haul> hauls = new ArrayList<>();
     for (int slot = 0; slot < trips.length; slot++) {
       double count = Math.rint(trips[slot].solutionValue());
       double[] carried = new double[network.commodities];
@@ -179,37 +175,27 @@ public final class TransportModel {
     return hauls;
   }
 
-  /** Adds the shipments that the slots can change; the others follow from the settled hauls. */
+  /**
+   * Centres stay within their bounds (26 to 28), and each scenario delivers the shipments (31 to
+   * 34).
+   */
   private void shipWithinBounds() {
-    boolean[][] open = new boolean[network.centres][network.commodities];
-    for (Slot slot : scope.slots()) {
-      for (int k = 0; k < network.commodities; k++) {
-        if (mostCarried(slot, k) > 0) {
-          open[slot.lane().from()][k] = true;
-          open[slot.lane().to()][k] = true;
-        }
-      }
-    }
-    Schedule near = scope.near();
+    Shipments near = scope.near();
     for (int c = 0; c < network.centres; c++) {
       for (int k = 0; k < network.commodities; k++) {
         Leeway leeway = network.leeway(c, k);
         if (near == null) {
           shipments.add(c, k, leeway.giving(), leeway.taking());
-        } else if (open[c][k]) {
+        } else {
           shipments.add(
               c,
               k,
               leeway.giving().sharpNear(-near.net(c, k), EXACT_PIECES),
               leeway.taking().sharpNear(near.net(c, k), EXACT_PIECES));
-        } else {
-          shipments.settle(c, k, near.net(c, k));
         }
-      }
-    }
-    for (Haul haul : scope.settled()) {
-      for (int k = 0; k < network.commodities; k++) {
-        shipments.carrySettled(haul.lane(), k, haul.cargo()[k]);
+        if (shipments.isUndecided(c, k)) {
+          undecided.add(new Place(c, k));
+        }
       }
     }
   }
@@ -286,8 +272,7 @@ public final class TransportModel {
 
   /** Each vehicle type keeps to its trips (equations 44 and 45; 75 and 76 in H) and its hours. */
   private void limitFleet() {
-    FleetRows fleet = new FleetRows(network, programme);
-    scope.settled().forEach(haul -> fleet.reserve(haul.lane(), haul.trips()));
+
     for (int slot = 0; slot < trips.length; slot++) {
       fleet.book(lane(slot), trips[slot]);
     }
@@ -336,13 +321,9 @@ public final class TransportModel {
   }
 
   private void forUndecided(BiConsumer<Integer, Integer> action) {
-    for (int c = 0; c < network.centres; c++) {
-      for (int k = 0; k < network.commodities; k++) {
-        if (shipments.isUndecided(c, k)) {
-          action.accept(c, k);
-        }
-      }
-    }
+    undecided.stream()
+        .filter(place -> shipments.isUndecided(place.centre(), place.commodity()))
+        .forEach(place -> action.accept(place.centre(), place.commodity()));
   }
 
   private double mostCarried(Slot slot, int k) {

@@ -180,6 +180,16 @@ public final class Network {
     return lanes;
   }
 
+  /** How many balances a linear programme has: a measure of its size. */
+  public long balanceRows() {
+    return scenarios
+        * Arrays.stream(leeway)
+            .flatMap(Arrays::stream)
+            .flatMap(room -> Stream.of(room.giving(), room.taking()))
+            .filter(curve -> curve.limit() > 0)
+            .count();
+  }
+
   /** Every open lane. */
   public Stream<Lane> lanes() {
     return IntStream.range(0, centres * centres)

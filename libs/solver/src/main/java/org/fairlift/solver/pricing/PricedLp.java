@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.network.BrokenBound;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Leeway;
 import org.fairlift.solver.network.Network;
+import org.fairlift.solver.network.Prices;
 import org.fairlift.solver.programmes.FleetRows;
 import org.fairlift.solver.programmes.Programme;
 import org.fairlift.solver.programmes.Scales;
@@ -194,12 +196,12 @@ public final class PricedLp {
         cost += count * network.tripCost(column.lane());
       }
     }
-    List<Relaxation.BrokenBound> broken =
+    List<BrokenBound> broken =
         breaches.stream()
             .filter(breach -> breach.amount().solutionValue() > NOISE)
             .map(
                 breach ->
-                    new Relaxation.BrokenBound(
+                    new BrokenBound(
                         breach.centre(),
                         breach.commodity(),
                         breach.sign()
@@ -207,7 +209,7 @@ public final class PricedLp {
                             * scales.quantity(breach.commodity())))
             .toList();
     List<Lane> nearMisses =
-        costed ? pricer.nearMisses(prices, trips.keySet(), 4 * trips.size()) : List.of();
+        costed ? pricer.nearMisses(prices, trips.keySet(), trips.size()) : List.of();
     return new Relaxation(
         optimal, shipments.shortfall(), cost, shipments.net(), trips, nearMisses, broken, prices);
   }

@@ -2,7 +2,9 @@ package org.fairlift.solver.pricing;
 
 import java.util.List;
 import java.util.Map;
+import org.fairlift.solver.network.BrokenBound;
 import org.fairlift.solver.network.Lane;
+import org.fairlift.solver.network.Prices;
 
 /**
  * The best plan with fractional trips.
@@ -21,7 +23,4 @@ public record Relaxation(
     Map<Lane, Double> trips,
     List<Lane> nearMisses,
     List<BrokenBound> broken,
-    Prices prices) {
-  /** What a centre still lacks to its lower bound, or if below 0, still holds above its upper. */
-  public record BrokenBound(int centre, int commodity, double lacking) {}
-}
+    Prices prices) {}

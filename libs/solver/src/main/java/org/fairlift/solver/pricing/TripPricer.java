@@ -12,6 +12,7 @@ import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.loading.Knapsack;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Network;
+import org.fairlift.solver.network.Prices;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the trips that would improve a linear programme, by comparing two centres' prices. */

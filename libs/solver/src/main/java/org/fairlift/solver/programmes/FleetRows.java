@@ -2,6 +2,7 @@ package org.fairlift.solver.programmes;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.List;
 import org.fairlift.solver.network.FleetPrices;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Network;
@@ -27,12 +28,38 @@ public final class FleetRows {
 
   /** Counts a variable's trips against the limits. */
   public void book(Lane lane, MPVariable variable) {
-    forRows(lane, (row, each) -> row.setCoefficient(variable, each));
+    MPConstraint tripRow = trips[lane.scenario()][lane.vehicle()];
+    if (tripRow != null) {
+      tripRow.setCoefficient(variable, 1);
+    }
+    MPConstraint hourRow = hours[lane.scenario()][lane.vehicle()];
+    if (hourRow != null) {
+      hourRow.setCoefficient(variable, network.busyHours(lane));
+    }
   }
 
-  /** Takes trips that are already settled off the limits. */
-  public void reserve(Lane lane, double settled) {
-    forRows(lane, (row, each) -> row.setUb(row.ub() - each * settled));
+  /**
+   * Lowers the limits by so many trips on each of these lanes, in place of any earlier lowering.
+   */
+  public void withhold(List<Lane> lanes, double tripsEach) {
+    for (int s = 0; s < network.scenarios; s++) {
+      for (int v = 0; v < network.vehicles; v++) {
+        int scenario = s;
+        int vehicle = v;
+        List<Lane> own =
+            lanes.stream()
+                .filter(lane -> lane.scenario() == scenario && lane.vehicle() == vehicle)
+                .toList();
+        lower(
+            trips[s][v],
+            Math.floor(network.vehicle(v).trips()),
+            Math.floor(tripsEach * own.size()));
+        lower(
+            hours[s][v],
+            network.vehicle(v).hours(),
+            tripsEach * own.stream().mapToDouble(network::busyHours).sum());
+      }
+    }
   }
 
   /** The limits' shadow prices in a solved linear programme. */
@@ -47,19 +74,14 @@ public final class FleetRows {
     return prices;
   }
 
-  private void forRows(Lane lane, java.util.function.ObjDoubleConsumer<MPConstraint> action) {
-    MPConstraint tripRow = trips[lane.scenario()][lane.vehicle()];
-    if (tripRow != null) {
-      action.accept(tripRow, 1);
-    }
-    MPConstraint hourRow = hours[lane.scenario()][lane.vehicle()];
-    if (hourRow != null) {
-      action.accept(hourRow, network.busyHours(lane));
-    }
-  }
-
   private static @Nullable MPConstraint limit(Programme programme, double most) {
     return Double.isFinite(most) ? programme.row(-Programme.INFINITY, most) : null;
+  }
+
+  private static void lower(@Nullable MPConstraint row, double limit, double by) {
+    if (row != null) {
+      row.setUb(Math.max(0, limit - by));
+    }
   }
 
   private static double price(@Nullable MPConstraint row) {

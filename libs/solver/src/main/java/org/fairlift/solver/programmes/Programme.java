@@ -7,7 +7,6 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
-import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.fairlift.solver.control.Deadline;
@@ -113,11 +112,6 @@ public final class Programme implements AutoCloseable {
     return solver.objective();
   }
 
-  /** Suggests a solution, or a part of one, to start from. */
-  public void hint(List<MPVariable> variables, double[] values) {
-    solver.setHint(variables.toArray(MPVariable[]::new), values);
-  }
-
   public Outcome solve(Deadline deadline) {
     if (deadline.passed()) {
       deadline.noteHaste();
@@ -129,11 +123,12 @@ public final class Programme implements AutoCloseable {
             () -> interruptIfPassed(deadline), 20, 20, TimeUnit.MILLISECONDS);
     try {
       MPSolver.ResultStatus status = solver.solve(parameters);
+      work += (solver.iterations() + 30) * (solver.numConstraints() + 200L);
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
-        work += (solver.iterations() + 20) * (solver.numConstraints() + 200L);
+
         return status == MPSolver.ResultStatus.OPTIMAL ? Outcome.OPTIMAL : Outcome.FEASIBLE;
       }
-      work += 100 * (solver.numConstraints() + 200L);
+
       return status == MPSolver.ResultStatus.INFEASIBLE && !deadline.passed()
           ? Outcome.INFEASIBLE
           : Outcome.UNKNOWN;

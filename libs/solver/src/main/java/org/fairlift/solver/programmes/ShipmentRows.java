@@ -52,7 +52,6 @@ public final class ShipmentRows {
   private final @Nullable Side[][] taking;
   private final List<Piece> pieces = new ArrayList<>();
   private final MPConstraint shortfallRow;
-  private double settled;
 
   public ShipmentRows(Network network, Programme programme, Scales scales) {
     this.network = network;
@@ -61,7 +60,6 @@ public final class ShipmentRows {
     giving = new Side[network.centres][network.commodities];
     taking = new Side[network.centres][network.commodities];
     shortfallRow = programme.row(-Programme.INFINITY, Programme.INFINITY);
-    settled = network.unmovedShortfall();
   }
 
   /**
@@ -82,11 +80,6 @@ public final class ShipmentRows {
     }
   }
 
-  /** Counts a shipment that is outside the programme towards the shortfall. */
-  public void settle(int c, int k, double net) {
-    settled += network.leeway(c, k).change(net);
-  }
-
   /** Lets each unit of a variable carry so much of a commodity along a lane. */
   public void carry(Lane lane, int k, MPVariable variable, double scaledQuantity) {
     requireNonNull(giving[lane.from()][k])
@@ -95,12 +88,6 @@ public final class ShipmentRows {
     requireNonNull(taking[lane.to()][k])
         .balance[lane.scenario()]
         .setCoefficient(variable, scaledQuantity);
-  }
-
-  /** Counts cargo that is already settled in the balances of those of its ends that were added. */
-  public void carrySettled(Lane lane, int k, double quantity) {
-    shift(giving[lane.from()][k], lane.scenario(), quantity / scales.quantity(k));
-    shift(taking[lane.to()][k], lane.scenario(), -quantity / scales.quantity(k));
   }
 
   /** A variable for the amount by which a centre misses the bound that it starts outside of. */
@@ -150,7 +137,7 @@ public final class ShipmentRows {
       shortfallRow.setCoefficient(piece.quantity(), piece.slope());
       programme.objective().setCoefficient(piece.quantity(), 0);
     }
-    shortfallRow.setUb((limit - settled) / scales.shortfall());
+    shortfallRow.setUb((limit - network.unmovedShortfall()) / scales.shortfall());
   }
 
   /** {@link #limitShortfall}, with a variable for the amount by which it is missed. */
@@ -190,7 +177,7 @@ public final class ShipmentRows {
 
   /** The solution's shortfall. */
   public double shortfall() {
-    double total = settled;
+    double total = network.unmovedShortfall();
     for (int c = 0; c < network.centres; c++) {
       for (int k = 0; k < network.commodities; k++) {
         Leeway leeway = network.leeway(c, k);
@@ -230,13 +217,5 @@ public final class ShipmentRows {
 
   private double price(@Nullable Side side, int scenario, int k) {
     return side == null ? 0 : side.balance[scenario].dualValue() / scales.quantity(k);
-  }
-
-  private static void shift(@Nullable Side side, int scenario, double by) {
-    if (side != null) {
-      MPConstraint row = side.balance[scenario];
-      double moved = row.lb() + by;
-      row.setBounds(moved, moved);
-    }
   }
 }

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.loading.Stowage;
+import org.fairlift.solver.network.Allocation;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Network;
 
 /**
- * A quick proof that the fleet can deliver the ideal shipments in fractional trips, which spares a
- * linear programme. It pairs the nearest givers and takers first. A "no" proves nothing.
+ * A quick proof that the fleet can deliver the ideal shipments, which spares a linear programme. It
+ * pairs the nearest givers and takers first. A "no" proves nothing.
  */
 final class DirectDelivery {
   private static final int ATTEMPTS = 12;
@@ -21,18 +23,20 @@ final class DirectDelivery {
 
   private final Network network;
   private final int scenario;
+  private final boolean wholeTrips;
 
   /** How loath each vehicle type is to be used; it grows where the type was overbooked. */
   private final double[] reluctance;
 
-  private DirectDelivery(Network network, int scenario) {
+  private DirectDelivery(Network network, int scenario, boolean wholeTrips) {
+    this.wholeTrips = wholeTrips;
     this.network = network;
     this.scenario = scenario;
     reluctance = new double[network.vehicles];
     Arrays.fill(reluctance, 1);
   }
 
-  static boolean fitsFleet(Network network, Deadline deadline) {
+  static boolean fitsFleet(Network network, boolean wholeTrips, Deadline deadline) {
     double[][] ideal = new double[network.commodities][];
     for (int k = 0; k < network.commodities; k++) {
       Allocation allocation = Allocation.within(network, k);
@@ -42,7 +46,7 @@ final class DirectDelivery {
       ideal[k] = allocation.shipments(allocation.idealTotal());
     }
     return IntStream.range(0, network.scenarios)
-        .allMatch(s -> new DirectDelivery(network, s).fits(ideal, deadline));
+        .allMatch(s -> new DirectDelivery(network, s, wholeTrips).fits(ideal, deadline));
   }
 
   private boolean fits(double[][] ideal, Deadline deadline) {
@@ -73,7 +77,10 @@ final class DirectDelivery {
       Arrays.setAll(cargo, k -> Math.max(0, Math.min(-left[k][pair.from()], left[k][pair.to()])));
       int v = leastBurdened(pair, cargo);
       if (v >= 0) {
-        double filled = network.hold(v).tripsFilled(cargo);
+        double filled =
+            wholeTrips
+                ? Stowage.tripsNeeded(network.hold(v), cargo)
+                : network.hold(v).tripsFilled(cargo);
         trips[v] += filled;
         hours[v] += filled * network.busyHours(new Lane(scenario, v, pair.from(), pair.to()));
         for (int k = 0; k < cargo.length; k++) {

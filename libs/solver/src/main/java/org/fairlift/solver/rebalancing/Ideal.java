@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.shortfall.Shortfall;
 import org.fairlift.model.situation.Situation;
+import org.fairlift.solver.network.Allocation;
 import org.fairlift.solver.network.Leeway;
 
 /** The first objective on its own: the ideal shipments, and the ladder of limits on shortfall. */

@@ -7,19 +7,22 @@ import java.util.TreeSet;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Ladder;
 import org.fairlift.model.plan.Level;
+import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.NoPlanException;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.fast.Fast;
+import org.fairlift.solver.network.Allocation;
+import org.fairlift.solver.network.Curve;
 import org.fairlift.solver.network.Network;
-import org.fairlift.solver.pricing.PricedLp;
-import org.fairlift.solver.pricing.Relaxation;
+import org.fairlift.solver.schedules.Incumbent;
+import org.fairlift.solver.schedules.Schedule;
 
 /** Settles the measure of fairness and the levels to plan. */
 public final class Rebalancing {
-  private static final long LP_EFFORT = 400_000_000L;
 
   private final Situation situation;
   private final Settings settings;
@@ -79,23 +82,22 @@ public final class Rebalancing {
     double reachable = lowestWithinReach(network);
     List<Notice> found = new ArrayList<>(obstacles.cutOff());
     double lowest = reachable;
-    if (!DirectDelivery.fitsFleet(network, deadline)) {
-      Relaxation fairest = PricedLp.fairest(network, reachable, LP_EFFORT, deadline).orElse(null);
-      if (deadline.passed()) {
-        throw new NoPlanException(
-            NoPlanException.Reason.OUT_OF_TIME,
-            List.of(
-                new Notice(
-                    "out-of-time",
-                    "Time ran out before the levels were settled. A plan may well exist: allow more time.")));
-      }
-      if (fairest != null && fairest.optimal()) {
-        refuseIfAny(obstacles.brokenBounds(fairest));
-        lowest = Math.max(reachable, fairest.shortfall());
-        found.addAll(
-            network.keeps(lowest, reachable) ? List.of() : obstacles.limits(fairest, reachable));
-      }
+    double nearEnough = reachable + (network.unmovedShortfall() - reachable) / 30;
+    Deliverable fairest = Deliverable.find(network, reachable, nearEnough, deadline).orElse(null);
+    refuseIfLate();
+    if (fairest != null) {
+      refuseIfAny(obstacles.brokenBounds(fairest));
+      lowest = Math.max(reachable, fairest.shortfall());
+      found.addAll(
+          network.keeps(lowest, reachable) ? List.of() : obstacles.limits(fairest, reachable));
     }
+    if (fairness == Fairness.PAPER
+        && (settings.fairness() == null || settings.method() == Method.FAST)
+        && !wholeTripsMeetBounds(network)) {
+      refuseIfLate();
+      refuseIfAny(obstacles.brokenBounds(Deliverable.inWholeTrips(network, reachable, deadline)));
+    }
+
     List<Level> levels =
         settings.epsilons().isEmpty()
             ? mapped(network, epsilons, lowest)
@@ -113,6 +115,39 @@ public final class Rebalancing {
               "balanced", "No shipment would lower the shortfall, so nothing needs to move."));
     }
     return new Ladder(fairness, levels, notices);
+  }
+
+  private boolean wholeTripsMeetBounds(Network network) {
+    if (DirectDelivery.fitsFleet(network, true, deadline)) {
+      return true;
+    }
+    Level anyPlan = new Level(1, highestWithinBounds(network), false);
+    Incumbent incumbent = new Incumbent(network, anyPlan.epsilon());
+    incumbent.offer(new Schedule(network, List.of()));
+    new Fast(network).draft(anyPlan, incumbent, deadline);
+    return incumbent.best().isPresent();
+  }
+
+  private static double highestWithinBounds(Network network) {
+    double highest = network.unmovedShortfall();
+    for (int c = 0; c < network.centres; c++) {
+      for (int k = 0; k < network.commodities; k++) {
+        Curve giving = network.leeway(c, k).giving();
+        highest += giving.value(giving.limit());
+      }
+    }
+    return highest;
+  }
+
+  private void refuseIfLate() {
+    if (deadline.passed()) {
+      throw new NoPlanException(
+          NoPlanException.Reason.OUT_OF_TIME,
+          List.of(
+              new Notice(
+                  "out-of-time",
+                  "Time ran out before the levels were settled. A plan may well exist: allow more time.")));
+    }
   }
 
   private static double lowestWithinReach(Network network) {

@@ -16,6 +16,9 @@ final class StockNotices {
   /** {@code auto} leaves {@code paper} once stock is below this share of expected demand. */
   private static final double AMPLE = 0.9;
 
+  /** A smaller gap than this is within the error of any count. */
+  private static final double NOTABLE = 0.995;
+
   private StockNotices() {}
 
   static List<Notice> aboutInput(Situation situation) {
@@ -38,7 +41,7 @@ final class StockNotices {
     for (int k = 0; k < situation.commodities().size(); k++) {
       double stock = situation.totalStock(k);
       double demand = situation.expectedDemand(k);
-      if (stock < demand * (1 - 1e-9)) {
+      if (stock < demand * NOTABLE) {
         notices.add(
             new Notice(
                 "shortage",

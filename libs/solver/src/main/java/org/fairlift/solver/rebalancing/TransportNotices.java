@@ -13,11 +13,9 @@ import java.util.stream.IntStream;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.situation.Situation;
-import org.fairlift.model.situation.Vehicle;
-import org.fairlift.solver.network.FleetPrices;
+import org.fairlift.solver.network.Allocation;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Reach;
-import org.fairlift.solver.pricing.Relaxation;
 
 /** Says where the roads or the fleet stand between a situation and its ideal shipments. */
 final class TransportNotices {
@@ -60,10 +58,8 @@ final class TransportNotices {
     return cutOff(forced, "under paper it must get", "under paper it must give");
   }
 
-  /**
-   * The bounds of {@code paper} that the fairest fractional plan misses, and what holds it back.
-   */
-  List<Notice> brokenBounds(Relaxation fairest) {
+  /** The bounds of {@code paper} that the fairest plan misses, and what holds it back. */
+  List<Notice> brokenBounds(Deliverable fairest) {
     if (fairest.broken().isEmpty()) {
       return List.of();
     }
@@ -78,7 +74,7 @@ final class TransportNotices {
                                 Math.abs(bound.lacking()),
                                 situation.commodities().get(bound.commodity()))))
             .toList();
-    List<String> spent = spentFleet(fairest);
+    List<String> spent = fairest.spent();
     String cause =
         spent.isEmpty()
             ? "the routes or the whole units do not allow it"
@@ -90,16 +86,18 @@ final class TransportNotices {
                 .formatted(cause, firstFew(missed))));
   }
 
-  /** Why the fairest fractional plan falls short of what is within reach of the vehicles. */
-  List<Notice> limits(Relaxation fairest, double reachable) {
-    List<String> spent = spentFleet(fairest);
+  /** Why the fairest plan falls short of what is within reach of the vehicles. */
+  List<Notice> limits(Deliverable fairest, double reachable) {
+    List<String> spent = fairest.spent();
     List<String> stranded = new ArrayList<>();
     for (int k = 0; k < network.commodities; k++) {
       int commodity = k;
       double wanted = Allocation.within(network, k).idealTotal();
       double left =
           wanted
-              - Arrays.stream(fairest.net()).mapToDouble(net -> Math.max(0, net[commodity])).sum();
+              - IntStream.range(0, network.centres)
+                  .mapToDouble(c -> Math.max(0, fairest.shipments().net(c, commodity)))
+                  .sum();
       if (left > 1e-6 * wanted) {
         stranded.add(Amounts.of(left, situation.commodities().get(k)));
       }
@@ -119,28 +117,6 @@ final class TransportNotices {
                 "fleet-too-small",
                 "The fleet is too small for the fairest shipments: %s. %s"
                     .formatted(String.join("; ", spent), effect)));
-  }
-
-  private List<String> spentFleet(Relaxation fairest) {
-    FleetPrices prices = fairest.prices().fleet;
-    List<String> spent = new ArrayList<>();
-    for (int v = 0; v < network.vehicles; v++) {
-      Vehicle vehicle = network.vehicle(v);
-      int type = v;
-      scenariosWhere(s -> prices.perHour[s][type] > 1e-9)
-          .ifPresent(
-              where ->
-                  spent.add(
-                      "%s uses all its %s hours in %s"
-                          .formatted(vehicle.id(), Amounts.of(vehicle.hours()), where)));
-      scenariosWhere(s -> prices.perTrip[s][type] > 1e-9)
-          .ifPresent(
-              where ->
-                  spent.add(
-                      "%s uses all its %s trips in %s"
-                          .formatted(vehicle.id(), Amounts.of(vehicle.trips()), where)));
-    }
-    return spent;
   }
 
   private List<Notice> cutOff(double[][] wanted, String shouldGet, String shouldGive) {
@@ -193,7 +169,7 @@ final class TransportNotices {
     for (int k = 0; k < network.commodities; k++) {
       int commodity = k;
       if (amount.applyAsDouble(k) > 1e-9) {
-        scenariosWhere(s -> !open.test(reach[s][commodity]))
+        scenariosWhere(network, s -> !open.test(reach[s][commodity]))
             .ifPresent(
                 where ->
                     goods.merge(
@@ -207,11 +183,11 @@ final class TransportNotices {
     return goods;
   }
 
-  private Optional<String> scenariosWhere(IntPredicate holds) {
+  static Optional<String> scenariosWhere(Network network, IntPredicate holds) {
     List<String> ids =
         IntStream.range(0, network.scenarios)
             .filter(holds)
-            .mapToObj(s -> situation.roadScenarios().get(s).id())
+            .mapToObj(s -> network.situation().roadScenarios().get(s).id())
             .toList();
     return ids.isEmpty()
         ? Optional.empty()

@@ -18,9 +18,10 @@ import org.fairlift.solver.loading.Stowage;
 import org.fairlift.solver.network.Hold;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Network;
+import org.fairlift.solver.network.Shipments;
 
 /** A plan in the solvers' terms: whole trips and their cargo, by lane. Immutable. */
-public final class Schedule {
+public final class Schedule implements Shipments {
   private final Network network;
   private final List<Haul> hauls;
   private final double[][] net;
@@ -73,7 +74,7 @@ public final class Schedule {
     return hauls.stream().map(Haul::lane).toList();
   }
 
-  /** The net change of a commodity at a centre. */
+  @Override
   public double net(int centre, int commodity) {
     return net[centre][commodity];
   }

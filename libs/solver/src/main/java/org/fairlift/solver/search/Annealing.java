@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.control.Pace;
+import org.fairlift.solver.network.FleetPrices;
 import org.fairlift.solver.network.Network;
+import org.fairlift.solver.network.Prices;
 import org.fairlift.solver.schedules.Schedule;
 
 /**
@@ -17,17 +19,32 @@ import org.fairlift.solver.schedules.Schedule;
  * is a valid plan, and the best is kept.
  */
 public final class Annealing {
+  /**
+   * What a search ended with.
+   *
+   * @param schedule the cheapest within the limit, else the fairest. It may miss a centre's bounds.
+   * @param prices those that the search settled on while its stores were elastic
+   */
+  public record Result(Schedule schedule, Prices prices) {
+    /** Whether some vehicle type had no trip to spare. */
+    public boolean fleetSpent() {
+      return prices.fleet.ofFleet() > 0;
+    }
+  }
+
   private static final int STAGES = 12;
-  private static final double ELASTIC_SHARE = 0.8;
+  private static final int CYCLE_SWEEPS = 300;
+  private static final double ELASTIC_SHARE = 0.75;
 
   // Temperatures, as shares of the charge for a typical trip in all scenarios.
   private static final double FIRST_HEAT = 0.1;
+  private static final double REHEAT = 0.15;
   private static final double LAST_HEAT = 0.005;
   private static final double FIRM_HEAT = 0.01;
 
   // The share of a store that may be overdrawn for each typical price that its price rises.
   private static final double FIRST_STRETCH = 0.4;
-  private static final double LAST_STRETCH = 0.1;
+  private static final double LAST_STRETCH = 0.06;
 
   // How far prices are steered after each sweep.
   private static final double DEBT_STEP = 0.1;
@@ -47,6 +64,7 @@ public final class Annealing {
   private final int movesPerSweep;
   private final double firstThrift;
   private final double[] typicalPrice;
+
   private double typicalCharge;
   private double shortfall;
   private List<Consignment> best = List.of();
@@ -71,11 +89,26 @@ public final class Annealing {
     movesPerSweep = geography.receivers.length == 0 ? 0 : Math.max(12, geography.receivers.length);
   }
 
-  /**
-   * The cheapest schedule found within the limit, else the fairest. It may miss a centre's bounds.
-   */
-  public Schedule run(int sweeps) {
-    Pace pace = new Pace(sweeps, deadline);
+  /** Cools over so many sweeps, then spends more on warming its best plan and cooling it again. */
+  public Result run(int sweeps, int moreSweeps) {
+    int cycles = moreSweeps / CYCLE_SWEEPS;
+    Prices prices =
+        cool(
+            sweeps, FIRST_HEAT, deadline.share((double) sweeps / (sweeps + cycles * CYCLE_SWEEPS)));
+    for (int cycle = 0; cycle < cycles; cycle++) {
+      ledger.all().forEach(ledger::remove);
+      best.forEach(ledger::add);
+      ledger.commit();
+      cool(CYCLE_SWEEPS, REHEAT, deadline.share(1.0 / (cycles - cycle)));
+    }
+    return new Result(
+        new Schedule(
+            network, best.stream().flatMap(consignment -> consignment.hauls().stream()).toList()),
+        prices);
+  }
+
+  private Prices cool(int sweeps, double heat, Deadline share) {
+    Pace pace = new Pace(sweeps, share);
     double progress = 0;
     for (int stage = -1; progress < ELASTIC_SHARE; progress = pace.advance()) {
       double cooled = progress / ELASTIC_SHARE;
@@ -83,10 +116,13 @@ public final class Annealing {
         stage = (int) (cooled * STAGES);
         stretchStores(between(FIRST_STRETCH, LAST_STRETCH, cooled * cooled));
       }
-      sweep(between(FIRST_HEAT, LAST_HEAT, cooled) * typicalCharge, false);
+      sweep(between(heat, LAST_HEAT, cooled) * typicalCharge, false);
       steer(Math.min(4, Math.max(1, 400.0 / sweeps)) * (1.2 - cooled));
     }
+    Prices settled = currentPrices();
     turnFirm();
+    double thrift = fleet.thrift;
+    double faded = 1;
     for (; progress < 1; progress = pace.advance()) {
       double cooled = (progress - ELASTIC_SHARE) / (1 - ELASTIC_SHARE);
       sweep(between(FIRM_HEAT, FIRM_HEAT / 10, cooled) * typicalCharge, true);
@@ -99,9 +135,30 @@ public final class Annealing {
                   ? 0.99
                   : 1 - Math.min(0.5, 0.01 + cooled * cooled * 100 / sweeps));
       fleet.scalePrices(1 - Math.min(0.5, 10.0 / sweeps));
+      faded *= 1 - Math.min(0.5, 10.0 / sweeps);
     }
-    return new Schedule(
-        network, best.stream().flatMap(consignment -> consignment.hauls().stream()).toList());
+    fleet.thrift = thrift;
+    fleet.scalePrices(1 / faded);
+    return settled;
+  }
+
+  private Prices currentPrices() {
+    Prices prices = new Prices(network, new FleetPrices(network), 1 / fleet.thrift);
+    for (int s = 0; s < network.scenarios; s++) {
+      double share = network.situation().roadScenarios().get(s).probability() / fleet.thrift;
+      for (int v = 0; v < network.vehicles; v++) {
+        prices.fleet.perHour[s][v] = fleet.prices.perHour[s][v] / fleet.thrift;
+        prices.fleet.perTrip[s][v] = fleet.prices.perTrip[s][v] / fleet.thrift;
+      }
+      for (int c = 0; c < network.centres; c++) {
+        for (int k = 0; k < network.commodities; k++) {
+          Store store = ledger.stores[c][k];
+          prices.atOrigin[s][c][k] = share * store.giving.slopeAfter(store.given + store.debt);
+          prices.atDestination[s][c][k] = -share * store.taking.slopeAfter(store.taken);
+        }
+      }
+    }
+    return prices;
   }
 
   private void sweep(double temperature, boolean firm) {
@@ -121,9 +178,8 @@ public final class Annealing {
 
   /** Once plans are kept, shortfall weighs more above the limit than below, to stay close to it. */
   private double energyChange(boolean firm) {
-    double kink =
-        firm ? Math.abs(shortfall + ledger.burdenChange - limit) - Math.abs(shortfall - limit) : 0;
-    return ledger.burdenChange + KINK * kink + ledger.chargeChange;
+    double kink = Math.abs(shortfall + ledger.burdenChange - limit) - Math.abs(shortfall - limit);
+    return ledger.burdenChange + (firm ? KINK * kink : 0) + ledger.chargeChange;
   }
 
   private void steer(double speed) {

@@ -1,7 +1,7 @@
 package org.fairlift.solver.search;
 
+import org.fairlift.solver.network.Allocation;
 import org.fairlift.solver.network.Network;
-import org.fairlift.solver.rebalancing.Allocation;
 
 /** Rough first guesses at a level's prices, from the first objective and the nearest origins. */
 final class Outlook {

@@ -32,6 +32,9 @@ final class Store {
 
   private double elasticity;
 
+  /** What the debt adds to the price. It is remembered while the store is firm. */
+  private double standingPrice;
+
   /** Unmet bounds count as shortfall, at {@code urgency} a unit. */
   Store(Leeway leeway, double urgency) {
     taking = urged(leeway.taking(), leeway.mustTake(), urgency);
@@ -58,7 +61,8 @@ final class Store {
    */
   void stretch(double share, double typicalPrice) {
     double next = firm.pieces() == 0 ? 0 : share * mostGiven / typicalPrice;
-    debt = elasticity > 0 ? debt * next / elasticity : 0;
+    standingPrice = elasticity > 0 ? debt / elasticity : standingPrice;
+    debt = standingPrice * next;
     elasticity = next;
     giving = next > 0 ? elastic(typicalPrice) : firm;
   }

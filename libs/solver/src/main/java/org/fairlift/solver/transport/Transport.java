@@ -48,7 +48,10 @@ public final class Transport {
       switch (method) {
         case FAST -> impossible = fast.solve(level, incumbent, watched);
         case B -> impossible = ModelB.solve(network, level, incumbent, watched);
-        case HF -> ModelsHF.solve(network, level, incumbent, watched);
+        case HF -> {
+          ModelsHF.solve(network, level, incumbent, watched.share(0.9));
+          fast.proveBound(level, incumbent, watched);
+        }
       }
     }
     boolean cutShort = !incumbent.isWithin(1e-4) && watched.cutWorkShort();

@@ -1,7 +1,4 @@
-package org.fairlift.solver.pricing;
-
-import org.fairlift.solver.network.FleetPrices;
-import org.fairlift.solver.network.Network;
+package org.fairlift.solver.network;
 
 /** Shadow prices: what goods, fairness and the fleet are worth at the margin, in cost. */
 public final class Prices {

@@ -1,4 +1,4 @@
-package org.fairlift.solver.rebalancing;
+package org.fairlift.solver.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fairlift.solver.network.Curve;
-import org.fairlift.solver.network.Leeway;
-import org.fairlift.solver.network.Network;
 
 /**
  * The paper's model A for one commodity: the fairest shipments for any total shipped, with no

@@ -1,0 +1,151 @@
+package org.fairlift.solver.bounds;
+
+import org.fairlift.model.situation.Vehicle;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.control.Pace;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.network.Prices;
+import org.fairlift.solver.schedules.Haul;
+import org.fairlift.solver.schedules.Schedule;
+
+/**
+ * Proves a lower bound on the cost of any plan within a limit on shortfall, by climbing the prices
+ * of a {@link RelaxedPlan}. It needs no linear programme, so it serves at any size.
+ */
+public final class CostBound {
+  private static final int STEPS_BETWEEN_PROOFS = 40;
+  private static final double FIRST_STRIDE = 0.05;
+  private static final double LAST_STRIDE = 0.001;
+  private static final double MOMENTUM = 0.8;
+  private static final double MEMORY = 0.98;
+  private static final double THRIFT_STRIDE = 0.3;
+  private static final double FLEET_STRIDE = 1;
+  private static final double ORIGIN_STRIDE = 0.5;
+  private static final double MIX = 0.5;
+
+  private final Network network;
+  private final Schedule good;
+  private final double limit;
+  private final Multipliers at;
+  private final RelaxedPlan relaxed;
+
+  /** For each price: how far a whole stride moves it, its recent slope, and that slope's square. */
+  private final double[] reach;
+
+  private final double[] drift;
+  private final double[] energy;
+
+  /** A good schedule within the limit tells it where to start. */
+  public CostBound(Network network, Schedule good, double limit, Prices start) {
+    this.network = network;
+    this.good = good;
+    this.limit = limit;
+    at = new Multipliers(network, good);
+    relaxed = new RelaxedPlan(network, at);
+    reach = new double[at.price.length];
+    drift = new double[reach.length];
+    energy = new double[reach.length];
+    startFrom(start);
+  }
+
+  /** The best bound in so many steps, or in as many as the effort (in lanes weighed) allows. */
+  public double prove(int steps, long effort, Deadline deadline) {
+    Pace pace = new Pace(steps, deadline);
+    double best = 0;
+    double progress = steps == 0 ? 1 : 0;
+    for (int step = 0; progress < 1; step++) {
+      // Prices move fastest at first, and so do the lanes that are worth watching.
+      boolean proof = step % STEPS_BETWEEN_PROOFS == 0 || step == 5 || step == 15;
+      double bound = bound(proof ? relaxed.evaluateAll(deadline) : relaxed.evaluateWatched());
+      best = proof && bound > best ? bound : best;
+      climb(FIRST_STRIDE * StrictMath.pow(LAST_STRIDE / FIRST_STRIDE, progress), bound, step);
+      progress = Math.max(pace.advance(), (double) relaxed.work / effort);
+    }
+    double last = bound(relaxed.evaluateAll(deadline));
+    return last > best ? last : best;
+  }
+
+  /** Less a margin for rounding, which grows as cost comes to weigh little. */
+  private double bound(double value) {
+    return (value - limit - 1e-9 * network.unmovedShortfall()) / at.thrift;
+  }
+
+  /**
+   * A step of the Adam method: each price moves by its recent slope over that slope's usual size.
+   */
+  private void climb(double stride, double bound, int step) {
+    double warmth = 1 - StrictMath.pow(MEMORY, step + 1);
+    for (int n = 0; n < reach.length; n++) {
+      if (reach[n] > 0) {
+        drift[n] = MOMENTUM * drift[n] + (1 - MOMENTUM) * at.slope[n];
+        energy[n] = MEMORY * energy[n] + (1 - MEMORY) * at.slope[n] * at.slope[n];
+        at.price[n] +=
+            energy[n] > 0 ? stride * reach[n] * drift[n] / Math.sqrt(energy[n] / warmth) : 0;
+      }
+    }
+    at.tidy();
+    at.thrift *=
+        StrictMath.exp(
+            THRIFT_STRIDE
+                * stride
+                * Math.max(-1, Math.min(1, 3 * (relaxed.cost() - bound) / good.cost())));
+  }
+
+  private void startFrom(Prices start) {
+    at.thrift =
+        1
+            / Math.max(
+                start.ofShortfall,
+                1e-9 * good.cost() / Math.max(1e-300, network.unmovedShortfall()));
+    double tripCharge =
+        at.thrift * good.cost() / good.hauls().stream().mapToDouble(Haul::trips).sum();
+    for (int k = 0; k < network.commodities; k++) {
+      double usualWorth = usualWorth(k);
+      for (int c = 0; c < network.centres; c++) {
+        for (int s = 0; s < network.scenarios; s++) {
+          double share = network.situation().roadScenarios().get(s).probability();
+          at.price[at.atOrigin(s, c, k)] = at.thrift * start.atOrigin[s][c][k];
+          reach[at.atOrigin(s, c, k)] =
+              network.mostSent(c, k) > 0 ? ORIGIN_STRIDE * share * usualWorth : 0;
+          for (int tier = 0; tier < Multipliers.TIERS && !network.isHub(c); tier++) {
+            at.price[at.atDestination(s, c, k, tier)] = at.thrift * start.atDestination[s][c][k];
+            reach[at.atDestination(s, c, k, tier)] =
+                share
+                    * (MIX * usualWorth
+                        - (1 - MIX)
+                            * network.leeway(c, k).taking().slopeAfter(at.tiers[c][k][tier]));
+          }
+        }
+      }
+    }
+    for (int s = 0; s < network.scenarios; s++) {
+      for (int v = 0; v < network.vehicles; v++) {
+        Vehicle vehicle = network.vehicle(v);
+        at.price[at.perHour(s, v)] = at.thrift * start.fleet.perHour[s][v];
+        at.price[at.perTrip(s, v)] = at.thrift * start.fleet.perTrip[s][v];
+        double hourCharge = at.thrift * network.tripCost(s, v, 1) / vehicle.busyHours(1);
+        reach[at.perHour(s, v)] =
+            Double.isFinite(vehicle.hours())
+                ? FLEET_STRIDE * (hourCharge + at.price[at.perHour(s, v)])
+                : 0;
+        reach[at.perTrip(s, v)] =
+            Double.isFinite(vehicle.trips())
+                ? FLEET_STRIDE * (tripCharge + at.price[at.perTrip(s, v)])
+                : 0;
+      }
+    }
+    at.tidy();
+  }
+
+  /** What the last unit of a commodity is worth to the centres that get some. */
+  private double usualWorth(int k) {
+    double worth = 0;
+    double quantity = 0;
+    for (int c = 0; c < network.centres; c++) {
+      double taken = Math.max(0, good.net(c, k)) + 1e-3 * network.leeway(c, k).taking().limit();
+      worth -= taken * network.leeway(c, k).taking().slopeAfter(good.net(c, k) * 0.9);
+      quantity += taken;
+    }
+    return quantity > 0 ? worth / quantity : 0;
+  }
+}

@@ -1,0 +1,98 @@
+package org.fairlift.solver.rebalancing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fairlift.model.plan.Amounts;
+import org.fairlift.model.situation.Vehicle;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.network.BrokenBound;
+import org.fairlift.solver.network.FleetPrices;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.network.Shipments;
+import org.fairlift.solver.pricing.PricedLp;
+import org.fairlift.solver.pricing.Relaxation;
+import org.fairlift.solver.schedules.Schedule;
+import org.fairlift.solver.search.Annealing;
+import org.fairlift.solver.search.Geography;
+
+/**
+ * The lowest shortfall that the roads and the fleet can deliver, and what holds it there.
+ *
+ * @param spent the fleet limits that bind, in words
+ * @param shipments those of the fairest plan
+ * @param broken the bounds that even that plan misses
+ */
+record Deliverable(
+    double shortfall, List<String> spent, Shipments shipments, List<BrokenBound> broken) {
+  /** Up to so many balance rows the linear programme is quick enough to wait for. */
+  private static final int QUICK_ROWS = 1500;
+
+  private static final long LP_EFFORT = 4_000_000_000L;
+  private static final int SWEEPS = 120;
+
+  /**
+   * What fractional trips deliver at best; nothing where that is all that is within reach.
+   *
+   * @param reachable the lowest shortfall with an unlimited fleet
+   * @param nearEnough in a situation too large for the linear programme, a short search in whole
+   *     trips stands in for it. If that gets below this shortfall, the fleet is taken to be enough.
+   */
+  static Optional<Deliverable> find(
+      Network network, double reachable, double nearEnough, Deadline deadline) {
+    if (DirectDelivery.fitsFleet(network, false, deadline)) {
+      return Optional.empty();
+    }
+    if (network.balanceRows() > QUICK_ROWS) {
+      Deliverable searched = inWholeTrips(network, reachable, deadline);
+      if (searched.broken.isEmpty()) {
+        return searched.shortfall < nearEnough || searched.spent.isEmpty()
+            ? Optional.empty()
+            : Optional.of(searched);
+      }
+    }
+    return PricedLp.fairest(network, reachable, LP_EFFORT, deadline)
+        .filter(Relaxation::optimal)
+        .map(
+            fairest ->
+                new Deliverable(
+                    fairest.shortfall(),
+                    spent(network, fairest.prices().fleet),
+                    (c, k) -> fairest.net()[c][k],
+                    fairest.broken()));
+  }
+
+  /** The fairest plan that a short search finds. */
+  static Deliverable inWholeTrips(Network network, double reachable, Deadline deadline) {
+    Annealing.Result found =
+        new Annealing(network, new Geography(network), reachable, 0, deadline.share(0.3))
+            .run(SWEEPS, 0);
+    Schedule schedule = found.schedule();
+    return new Deliverable(
+        schedule.shortfall(),
+        spent(network, found.prices().fleet),
+        schedule,
+        BrokenBound.of(network, schedule));
+  }
+
+  private static List<String> spent(Network network, FleetPrices prices) {
+    List<String> spent = new ArrayList<>();
+    for (int v = 0; v < network.vehicles; v++) {
+      Vehicle vehicle = network.vehicle(v);
+      int type = v;
+      TransportNotices.scenariosWhere(network, s -> prices.perHour[s][type] > 1e-9)
+          .ifPresent(
+              where ->
+                  spent.add(
+                      "%s uses all its %s hours in %s"
+                          .formatted(vehicle.id(), Amounts.of(vehicle.hours()), where)));
+      TransportNotices.scenariosWhere(network, s -> prices.perTrip[s][type] > 1e-9)
+          .ifPresent(
+              where ->
+                  spent.add(
+                      "%s uses all its %s trips in %s"
+                          .formatted(vehicle.id(), Amounts.of(vehicle.trips()), where)));
+    }
+    return spent;
+  }
+}

@@ -1,0 +1,70 @@
+package org.fairlift.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.LongStream;
+import org.fairlift.model.check.PlanChecker;
+import org.fairlift.model.plan.Ladder;
+import org.fairlift.model.plan.Level;
+import org.fairlift.model.plan.Method;
+import org.fairlift.model.plan.Plan;
+import org.fairlift.model.plan.Settings;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.rebalancing.Rebalancing;
+import org.fairlift.solver.transport.Transport;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Compares costs, not plans, since optimal plans can tie. */
+class AgainstExhaustiveSearchTest {
+  static LongStream seeds() {
+    return LongStream.range(0, Integer.getInteger("seeds", 25));
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void divisibleGoods(long seed) {
+    compare(TinySituations.divisible(seed), true);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void wholeUnitsAndHubs(long seed) {
+    compare(TinySituations.inWholeUnits(seed), false);
+  }
+
+  /** With one commodity, model H rules nothing out. With more, HF may be dearer. */
+  private static void compare(Situation situation, boolean oneCommodity) {
+    ExhaustiveSearch truth = new ExhaustiveSearch(situation, Fairness.EVEN);
+    Transport transport = new Transport(situation, Fairness.EVEN);
+    Ladder ladder =
+        Rebalancing.ladder(
+            situation, Settings.DEFAULT.withFairness(Fairness.EVEN).withLevels(3), Deadline.none());
+    assertThat(ladder.levels().get(0).epsilon())
+        .isLessThanOrEqualTo(truth.lowestShortfall() + 1e-7);
+    for (Level level : ladder.levels()) {
+      double epsilon =
+          level.fairest() ? Math.max(level.epsilon(), truth.lowestShortfall()) : level.epsilon();
+      for (Method method : Method.values()) {
+        Plan plan = transport.solve(method, level, Deadline.none()).plan();
+        String what = method + " at " + level;
+        if (method != Method.HF || oneCommodity) {
+          assertThat(plan == null ? Double.POSITIVE_INFINITY : plan.cost())
+              .as(what)
+              .isCloseTo(truth.cheapest(epsilon), withinPercentage(0.02));
+        }
+        if (plan != null) {
+          assertThat(new PlanChecker(situation, Fairness.EVEN).judge(plan).faults())
+              .as(what)
+              .isEmpty();
+          assertThat(truth.cheapest(plan.epsilon()))
+              .as(what)
+              .isBetween(plan.costBound() - 1e-6, plan.cost() + 1e-6);
+        }
+      }
+    }
+  }
+}
