@@ -25,6 +25,8 @@ final class OwnKafka implements AutoCloseable {
 
   /** 0 is any free port. */
   OwnKafka(Path folder, int port) throws IOException {
+    // The broker wakes Log4j, whose hook would complain of a Ctrl-C that comes while it starts.
+    System.setProperty("log4j2.shutdownHookEnabled", "false");
     String controller;
     try (ServerSocket forClients = Loopback.hold(port);
         ServerSocket forController = Loopback.hold(0)) {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -50,35 +49,34 @@ final class OwnPostgres implements AutoCloseable {
   /** The server outlives an {@code up} that was killed. Only our own programs are stopped. */
   private static void stopOrphan(Path folder, Path programs) throws IOException {
     Path pidFile = folder.resolve("postmaster.pid");
-    if (!Files.exists(pidFile) || !Files.exists(programs)) {
+    if (!Files.exists(pidFile)) {
       return;
     }
-    List<String> lines = Files.readAllLines(pidFile);
-    Path ours = programs.toRealPath();
-    Optional<ProcessHandle> orphan =
-        lines.stream()
-            .limit(1)
-            .filter(pid -> pid.matches("\\d{1,18}"))
+    Optional<ProcessHandle> holder =
+        Files.readAllLines(pidFile).stream()
             .findFirst()
-            .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
-            .filter(
-                process ->
-                    process
-                        .info()
-                        .command()
-                        .map(Path::of)
-                        .filter(c -> c.startsWith(ours))
-                        .isPresent());
-    if (orphan.isPresent()) {
-      orphan.get().destroy();
-      try {
-        orphan.get().onExit().get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
-      } catch (ExecutionException | TimeoutException | InterruptedException stuck) {
-        throw new IOException(
-            "PostgreSQL from an earlier run will not stop: process " + orphan.get().pid(), stuck);
-      }
+            .filter(pid -> pid.matches("\\d{1,18}"))
+            .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)));
+    Optional<Path> program = holder.flatMap(process -> process.info().command()).map(Path::of);
+    if (program.isEmpty()) {
+      // PostgreSQL itself sees that the file is stale.
+      return;
     }
-    // Its process is gone, though another may have its id by now.
-    Files.deleteIfExists(pidFile);
+    if (program.get().startsWith(Files.createDirectories(programs).toRealPath())) {
+      stop(holder.orElseThrow());
+    } else if (!program.get().getFileName().toString().startsWith("postgres")) {
+      // The machine has restarted, and another program has that id now.
+      Files.delete(pidFile);
+    }
+  }
+
+  private static void stop(ProcessHandle orphan) throws IOException {
+    orphan.destroy();
+    try {
+      orphan.onExit().get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    } catch (ExecutionException | TimeoutException | InterruptedException stuck) {
+      throw new IOException(
+          "PostgreSQL from an earlier run will not stop: process " + orphan.pid(), stuck);
+    }
   }
 }
