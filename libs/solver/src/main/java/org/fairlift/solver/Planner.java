@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.ObjIntConsumer;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.plan.Fronts;
 import org.fairlift.model.plan.Ladder;
@@ -106,7 +107,7 @@ public final class Planner {
   }
 
   /** Runs a task for each level, and tells it how many levels are left, its own included. */
-  private void forEach(List<Level> levels, java.util.function.ObjIntConsumer<Level> task) {
+  private void forEach(List<Level> levels, ObjIntConsumer<Level> task) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<Future<?>> running = new ArrayList<>();

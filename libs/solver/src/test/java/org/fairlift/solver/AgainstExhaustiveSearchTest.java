@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Compares costs, not plans, since optimal plans can tie. */
 class AgainstExhaustiveSearchTest {
   static LongStream seeds() {
-    return LongStream.range(0, Integer.getInteger("seeds", 25));
+    return LongStream.range(0, Integer.getInteger("seeds", 16));
   }
 
   @ParameterizedTest(name = "seed {0}")

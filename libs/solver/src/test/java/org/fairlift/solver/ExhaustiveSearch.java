@@ -21,7 +21,7 @@ import org.fairlift.model.situation.Vehicle;
  * Every plan of a tiny situation that moves whole numbers, found with no solver: trips are added
  * one at a time, cheapest first, with every load that fits. It ignores limits on hours.
  */
-final class ExhaustiveSearch {
+public final class ExhaustiveSearch {
   private record State(List<Integer> net, List<Integer> trips) {}
 
   private record Step(State state, double cost) {}
@@ -32,7 +32,7 @@ final class ExhaustiveSearch {
   private final int commodities;
   private final Map<List<Integer>, Double> costOfNet;
 
-  ExhaustiveSearch(Situation situation, Fairness fairness) {
+  public ExhaustiveSearch(Situation situation, Fairness fairness) {
     this.situation = situation;
     measure = new Shortfall(situation, fairness);
     routes = new Routes(situation);
@@ -46,7 +46,7 @@ final class ExhaustiveSearch {
   }
 
   /** Infinite where no plan keeps the limit. */
-  double cheapest(double epsilon) {
+  public double cheapest(double epsilon) {
     return costOfNet.entrySet().stream()
         .filter(plan -> shortfall(plan.getKey()) <= epsilon * (1 + 1e-7) + 1e-9)
         .mapToDouble(Map.Entry::getValue)
@@ -54,7 +54,7 @@ final class ExhaustiveSearch {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  double lowestShortfall() {
+  public double lowestShortfall() {
     return costOfNet.keySet().stream().mapToDouble(this::shortfall).min().orElseThrow();
   }
 

@@ -11,14 +11,14 @@ import org.fairlift.model.situation.SituationBuilder;
 import org.fairlift.model.situation.Vehicle;
 
 /** Seeded situations that are small enough for {@link ExhaustiveSearch}. */
-final class TinySituations {
+public final class TinySituations {
   private TinySituations() {}
 
   /**
    * One divisible commodity and one road scenario. Capacities and the kinks of shortfall are whole
    * numbers, so as in any flow problem some best plan moves whole numbers only.
    */
-  static Situation divisible(long seed) {
+  public static Situation divisible(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     SituationBuilder builder =
         places(random, 4, false).commodity(Commodity.bulk("water", 250, 0.1));
@@ -34,7 +34,7 @@ final class TinySituations {
   }
 
   /** Two commodities in whole units, two road scenarios, and sometimes a hub. */
-  static Situation inWholeUnits(long seed) {
+  public static Situation inWholeUnits(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     SituationBuilder builder =
         places(random, 3, true)

@@ -14,11 +14,11 @@ import org.fairlift.solver.schedules.Schedule;
  */
 public final class CostBound {
   private static final int STEPS_BETWEEN_PROOFS = 40;
-  private static final double FIRST_STRIDE = 0.05;
-  private static final double LAST_STRIDE = 0.001;
+  private static final double FIRST_STRIDE = 0.1;
+  private static final double LAST_STRIDE = 0.003;
   private static final double MOMENTUM = 0.8;
   private static final double MEMORY = 0.98;
-  private static final double THRIFT_STRIDE = 0.3;
+  private static final double THRIFT_STRIDE = 0.6;
   private static final double FLEET_STRIDE = 1;
   private static final double ORIGIN_STRIDE = 0.5;
   private static final double MIX = 0.5;

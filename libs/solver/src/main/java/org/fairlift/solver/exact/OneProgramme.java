@@ -15,6 +15,10 @@ import org.fairlift.solver.schedules.Schedule;
 /** Plans a level with one mixed-integer programme over a set of slots. */
 public final class OneProgramme {
   private static final double GAP = 1e-4;
+  private static final int MOST_CARGO_VARIABLES = 1_500_000;
+
+  /** With fewer slots than this, SCIP heeds an interrupt at once. */
+  private static final int QUICK_SLOTS = 200;
 
   /** Without a time limit, this many nodes end a search: the same on every run. */
   private static final int MOST_NODES = 300;
@@ -26,6 +30,11 @@ public final class OneProgramme {
   public record Found(Programme.Outcome outcome, List<Haul> hauls, double bound) {}
 
   private OneProgramme() {}
+
+  /** Whether a programme over every lane would fit in a few gigabytes. */
+  public static boolean fits(Network network) {
+    return network.lanes().count() * network.commodities <= MOST_CARGO_VARIABLES;
+  }
 
   /** The cheapest trips within a limit on shortfall. */
   public static Found cheapest(Network network, Scope scope, double epsilon, Deadline deadline) {
@@ -61,6 +70,15 @@ public final class OneProgramme {
   }
 
   private static Found searchOnce(
+      Network network, Scope scope, Consumer<TransportModel> aim, Deadline deadline) {
+    if (scope.slots().size() < QUICK_SLOTS) {
+      return searchHere(network, scope, aim, deadline);
+    }
+    return Abandonable.run(() -> searchHere(network, scope, aim, deadline), deadline)
+        .orElse(new Found(Programme.Outcome.UNKNOWN, List.of(), 0));
+  }
+
+  private static Found searchHere(
       Network network, Scope scope, Consumer<TransportModel> aim, Deadline deadline) {
     try (Programme programme = Programme.mixedInteger()) {
       TransportModel model = new TransportModel(network, programme, scope);

@@ -32,8 +32,11 @@ public final class Fast {
   public void draft(Level level, Incumbent incumbent, Deadline deadline) {
     LevelSearch search = new LevelSearch(network, geography, level, incumbent, deadline);
     search.scout(DRAFT_SWEEPS);
+    if (!incumbent.meetsLimit()) {
+      DirectDelivery.within(network, level.epsilon(), deadline).ifPresent(incumbent::offer);
+    }
     if (incumbent.best().isEmpty()) {
-      search.roundRelaxation();
+      search.roundRelaxation(1);
     }
     if (incumbent.best().isEmpty() && tiny) {
       ModelB.solve(network, level, incumbent, deadline);

@@ -45,9 +45,9 @@ final class LevelSearch {
   /** A proved gap at which further work is not worth the wait. */
   private static final double SMALL_GAP = 0.002;
 
-  private static final double EASIER = 0.04;
+  private static final double EASIER = 0.08;
   private static final int DIVES = 3;
-  private static final long POLISH_EFFORT_PER_PERCENT = 60_000_000L;
+  private static final long POLISH_EFFORT_PER_PERCENT = 200_000_000L;
   private static final long MOST_POLISH_EFFORT = 60_000_000L;
   private static final int BOUND_STEPS = 400;
   private static final long BOUND_EFFORT = 60_000_000L;
@@ -78,7 +78,7 @@ final class LevelSearch {
         scouted.lanes().stream().mapToDouble(network::tripCost).sum() < MANY_TRIPS * scouted.cost();
     boolean relax = suitsRelaxation(manyTrips, found.fleetSpent());
     if (relax) {
-      roundRelaxation();
+      roundRelaxation(DIVES);
     }
     boolean outdone =
         relax
@@ -89,6 +89,9 @@ final class LevelSearch {
                 || scouted.cost() > 1.05 * incumbent.bound());
     if (!outdone) {
       found = search();
+    }
+    if (!incumbent.meetsLimit()) {
+      DirectDelivery.within(network, level.epsilon(), deadline).ifPresent(incumbent::offer);
     }
     if (relax && network.balanceRows() <= QUICK_ROWS) {
       polish();
@@ -115,7 +118,7 @@ final class LevelSearch {
   }
 
   /** Makes the trips of the priced linear programme whole, on its lanes and their near rivals. */
-  void roundRelaxation() {
+  void roundRelaxation(int dives) {
     Relaxation relaxed =
         PricedLp.cheapest(network, limit, LP_EFFORT, deadline.share(0.6)).orElse(null);
     if (relaxed == null
@@ -134,10 +137,10 @@ final class LevelSearch {
         new LaneProgramme(network, pool, (c, k) -> relaxed.net()[c][k], limit, deadline)) {
       int successes = 0;
       for (int attempt = 0;
-          attempt < Dive.ATTEMPTS && successes < DIVES && !incumbent.isWithin(2 * SMALL_GAP);
+          attempt < Dive.ATTEMPTS && successes < dives && !incumbent.isWithin(2 * SMALL_GAP);
           attempt++) {
         if (Dive.makeWhole(lp, attempt)) {
-          successes += relaxed.prices().fleet.ofFleet() > 0 ? 1 : DIVES;
+          successes += relaxed.prices().fleet.ofFleet() > 0 ? 1 : dives;
           offerFractionalCargo(lp.hauls());
           prove(relaxed.prices(), 0);
         }
@@ -178,7 +181,8 @@ final class LevelSearch {
     }
     pool.addAll(best.lanes());
     double gap = 1 - incumbent.bound() / best.cost();
-    long effort = Math.min(MOST_POLISH_EFFORT, (long) (100 * gap * POLISH_EFFORT_PER_PERCENT));
+    long effort =
+        Math.min(MOST_POLISH_EFFORT, (long) (100 * (gap - SMALL_GAP) * POLISH_EFFORT_PER_PERCENT));
     Deadline share = deadline.share(0.8);
     try (LaneProgramme lp =
         new LaneProgramme(network, pool, best, Math.max(best.shortfall(), limit), share)) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Polish {
   private static final int SIZE = 24;
   private static final int NODES = 25;
-  private static final double PATIENCE = 3;
+  private static final double PATIENCE = 8;
 
   private final LaneProgramme lp;
   private final SplittableRandom random = new SplittableRandom(0);
@@ -108,7 +108,7 @@ final class Polish {
 
   /** The lanes into centres that share origins, in all scenarios or in one. */
   private int[] neighbourhood() {
-    int scenario = random.nextInt(5) == 0 ? -1 : lanes.get(random.nextInt(lanes.size())).scenario();
+    int scenario = random.nextInt(5) < 2 ? -1 : lanes.get(random.nextInt(lanes.size())).scenario();
     int[] candidates =
         IntStream.range(0, lanes.size())
             .filter(lane -> scenario < 0 || lanes.get(lane).scenario() == scenario)

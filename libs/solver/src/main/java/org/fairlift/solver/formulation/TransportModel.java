@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * accept cargo that cannot be split between them.
  */
 public final class TransportModel {
-  private static final int EXACT_PIECES = 3;
+  private static final int EXACT_PIECES = 6;
 
   /** Scaled quantities below this are rounding noise. */
   private static final double NOISE = 1e-9;

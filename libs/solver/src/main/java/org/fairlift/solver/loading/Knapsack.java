@@ -15,6 +15,7 @@ import org.fairlift.solver.network.Network;
  */
 public final class Knapsack {
   private static final int MOST_ROUNDS = 24;
+  private static final double ROUGH_STOP = 0.03;
 
   private int lots;
   private int[] commodity = new int[64];
@@ -30,6 +31,7 @@ public final class Knapsack {
   private Fill compact;
   private Fill trial;
   private double ceiling;
+  private double roughness;
 
   private static final class Fill {
     final double[] cargo;
@@ -62,6 +64,14 @@ public final class Knapsack {
         all.stream().mapToDouble(Commodity::volumeM3).toArray());
   }
 
+  /**
+   * Trades precision for speed: lots whose worth differs by less than this share are merged, and a
+   * load close to the best is taken. At 0, as at first, all is exact.
+   */
+  public void setRoughness(double share) {
+    roughness = share;
+  }
+
   public void clear() {
     lots = 0;
     Arrays.fill(first, 0);
@@ -70,6 +80,11 @@ public final class Knapsack {
 
   /** Offers a lot. A commodity's lots come one after another, the most valuable first. */
   public void offer(int k, double worthPerUnit, double units) {
+    if (lots > 0 && commodity[lots - 1] == k && worthPerUnit >= (1 - roughness) * worth[lots - 1]) {
+      worth[lots - 1] += (worthPerUnit - worth[lots - 1]) * units / (quantity[lots - 1] + units);
+      quantity[lots - 1] += units;
+      return;
+    }
     if (lots == commodity.length) {
       commodity = Arrays.copyOf(commodity, 2 * lots);
       worth = Arrays.copyOf(worth, 2 * lots);
@@ -99,7 +114,9 @@ public final class Knapsack {
       double price = Math.max(0, (bulky.worth - compact.worth) / (bulky.volume - compact.volume));
       fillByWeight(weightRoom, price, trial);
       ceiling = Math.min(ceiling, trial.worth + price * (volumeRoom - trial.volume));
-      if (ceiling <= (compact.worth + price * (volumeRoom - compact.volume)) * (1 + 1e-9)) {
+      if (ceiling
+          <= (compact.worth + price * (volumeRoom - compact.volume))
+              * (1 + 1e-9 + ROUGH_STOP * roughness)) {
         break;
       }
       Fill found = trial;

@@ -67,6 +67,17 @@ public final class Allocation {
     return Math.max(givenBefore, takenBefore);
   }
 
+  /** Whether there is enough to give, and room to take it, for every centre's bounds. */
+  public boolean meetsBounds() {
+    return idealTotal() >= least * (1 - 1e-12);
+  }
+
+  /** The total that lies this share of the way from the least to the ideal. */
+  public double totalAt(double share) {
+    double ideal = idealTotal();
+    return ideal - (1 - share) * (ideal - least);
+  }
+
   /** The change in shortfall where this total is shipped in the fairest way. */
   public double change(double total) {
     return spend(gifts, total, new double[centres]) + spend(needs, total, new double[centres]);

@@ -2,12 +2,14 @@ package org.fairlift.solver.programmes;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.fairlift.solver.control.Deadline;
 
@@ -33,8 +35,8 @@ public final class Programme implements AutoCloseable {
 
   public static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private static final java.util.concurrent.ScheduledThreadPoolExecutor WATCHDOG =
-      new java.util.concurrent.ScheduledThreadPoolExecutor(
+  private static final ScheduledThreadPoolExecutor WATCHDOG =
+      new ScheduledThreadPoolExecutor(
           1,
           task -> {
             Thread thread = new Thread(task, "solver-watchdog");
@@ -43,7 +45,7 @@ public final class Programme implements AutoCloseable {
           });
 
   static {
-    com.google.ortools.Loader.loadNativeLibraries();
+    Loader.loadNativeLibraries();
     WATCHDOG.setRemoveOnCancelPolicy(true);
   }
 
@@ -117,6 +119,11 @@ public final class Programme implements AutoCloseable {
       deadline.noteHaste();
       return Outcome.UNKNOWN;
     }
+    // An interrupt does not reach SCIP inside a linear programme, but its own time limit does.
+    deadline
+        .remaining()
+        .filter(left -> integer)
+        .ifPresent(left -> solver.setTimeLimit(left.toMillis() + 1));
     setSolving(true);
     Future<?> watch =
         WATCHDOG.scheduleWithFixedDelay(
@@ -135,6 +142,9 @@ public final class Programme implements AutoCloseable {
     } finally {
       watch.cancel(false);
       setSolving(false);
+      if (deadline.passed()) {
+        deadline.noteHaste();
+      }
     }
   }
 
@@ -164,7 +174,6 @@ public final class Programme implements AutoCloseable {
   private void interruptIfPassed(Deadline deadline) {
     synchronized (closing) {
       if (solving && deadline.passed()) {
-        deadline.noteHaste();
         solver.interruptSolve();
       }
     }

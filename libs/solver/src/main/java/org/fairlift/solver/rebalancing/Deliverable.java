@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.fast.DirectDelivery;
 import org.fairlift.solver.network.BrokenBound;
 import org.fairlift.solver.network.FleetPrices;
 import org.fairlift.solver.network.Network;
@@ -30,6 +31,7 @@ record Deliverable(
 
   private static final long LP_EFFORT = 4_000_000_000L;
   private static final int SWEEPS = 120;
+  private static final double OPTIMISM = 0.2;
 
   /**
    * What fractional trips deliver at best; nothing where that is all that is within reach.
@@ -40,18 +42,30 @@ record Deliverable(
    */
   static Optional<Deliverable> find(
       Network network, double reachable, double nearEnough, Deadline deadline) {
-    if (DirectDelivery.fitsFleet(network, false, deadline)) {
+    if (DirectDelivery.fitsFleet(network, deadline)) {
       return Optional.empty();
     }
-    if (network.balanceRows() > QUICK_ROWS) {
-      Deliverable searched = inWholeTrips(network, reachable, deadline);
-      if (searched.broken.isEmpty()) {
-        return searched.shortfall < nearEnough || searched.spent.isEmpty()
-            ? Optional.empty()
-            : Optional.of(searched);
-      }
+    Optional<Deliverable> exact =
+        network.balanceRows() <= QUICK_ROWS
+            ? inFractionalTrips(network, reachable, deadline)
+            : Optional.empty();
+    if (exact.isPresent()) {
+      return exact;
     }
-    return PricedLp.fairest(network, reachable, LP_EFFORT, deadline)
+    Deliverable searched = inWholeTrips(network, reachable, deadline);
+    if (!searched.broken.isEmpty()) {
+      return inFractionalTrips(network, reachable, deadline);
+    }
+    // Fractional trips, and a longer search, do better than a short one.
+    double lowest = searched.shortfall - OPTIMISM * (searched.shortfall - reachable);
+    return searched.shortfall < nearEnough || searched.spent.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Deliverable(lowest, searched.spent, searched.shipments, List.of()));
+  }
+
+  private static Optional<Deliverable> inFractionalTrips(
+      Network network, double reachable, Deadline deadline) {
+    return PricedLp.fairest(network, reachable, LP_EFFORT, deadline.share(0.3))
         .filter(Relaxation::optimal)
         .map(
             fairest ->

@@ -118,9 +118,7 @@ public final class Rebalancing {
   }
 
   private boolean wholeTripsMeetBounds(Network network) {
-    if (DirectDelivery.fitsFleet(network, true, deadline)) {
-      return true;
-    }
+
     Level anyPlan = new Level(1, highestWithinBounds(network), false);
     Incumbent incumbent = new Incumbent(network, anyPlan.epsilon());
     incumbent.offer(new Schedule(network, List.of()));

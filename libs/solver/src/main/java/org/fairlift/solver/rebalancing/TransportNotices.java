@@ -55,7 +55,26 @@ final class TransportNotices {
           forced[k],
           c -> ideal.leeway(c, commodity).mustTake() - ideal.leeway(c, commodity).mustGive());
     }
-    return cutOff(forced, "under paper it must get", "under paper it must give");
+    List<Notice> notices = cutOff(forced, "under paper it must get", "under paper it must give");
+    for (int c = 0; c < network.centres; c++) {
+      for (int k = 0; k < network.commodities; k++) {
+        double room =
+            Math.max(ideal.leeway(c, k).giving().limit(), ideal.leeway(c, k).taking().limit());
+        if (network.inWholeUnits(k)
+            && forced[k][c] != 0
+            && Math.ceil(Math.abs(forced[k][c]) - 1e-9) > room + 1e-9) {
+          notices.add(
+              new Notice(
+                  "bounds",
+                  "Under paper %s must %s %s, and no whole number of units keeps it within its bounds."
+                      .formatted(
+                          situation.centres().get(c).name(),
+                          forced[k][c] > 0 ? "get" : "give",
+                          Amounts.of(Math.abs(forced[k][c]), situation.commodities().get(k)))));
+        }
+      }
+    }
+    return notices;
   }
 
   /** The bounds of {@code paper} that the fairest plan misses, and what holds it back. */
@@ -103,7 +122,7 @@ final class TransportNotices {
       }
     }
     String effect =
-        "Shortfall cannot fall below %s, against %s otherwise%s."
+        "Shortfall can fall to about %s, against %s otherwise%s."
             .formatted(
                 Amounts.of(fairest.shortfall(), 5),
                 Amounts.of(reachable, 5),
@@ -125,14 +144,17 @@ final class TransportNotices {
     for (int k = 0; k < network.commodities; k++) {
       int commodity = k;
       carried[k] =
-          IntStream.range(0, network.vehicles).anyMatch(v -> network.hold(v).carries(commodity));
+          IntStream.range(0, network.vehicles)
+              .anyMatch(v -> isAvailable(v) && network.hold(v).carries(commodity));
       double total =
           Math.max(
               Arrays.stream(wanted[k]).filter(net -> net > 0).sum(),
               -Arrays.stream(wanted[k]).filter(net -> net < 0).sum());
       if (!carried[k] && total > 0) {
         String cause =
-            network.vehicles == 0 ? "There are no vehicles" : "One unit fits in no vehicle";
+            IntStream.range(0, network.vehicles).noneMatch(this::isAvailable)
+                ? "There are no vehicles with trips and hours to spare"
+                : "One unit fits in no vehicle";
         notices.add(
             new Notice(
                 "no-vehicle",
@@ -161,6 +183,10 @@ final class TransportNotices {
                               .formatted(name, where, shouldGive, goods))));
     }
     return notices;
+  }
+
+  private boolean isAvailable(int vehicle) {
+    return network.vehicle(vehicle).trips() >= 1 && network.vehicle(vehicle).hours() > 0;
   }
 
   /** The amounts that cannot move, by the scenarios that stop them. */

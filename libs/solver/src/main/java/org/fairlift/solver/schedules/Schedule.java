@@ -17,6 +17,7 @@ import org.fairlift.model.situation.Situation;
 import org.fairlift.solver.loading.Stowage;
 import org.fairlift.solver.network.Hold;
 import org.fairlift.solver.network.Lane;
+import org.fairlift.solver.network.Leeway;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Shipments;
 
@@ -54,15 +55,27 @@ public final class Schedule implements Shipments {
     double total = network.unmovedShortfall();
     for (int c = 0; c < network.centres; c++) {
       for (int k = 0; k < network.commodities; k++) {
-        // What passes through a hub cancels, but for rounding.
-        if (network.isHub(c) && Math.abs(net[c][k]) < Math.min(1e-7, 1e-12 * network.movable(k))) {
-          net[c][k] = 0;
-        }
+        net[c][k] = withoutRounding(c, k, net[c][k]);
+
         total += network.leeway(c, k).change(net[c][k]);
       }
     }
     shortfall = total;
     cost = hauls.stream().mapToDouble(haul -> haul.trips() * network.tripCost(haul.lane())).sum();
+  }
+
+  /** Sums of large quantities miss a bound by their last digit, and leave a trace at a hub. */
+  private double withoutRounding(int c, int k, double sum) {
+    if (network.isHub(c) && Math.abs(sum) < Math.min(1e-7, 1e-12 * network.movable(k))) {
+      return 0;
+    }
+    Leeway leeway = network.leeway(c, k);
+    double possible = Math.max(-leeway.giving().limit(), Math.min(leeway.taking().limit(), sum));
+    double allowed =
+        leeway.mustTake() > 0
+            ? Math.max(leeway.mustTake(), possible)
+            : leeway.mustGive() > 0 ? Math.min(-leeway.mustGive(), possible) : possible;
+    return Math.abs(allowed - sum) <= 1e-7 * Math.abs(sum) ? allowed : sum;
   }
 
   /** In the order of their lanes. */

@@ -38,13 +38,16 @@ public final class Annealing {
 
   // Temperatures, as shares of the charge for a typical trip in all scenarios.
   private static final double FIRST_HEAT = 0.1;
-  private static final double REHEAT = 0.15;
-  private static final double LAST_HEAT = 0.005;
+  private static final double REHEAT = 0.2;
+  private static final double LAST_HEAT = 0.008;
   private static final double FIRM_HEAT = 0.01;
 
   // The share of a store that may be overdrawn for each typical price that its price rises.
-  private static final double FIRST_STRETCH = 0.4;
-  private static final double LAST_STRETCH = 0.06;
+  private static final double FIRST_STRETCH = 1.4;
+  private static final double LAST_STRETCH = 0.08;
+
+  private static final double FIRST_ROUGHNESS = 0.2;
+  private static final double LAST_ROUGHNESS = 0.05;
 
   // How far prices are steered after each sweep.
   private static final double DEBT_STEP = 0.1;
@@ -114,6 +117,7 @@ public final class Annealing {
       double cooled = progress / ELASTIC_SHARE;
       if ((int) (cooled * STAGES) > stage) {
         stage = (int) (cooled * STAGES);
+        loader.setRoughness(between(FIRST_ROUGHNESS, LAST_ROUGHNESS, cooled));
         stretchStores(between(FIRST_STRETCH, LAST_STRETCH, cooled * cooled));
       }
       sweep(between(heat, LAST_HEAT, cooled) * typicalCharge, false);

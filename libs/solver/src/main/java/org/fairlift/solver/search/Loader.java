@@ -79,6 +79,10 @@ final class Loader {
     return found == null ? null : toppedUp(found);
   }
 
+  void setRoughness(double share) {
+    knapsack.setRoughness(share);
+  }
+
   private void tryAround(int from, int to, int v, double fewer, double noise) {
     double trips = Math.max(1, fewer);
     double charge = tryTrips(from, to, v, trips, noise);

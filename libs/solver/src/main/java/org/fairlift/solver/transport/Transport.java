@@ -4,12 +4,14 @@ import java.util.List;
 import org.fairlift.model.plan.Level;
 import org.fairlift.model.plan.LevelResult;
 import org.fairlift.model.plan.Method;
+import org.fairlift.model.plan.Notice;
 import org.fairlift.model.plan.Plan;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.exact.ModelB;
 import org.fairlift.solver.exact.ModelsHF;
+import org.fairlift.solver.exact.OneProgramme;
 import org.fairlift.solver.fast.Fast;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.schedules.Incumbent;
@@ -32,7 +34,7 @@ public final class Transport {
   /** A first valid plan, quickly. It is found as {@code fast} does, and may be missing. */
   public LevelResult draft(Method method, Level level, Deadline deadline) {
     Incumbent incumbent = start(level);
-    if (!incumbent.isWithin(0)) {
+    if (!incumbent.isWithin(0) && !deadline.passed()) {
       fast.draft(level, incumbent, deadline);
     }
     return new LevelResult(
@@ -42,6 +44,17 @@ public final class Transport {
   /** The method's best plan. Where the deadline passes, it is the best so far. */
   public LevelResult solve(Method method, Level level, Deadline deadline) {
     Incumbent incumbent = start(level);
+    if (method != Method.FAST && !incumbent.isWithin(0) && !OneProgramme.fits(network)) {
+      return new LevelResult(
+          level.number(),
+          null,
+          List.of(
+              new Notice(
+                  "too-large",
+                  "The situation has too many lanes for method %s. Plan it with fast."
+                      .formatted(method.id()))),
+          false);
+    }
     Deadline watched = deadline.within(null);
     boolean impossible = false;
     if (!incumbent.isWithin(0) && !deadline.passed()) {
