@@ -22,6 +22,7 @@
     <module>libs/solver</module>
     <module>services</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

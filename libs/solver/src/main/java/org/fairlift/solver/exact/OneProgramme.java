@@ -53,20 +53,28 @@ public final class OneProgramme {
     Found found =
         searchOnce(
             network, scope, aim, deadline.share(network.hasWholeUnits() ? 0.6 : SEARCH_SHARE));
-    if (found.hauls().stream()
+    Incumbent judge = new Incumbent(network, Double.MAX_VALUE / 2);
+    Found best = found;
+    Found last = found;
+    judge.offer(new Schedule(network, found.hauls()));
+    for (int n = 0; n < Scope.ROOM_TO_STOW.size() && !stows(network, last.hauls()); n++) {
+      last =
+          searchOnce(
+              network, scope.withRoomToStow(Scope.ROOM_TO_STOW.get(n)), aim, deadline.share(0.6));
+      if (last.outcome().solved() && judge.offer(new Schedule(network, last.hauls()))) {
+        best = new Found(Programme.Outcome.FEASIBLE, last.hauls(), found.bound());
+      }
+    }
+    return best;
+  }
+
+  private static boolean stows(Network network, List<Haul> hauls) {
+    return !network.hasWholeUnits()
+        || hauls.stream()
             .allMatch(
                 haul ->
                     Stowage.tripsNeeded(network.hold(haul.lane().vehicle()), haul.cargo())
-                        <= haul.trips())
-        || !network.hasWholeUnits()) {
-      return found;
-    }
-    Found roomy = searchOnce(network, scope.withRoomToStow(), aim, deadline.share(SEARCH_SHARE));
-    Incumbent judge = new Incumbent(network, Double.MAX_VALUE / 2);
-    judge.offer(new Schedule(network, found.hauls()));
-    boolean better = roomy.outcome().solved() && judge.offer(new Schedule(network, roomy.hauls()));
-    return new Found(
-        Programme.Outcome.FEASIBLE, better ? roomy.hauls() : found.hauls(), found.bound());
+                        <= haul.trips());
   }
 
   private static Found searchOnce(

@@ -29,13 +29,17 @@ final class LaneProgramme implements AutoCloseable {
   private final double[] least;
   private final double[] most;
 
-  LaneProgramme(Network network, Set<Lane> pool, Shipments near, double limit, Deadline deadline) {
+  LaneProgramme(
+      Network network,
+      Set<Lane> pool,
+      Shipments near,
+      double roomToStow,
+      double limit,
+      Deadline deadline) {
     this.network = network;
     this.deadline = deadline;
     lanes = List.copyOf(pool);
-    model =
-        new TransportModel(
-            network, programme, new Scope(Slot.mixed(lanes), near, network.hasWholeUnits()));
+    model = new TransportModel(network, programme, new Scope(Slot.mixed(lanes), near, roomToStow));
     model.minimiseCost(limit);
     least = new double[lanes.size()];
     most = new double[lanes.size()];

@@ -1,6 +1,8 @@
 package org.fairlift.solver.fast;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -8,7 +10,9 @@ import java.util.stream.IntStream;
 import org.fairlift.model.plan.Level;
 import org.fairlift.solver.bounds.CostBound;
 import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.formulation.Scope;
 import org.fairlift.solver.formulation.SpareRoom;
+import org.fairlift.solver.loading.Stowage;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Prices;
@@ -26,10 +30,19 @@ final class LevelSearch {
   private static final int SCOUT_SWEEPS = 100;
 
   /** Moves of the long search. Small situations spend them on reheating, large ones need more. */
-  private static final int MOVES = 160000;
+  private static final int MOVES = 200000;
+
+  private static final int FIRST_SWEEPS = 800;
+  private static final int REHEAT_SWEEPS = 300;
+
+  /** The share of the expected gain from spare room that a reheating counts on. */
+  private static final double TRUST = 0.7;
+
+  /** A reheating goes on from a plan that is at most this share dearer than the best. */
+  private static final double DRIFT = 0.003;
 
   private static final int LEAST_SWEEPS = 600;
-  private static final int MOST_SWEEPS = 4000;
+  private static final int MOST_SWEEPS = 5000;
 
   /**
    * Lanes have many trips where the last trip of each makes up less than this share of the cost.
@@ -46,6 +59,13 @@ final class LevelSearch {
   private static final double SMALL_GAP = 0.002;
 
   private static final double EASIER = 0.08;
+
+  /**
+   * The search fills its trips itself. A programme adds a tenth of a percent, too slowly beyond
+   * this.
+   */
+  private static final int MOST_HAULS_TO_FILL = 1200;
+
   private static final int DIVES = 3;
   private static final long POLISH_EFFORT_PER_PERCENT = 200_000_000L;
   private static final long MOST_POLISH_EFFORT = 60_000_000L;
@@ -60,6 +80,9 @@ final class LevelSearch {
   private final double limit;
   private final Set<Lane> pool = new TreeSet<>();
   private @Nullable Prices relaxedPrices;
+
+  /** The room for whole units that gave the best dive. */
+  private double roomToStow;
 
   LevelSearch(
       Network network, Geography geography, Level level, Incumbent incumbent, Deadline deadline) {
@@ -111,7 +134,7 @@ final class LevelSearch {
   /** A short search. */
   Annealing.Result scout(int sweeps) {
     Annealing.Result found =
-        new Annealing(network, geography, limit, 0, deadline.share(0.5)).run(sweeps, 0);
+        new Annealing(network, geography, limit, 0).run(sweeps, deadline.share(0.5));
     incumbent.offer(found.schedule());
     pool.addAll(found.schedule().lanes());
     return found;
@@ -133,19 +156,43 @@ final class LevelSearch {
           .filter(lane -> lane.scenario() == used.scenario())
           .forEach(pool::add);
     }
+    for (double room : Scope.ROOM_TO_STOW) {
+      boolean better = dive(relaxed, room, dives);
+      boolean pastTheBest = !better && roomToStow > 0;
+      roomToStow = better ? room : roomToStow;
+      if (pastTheBest || room >= unevenness()) {
+        break;
+      }
+    }
+  }
+
+  /** Says whether it found a better schedule. Dives differ only where the fleet is scarce. */
+  private boolean dive(Relaxation relaxed, double room, int dives) {
+    Optional<Schedule> before = incumbent.best();
     try (LaneProgramme lp =
-        new LaneProgramme(network, pool, (c, k) -> relaxed.net()[c][k], limit, deadline)) {
+        new LaneProgramme(network, pool, (c, k) -> relaxed.net()[c][k], room, limit, deadline)) {
       int successes = 0;
       for (int attempt = 0;
           attempt < Dive.ATTEMPTS && successes < dives && !incumbent.isWithin(2 * SMALL_GAP);
           attempt++) {
         if (Dive.makeWhole(lp, attempt)) {
-          successes += relaxed.prices().fleet.ofFleet() > 0 ? 1 : dives;
-          offerFractionalCargo(lp.hauls());
+          successes += relaxed.prices().fleet.ofFleet() > 0 && !network.hasWholeUnits() ? 1 : dives;
+          offerFractionalCargo(lp.hauls(), room);
           prove(relaxed.prices(), 0);
         }
       }
     }
+    return !incumbent.best().equals(before);
+  }
+
+  /** The most room that whole units could need on any trip. */
+  private double unevenness() {
+    double[] everything = new double[network.commodities];
+    Arrays.fill(everything, 1);
+    return IntStream.range(0, network.vehicles)
+        .mapToDouble(v -> Stowage.unevenness(network.hold(v), everything))
+        .max()
+        .orElse(0);
   }
 
   /** The linear programme is a poor guide to few trips, but exact where the search cannot be. */
@@ -163,15 +210,44 @@ final class LevelSearch {
             && (hubs || !incumbent.meetsLimit()));
   }
 
+  /**
+   * The long search. Filling spare room lowers shortfall a little, so each reheating aims that much
+   * beyond the limit.
+   */
   private Annealing.Result search() {
     int sweeps = Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, MOVES / network.centres));
-    int first = Math.min(sweeps, 1000);
-    Annealing.Result found =
-        new Annealing(network, geography, limit, 1, deadline.share(0.75))
-            .run(first, sweeps - first);
-    SpareRoom.offer(network, found.schedule().hauls(), incumbent, deadline);
-    pool.addAll(found.schedule().lanes());
+    int reheatings = Math.max(0, sweeps - FIRST_SWEEPS) / REHEAT_SWEEPS;
+    int first = sweeps - reheatings * REHEAT_SWEEPS;
+    Deadline share = deadline.share(0.75);
+    Annealing annealing = new Annealing(network, geography, limit, 1);
+    Annealing.Result found = annealing.run(first, share.share((double) first / sweeps));
+    double bonus = offerFilled(found.schedule());
+    for (int left = reheatings;
+        left > 0 && !incumbent.isWithin(SMALL_GAP) && !deadline.passed();
+        left--) {
+      Schedule before = incumbent.best().orElse(null);
+      Schedule next =
+          annealing.reheat(limit + TRUST * bonus, REHEAT_SWEEPS, share.share(1.0 / left));
+      if (before == null || !incumbent.meetsLimit() || next.cost() < before.cost() * (1 + DRIFT)) {
+        bonus = (bonus + offerFilled(next)) / 2;
+        if (next.shortfall() <= incumbent.limit() + bonus) {
+          annealing.settle();
+        }
+      }
+    }
     return found;
+  }
+
+  /** Returns by how much filling its spare room lowered the schedule's shortfall. */
+  private double offerFilled(Schedule schedule) {
+    incumbent.offer(schedule);
+    pool.addAll(schedule.lanes());
+    Schedule filled =
+        network.hasWholeUnits() || schedule.hauls().size() > MOST_HAULS_TO_FILL
+            ? schedule
+            : SpareRoom.fill(network, schedule.hauls(), 0, deadline).orElse(schedule);
+    incumbent.offer(filled);
+    return Math.max(0, schedule.shortfall() - filled.shortfall());
   }
 
   private void polish() {
@@ -185,38 +261,53 @@ final class LevelSearch {
         Math.min(MOST_POLISH_EFFORT, (long) (100 * (gap - SMALL_GAP) * POLISH_EFFORT_PER_PERCENT));
     Deadline share = deadline.share(0.8);
     try (LaneProgramme lp =
-        new LaneProgramme(network, pool, best, Math.max(best.shortfall(), limit), share)) {
+        new LaneProgramme(
+            network, pool, best, roomToStow, Math.max(best.shortfall(), limit), share)) {
       lp.keepDirections(best);
       new Polish(lp, best)
           .run(incumbent.bound() / (1 - SMALL_GAP), effort, share)
-          .ifPresent(this::offerFractionalCargo);
+          .ifPresent(hauls -> offerFractionalCargo(hauls, roomToStow));
     }
   }
 
   /**
    * A linear programme splits whole units. Making them whole may take a trip more here and there.
    */
-  private void offerFractionalCargo(List<Haul> hauls) {
-    SpareRoom.offer(network, hauls, incumbent, deadline);
-    if (network.hasWholeUnits() && !incumbent.meetsLimit()) {
-      SpareRoom.withMoreTrips(network, hauls, limit, deadline).ifPresent(incumbent::offer);
+  private void offerFractionalCargo(List<Haul> hauls, double room) {
+    Optional<Schedule> filled = SpareRoom.fill(network, hauls, room, deadline);
+    incumbent.offer(new Schedule(network, hauls));
+    filled.ifPresent(incumbent::offer);
+    if (network.hasWholeUnits()
+        && filled
+            .filter(schedule -> network.keeps(schedule.shortfall(), incumbent.limit()))
+            .isEmpty()) {
+      SpareRoom.withMoreTrips(
+              network, hauls, room, network.workingLimit(incumbent.limit()), deadline)
+          .ifPresent(incumbent::offer);
     }
   }
 
   private void proveBound(Supplier<Prices> searched) {
-    if (incumbent.meetsLimit() && !incumbent.isWithin(0.02)) {
-      prove(relaxedPrices != null ? relaxedPrices : searched.get(), BOUND_STEPS);
-    } else if (!incumbent.meetsLimit() && level.fairest() && incumbent.best().isPresent()) {
-      // A search that missed its limit gave cost no weight, so its prices say nothing of cost.
-      prove(
-          pricesAt(incumbent.limit() + EASIER * (network.unmovedShortfall() - incumbent.limit())),
-          BOUND_STEPS);
+    if (incumbent.best().isEmpty()
+        || incumbent.isWithin(0.02)
+        || !(incumbent.meetsLimit() || level.fairest())) {
+      return;
     }
+    Prices start = relaxedPrices;
+    if (start == null || !incumbent.meetsLimit()) {
+      // At the fairest level the search gives cost almost no weight, so its prices mislead.
+      start =
+          level.fairest()
+              ? pricesAt(
+                  incumbent.limit() + EASIER * (network.unmovedShortfall() - incumbent.limit()))
+              : searched.get();
+    }
+    prove(start, BOUND_STEPS);
   }
 
   private Prices pricesAt(double shortfall) {
-    return new Annealing(network, geography, shortfall, 0, deadline.share(0.3))
-        .run(2 * SCOUT_SWEEPS, 0)
+    return new Annealing(network, geography, shortfall, 0)
+        .run(2 * SCOUT_SWEEPS, deadline.share(0.3))
         .prices();
   }
 

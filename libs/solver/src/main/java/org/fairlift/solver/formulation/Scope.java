@@ -9,15 +9,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param near shipments that solutions will be close to, so that shortfall needs fewer pieces far
  *     from them; null to be exact everywhere
- * @param roomToStow whether to leave room on each trip for whole units that do not share out evenly
+ * @param roomToStow the largest share of each trip to leave free for whole units that do not share
+ *     out evenly
  */
-public record Scope(List<Slot> slots, @Nullable Shipments near, boolean roomToStow) {
+public record Scope(List<Slot> slots, @Nullable Shipments near, double roomToStow) {
+  /** The room to try, from least to most, until whole units stow. */
+  public static final List<Double> ROOM_TO_STOW = List.of(0.02, 0.06, 0.15, 0.5);
+
   /** These slots, exactly. */
   public static Scope of(List<Slot> slots) {
-    return new Scope(slots, null, false);
+    return new Scope(slots, null, 0);
   }
 
-  public Scope withRoomToStow() {
-    return new Scope(slots, near, true);
+  public Scope withRoomToStow(double share) {
+    return new Scope(slots, near, share);
   }
 }

@@ -251,20 +251,25 @@ public final class TransportModel {
 
   /**
    * At most n units that each take more than 1/(n+1) of a trip share one. Not in the paper: these
-   * are the dual feasible functions of Fekete and Schepers, for n up to 3.
+   * are the dual feasible functions of Fekete and Schepers, for n up to 6.
    */
   private void countLargeUnits(int slot) {
     Hold hold = network.hold(lane(slot).vehicle());
     for (IntToDoubleFunction size : List.<IntToDoubleFunction>of(hold::weight, hold::volume)) {
-      for (int n = 1; n <= 3; n++) {
+      for (int n = 1; n <= 6; n++) {
         int sharing = n;
         IntToDoubleFunction rounded =
             k -> hold.inWholeUnits(k) ? roundedSize(size.applyAsDouble(k), sharing) : 0;
         if (IntStream.range(0, network.commodities)
-                .filter(k -> cargo[slot][k] != null && rounded.applyAsDouble(k) > 0)
-                .count()
-            > 1) {
-          fitHold(slot, rounded, false);
+                    .filter(k -> cargo[slot][k] != null && rounded.applyAsDouble(k) > 0)
+                    .count()
+                > 1
+            && IntStream.range(0, network.commodities)
+                .anyMatch(
+                    k ->
+                        cargo[slot][k] != null
+                            && rounded.applyAsDouble(k) > size.applyAsDouble(k) + 1e-9)) {
+          fitHold(slot, rounded, 0);
         }
       }
     }
@@ -285,18 +290,18 @@ public final class TransportModel {
     }
   }
 
-  private void fitHold(int slot, IntToDoubleFunction size, boolean leaveRoom) {
+  private void fitHold(int slot, IntToDoubleFunction size, double mostRoom) {
     double uneven = 0;
     MPConstraint row = programme.row(-Programme.INFINITY, 0);
     for (int k = 0; k < network.commodities; k++) {
       MPVariable carried = cargo[slot][k];
       if (carried != null) {
         row.setCoefficient(carried, size.applyAsDouble(k) * unit(k));
-        uneven += leaveRoom && network.inWholeUnits(k) ? size.applyAsDouble(k) : 0;
+        uneven += network.inWholeUnits(k) ? size.applyAsDouble(k) : 0;
       }
     }
-    // Every trip but the first leaves room for one unit of each kind, up to half the hold.
-    double room = Math.min(uneven, 0.5);
+    // Every trip but the first leaves room for one unit of each kind.
+    double room = Math.min(uneven, mostRoom);
     row.setCoefficient(trips[slot], room - 1);
     if (room > 0) {
       MPVariable firstTrip = programme.variable(0, 1);

@@ -72,6 +72,13 @@ public final class Programme implements AutoCloseable {
     return programme;
   }
 
+  /** A linear programme that is solved once or twice, and so is worth simplifying first. */
+  public static Programme linearOnce() {
+    Programme programme = new Programme("GLOP", false);
+    programme.useDualSimplex(true);
+    return programme;
+  }
+
   /** A mixed-integer programme for SCIP. */
   public static Programme mixedInteger() {
     return new Programme("SCIP", true);

@@ -31,7 +31,7 @@ record Deliverable(
 
   private static final long LP_EFFORT = 4_000_000_000L;
   private static final int SWEEPS = 120;
-  private static final double OPTIMISM = 0.2;
+  private static final double OPTIMISM = 0.45;
 
   /**
    * What fractional trips deliver at best; nothing where that is all that is within reach.
@@ -79,8 +79,8 @@ record Deliverable(
   /** The fairest plan that a short search finds. */
   static Deliverable inWholeTrips(Network network, double reachable, Deadline deadline) {
     Annealing.Result found =
-        new Annealing(network, new Geography(network), reachable, 0, deadline.share(0.3))
-            .run(SWEEPS, 0);
+        new Annealing(network, new Geography(network), reachable, 0)
+            .run(SWEEPS, deadline.share(0.3));
     Schedule schedule = found.schedule();
     return new Deliverable(
         schedule.shortfall(),

@@ -33,7 +33,7 @@ public final class Annealing {
   }
 
   private static final int STAGES = 12;
-  private static final int CYCLE_SWEEPS = 300;
+
   private static final double ELASTIC_SHARE = 0.75;
 
   // Temperatures, as shares of the charge for a typical trip in all scenarios.
@@ -56,9 +56,9 @@ public final class Annealing {
   private static final double KINK = 0.4;
 
   private final Network network;
-  private final double limit;
+
   private final double lowest;
-  private final Deadline deadline;
+
   private final SplittableRandom random;
   private final Fleet fleet;
   private final Ledger ledger;
@@ -68,18 +68,17 @@ public final class Annealing {
   private final double firstThrift;
   private final double[] typicalPrice;
 
+  private double limit;
   private double typicalCharge;
   private double shortfall;
-  private List<Consignment> best = List.of();
-  private double bestCost = Double.POSITIVE_INFINITY;
-  private double bestShortfall = Double.POSITIVE_INFINITY;
+  private BestSeen latest;
+  private List<Consignment> home = List.of();
 
-  /** The same seed gives the same search, unless the deadline hurries it. */
-  public Annealing(
-      Network network, Geography geography, double limit, long seed, Deadline deadline) {
+  /** The same seed gives the same search, unless a deadline hurries it. */
+  public Annealing(Network network, Geography geography, double limit, long seed) {
     this.network = network;
     this.limit = limit;
-    this.deadline = deadline;
+    latest = new BestSeen(limit);
     random = new SplittableRandom(seed);
     Outlook outlook = new Outlook(network, geography, limit);
     lowest = outlook.lowest;
@@ -92,22 +91,27 @@ public final class Annealing {
     movesPerSweep = geography.receivers.length == 0 ? 0 : Math.max(12, geography.receivers.length);
   }
 
-  /** Cools over so many sweeps, then spends more on warming its best plan and cooling it again. */
-  public Result run(int sweeps, int moreSweeps) {
-    int cycles = moreSweeps / CYCLE_SWEEPS;
-    Prices prices =
-        cool(
-            sweeps, FIRST_HEAT, deadline.share((double) sweeps / (sweeps + cycles * CYCLE_SWEEPS)));
-    for (int cycle = 0; cycle < cycles; cycle++) {
-      ledger.all().forEach(ledger::remove);
-      best.forEach(ledger::add);
-      ledger.commit();
-      cool(CYCLE_SWEEPS, REHEAT, deadline.share(1.0 / (cycles - cycle)));
-    }
-    return new Result(
-        new Schedule(
-            network, best.stream().flatMap(consignment -> consignment.hauls().stream()).toList()),
-        prices);
+  /** Searches from nothing, over so many sweeps. */
+  public Result run(int sweeps, Deadline deadline) {
+    Prices prices = cool(sweeps, FIRST_HEAT, deadline);
+    settle();
+    return new Result(latest.toSchedule(network), prices);
+  }
+
+  /** Warms the plan that it last settled on, and cools it again towards this limit. */
+  public Schedule reheat(double newLimit, int sweeps, Deadline deadline) {
+    limit = newLimit;
+    latest = new BestSeen(limit);
+    ledger.all().forEach(ledger::remove);
+    home.forEach(ledger::add);
+    ledger.commit();
+    cool(sweeps, REHEAT, deadline);
+    return latest.toSchedule(network);
+  }
+
+  /** Makes the latest plan the one to reheat. */
+  public void settle() {
+    home = latest.consignments();
   }
 
   private Prices cool(int sweeps, double heat, Deadline share) {
@@ -131,13 +135,10 @@ public final class Annealing {
       double cooled = (progress - ELASTIC_SHARE) / (1 - ELASTIC_SHARE);
       sweep(between(FIRM_HEAT, FIRM_HEAT / 10, cooled) * typicalCharge, true);
       shortfall = ledger.shortfall();
-      // Where the limit is missed, cost must give way ever faster.
-      weighCost(
-          shortfall <= limit
-              ? 1.01
-              : bestShortfall <= limit
-                  ? 0.99
-                  : 1 - Math.min(0.5, 0.01 + cooled * cooled * 100 / sweeps));
+      // Until the limit has been met, cost must give way ever faster.
+      double haste = latest.meetsLimit() ? 0 : Math.min(0.5, cooled * cooled * 100 / sweeps);
+      weighCost(shortfall <= limit ? 1.01 : 0.99 - haste);
+
       fleet.scalePrices(1 - Math.min(0.5, 10.0 / sweeps));
       faded *= 1 - Math.min(0.5, 10.0 / sweeps);
     }
@@ -172,7 +173,7 @@ public final class Annealing {
         shortfall += ledger.burdenChange;
         ledger.commit();
         if (firm) {
-          keepIfBest();
+          latest.consider(ledger, shortfall);
         }
       } else {
         ledger.rollBack();
@@ -254,22 +255,7 @@ public final class Annealing {
     }
     ledger.commit();
     shortfall = ledger.shortfall();
-    keepIfBest();
-  }
-
-  private void keepIfBest() {
-    boolean better =
-        bestShortfall <= limit
-            ? shortfall <= limit
-                && ledger.cost
-                    < bestCost * (1 - 1e-12) + (shortfall < bestShortfall ? 2e-12 * bestCost : 0)
-            : shortfall < bestShortfall * (1 - 1e-9)
-                || (shortfall <= bestShortfall * (1 + 1e-12) && ledger.cost < bestCost);
-    if (better) {
-      best = ledger.all();
-      bestCost = ledger.cost;
-      bestShortfall = shortfall;
-    }
+    latest.consider(ledger, shortfall);
   }
 
   private static double between(double first, double last, double progress) {

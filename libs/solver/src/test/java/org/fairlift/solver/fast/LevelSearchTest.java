@@ -69,9 +69,8 @@ class LevelSearchTest {
             .get(0);
     Network network = new Network(valley.situation(), Fairness.EVEN);
     Annealing.Result found =
-        new Annealing(
-                network, new Geography(network), network.workingLimit(0.5), 0, Deadline.none())
-            .run(300, 0);
+        new Annealing(network, new Geography(network), network.workingLimit(0.5), 0)
+            .run(300, Deadline.none());
 
     assertThat(plan.cost()).isCloseTo(5 * 20, within(1e-9));
     assertThat(

@@ -1,0 +1,80 @@
+package org.fairlift.benchmarks;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.fairlift.model.plan.Method;
+import org.fairlift.model.shortfall.Fairness;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Compares how soon the methods have a whole front, and what it costs. */
+@Command(name = "fronts", description = "Plans whole fronts at the default settings, on all cores.")
+final class FrontsBenchmark implements Callable<Integer> {
+  @Mixin private Comparison comparison = new Comparison();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Rows rows =
+        new Rows(
+            "case",
+            "method",
+            "plans",
+            "first plan, s",
+            "front, s",
+            "peak MiB",
+            "levels as cheap as fast",
+            "% over fast, mean");
+    for (String name : comparison.cases) {
+      Fairness fairness =
+          Fairness.find(comparison.reference(name).path("fairness").asText()).orElse(null);
+      Trial.Outcome ours = new Trial(name, Method.FAST, fairness, List.of(), List.of()).run();
+      print(rows, name, Method.FAST, ours, "", "");
+      for (Method rival : comparison.rivals()) {
+        Trial.Outcome theirs =
+            new Trial(
+                    name, rival, fairness, List.of(), List.of(comparison.patience * ours.seconds()))
+                .run();
+        double[] ratios =
+            ours.points().stream()
+                .mapToDouble(point -> cheapestWithin(theirs, point.epsilon()) / point.cost())
+                .toArray();
+        String asCheap =
+            Arrays.stream(ratios).filter(ratio -> ratio <= 1 + 1e-6).count()
+                + " of "
+                + ratios.length;
+        print(
+            rows,
+            name,
+            rival,
+            theirs,
+            asCheap,
+            Rows.percentOver(
+                Arrays.stream(ratios).filter(Double::isFinite).average().orElse(Double.NaN), 1));
+      }
+    }
+    return 0;
+  }
+
+  private static double cheapestWithin(Trial.Outcome front, double epsilon) {
+    return front.points().stream()
+        .filter(point -> point.epsilon() <= epsilon * (1 + 1e-6))
+        .mapToDouble(Trial.Point::cost)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static void print(
+      Rows rows, String name, Method method, Trial.Outcome outcome, String asCheap, String over) {
+    rows.add(
+        Cases.label(name),
+        method.id(),
+        Integer.toString(outcome.points().size()),
+        Rows.number(outcome.firstPlanSeconds(), 1),
+        Rows.number(outcome.seconds(), 1),
+        Long.toString(outcome.peakMiB()),
+        asCheap,
+        over);
+  }
+}

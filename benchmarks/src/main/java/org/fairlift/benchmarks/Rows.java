@@ -1,0 +1,35 @@
+package org.fairlift.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Prints a Markdown table, a row at a time. */
+final class Rows {
+  Rows(String... headings) {
+    add(headings);
+    add(Stream.generate(() -> "---").limit(headings.length).toArray(String[]::new));
+  }
+
+  void add(String... cells) {
+    System.out.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  static String number(double value, int decimals) {
+    return Double.isFinite(value)
+        ? String.format(Locale.ROOT, "%,." + decimals + "f", value)
+        : "none";
+  }
+
+  static String percentOver(double value, double base) {
+    return Double.isFinite(value / base) && Double.isFinite(base)
+        ? String.format(Locale.ROOT, "%+.2f", 100 * (value / base - 1))
+        : "none";
+  }
+
+  static <T> String each(List<T> items, Function<T, String> cell) {
+    return items.stream().map(cell).collect(Collectors.joining(" / "));
+  }
+}
