@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** Gathers the results of levels into a front. */
@@ -29,12 +30,11 @@ public final class Fronts {
         .filter(Objects::nonNull)
         .forEach(plan -> add(plans, plan));
     Set<Notice> notices = new LinkedHashSet<>(ladder.notices());
+    plans.stream().findFirst().flatMap(first -> missedLimit(ladder, first)).ifPresent(notices::add);
     List<String> repeats = new ArrayList<>();
     for (LevelResult result : byLevel) {
       Plan plan = result.plan();
-      if (plan == null || result.cutShort() || plans.contains(plan)) {
-        notices.addAll(result.notices());
-      }
+      notices.addAll(result.notices());
       if (plan != null && plans.stream().noneMatch(kept -> kept.level() == result.level())) {
         repeats.add(Integer.toString(result.level()));
       }
@@ -62,7 +62,7 @@ public final class Fronts {
     boolean cheaper = plan.cost() * (1 + SAME) < last.cost();
     boolean lessFair = plan.shortfall() > last.shortfall() * (1 + SAME) + SAME * SAME;
     boolean lastMissesLimit =
-        last.shortfall() > Math.max(limit(plan), plan.shortfall()) * (1 + 1e-6);
+        last.shortfall() > Math.max(plan.limit(), plan.shortfall()) * (1 + 1e-6);
     if (cheaper && lessFair) {
       plans.add(plan);
     } else if (cheaper || lastMissesLimit) {
@@ -71,7 +71,7 @@ public final class Fronts {
           plans,
           new Plan(
               last.level(),
-              Math.min(limit(last), limit(plan)),
+              Math.min(last.limit(), plan.limit()),
               plan.shortfall(),
               plan.hours(),
               plan.cost(),
@@ -81,7 +81,18 @@ public final class Fronts {
     }
   }
 
-  private static double limit(Plan plan) {
-    return Objects.requireNonNullElse(plan.epsilon(), plan.shortfall());
+  private static Optional<Notice> missedLimit(Ladder ladder, Plan first) {
+    return ladder.levels().stream()
+        .filter(level -> level.number() == first.level() && level.epsilon() < first.limit())
+        .findFirst()
+        .map(
+            level ->
+                new Notice(
+                    "fairest-found",
+                    "Level %d is the fairest plan found in whole trips and units, with a shortfall of %s; its aim was %s."
+                        .formatted(
+                            level.number(),
+                            Amounts.of(first.shortfall()),
+                            Amounts.of(level.epsilon()))));
   }
 }

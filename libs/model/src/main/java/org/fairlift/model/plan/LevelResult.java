@@ -1,5 +1,7 @@
 package org.fairlift.model.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +23,21 @@ public record LevelResult(int level, @Nullable Plan plan, List<Notice> notices, 
     if (plan == null || (next != null && !isBetter(plan, next))) {
       return later;
     }
-    List<Notice> why =
-        later.cutShort
-            ? List.of(
-                new Notice(
-                    "time-limit",
-                    "Level %d was cut short by the time limit, and keeps its first valid plan."
-                        .formatted(level)))
-            : notices;
-    return new LevelResult(level, plan, why, later.cutShort);
+    boolean boundHolds = next != null && plan.limit() <= next.limit();
+    Plan kept =
+        boundHolds
+            ? plan.withBound(Math.max(plan.costBound(), requireNonNull(next).costBound()))
+            : plan;
+    return new LevelResult(
+        level, kept, later.cutShort ? List.of(cutShortNotice(level)) : notices, later.cutShort);
+  }
+
+  /** For a level that has a plan, though its work was cut short. */
+  public static Notice cutShortNotice(int level) {
+    return new Notice(
+        "time-limit",
+        "Level %d was cut short by the time limit: more time might give a better plan."
+            .formatted(level));
   }
 
   /** A plan whose limit is its own shortfall competes by that; plans of one limit, by cost. */

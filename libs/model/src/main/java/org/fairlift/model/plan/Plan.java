@@ -26,6 +26,16 @@ public record Plan(
     movements = List.copyOf(movements);
   }
 
+  /** Its epsilon, or its own shortfall where it has none. */
+  double limit() {
+    return epsilon == null ? shortfall : epsilon;
+  }
+
+  Plan withBound(double bound) {
+    return new Plan(
+        level, epsilon, shortfall, hours, cost, Math.min(bound, cost), shipments, movements);
+  }
+
   /** The share of the cost that a better plan could save at most, from 0 to 1. */
   public double gap() {
     return cost > 0 ? Math.max(0, cost - costBound) / cost : 0;

@@ -42,6 +42,29 @@ class FrontsTest {
   }
 
   @Test
+  void aMissedLimitIsToldOfThePlanThatIsKept() {
+    Ladder ladder =
+        new Ladder(
+            Fairness.EVEN, List.of(new Level(1, 0.25, true), new Level(2, 0.4, false)), List.of());
+    Front front =
+        Fronts.assemble(
+            ladder, Method.FAST, List.of(result(1, 0.3, 0.3, 90), result(2, 0.4, 0.29, 80)));
+    assertThat(front.notices().get(0).message())
+        .contains("Level 1 is the fairest plan found", "0.29", "0.25");
+  }
+
+  @Test
+  void aDraftThatWinsTakesTheLaterBound() {
+    Plan later = new Plan(1, 2.0, 2, 95, 95, 70, List.of(), List.of());
+    assertThat(
+            result(1, 2, 2, 90)
+                .improvedBy(new LevelResult(1, later, List.of(), false))
+                .plan()
+                .costBound())
+        .isEqualTo(70);
+  }
+
+  @Test
   void levelOneIsTheFairestPlanWhicheverLevelFoundIt() {
     Front front =
         Fronts.assemble(LADDER, Method.FAST, List.of(result(1, 2.5, 2.5, 90), result(2, 2, 2, 95)));

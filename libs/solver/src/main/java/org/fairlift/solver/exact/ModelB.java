@@ -1,5 +1,6 @@
 package org.fairlift.solver.exact;
 
+import java.util.stream.IntStream;
 import org.fairlift.model.plan.Level;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.formulation.Scope;
@@ -20,7 +21,9 @@ public final class ModelB {
     OneProgramme.Found found =
         OneProgramme.cheapest(
             network, scope, level.epsilon(), level.fairest() ? deadline.share(0.7) : deadline);
-    boolean impossible = found.outcome() == Programme.Outcome.INFEASIBLE;
+    boolean impossible =
+        found.outcome() == Programme.Outcome.INFEASIBLE
+            && IntStream.range(0, network.commodities).noneMatch(network::outnumbersTrips);
     if (!found.outcome().solved() && level.fairest()) {
       offer(
           network, OneProgramme.fairest(network, scope, deadline.share(0.5)), incumbent, deadline);

@@ -15,19 +15,28 @@ import org.fairlift.solver.schedules.Schedule;
 /** Plans a level with one mixed-integer programme over a set of slots. */
 public final class OneProgramme {
   private static final double GAP = 1e-4;
+  private static final double WIDE_GAP = 0.03;
   private static final int MOST_CARGO_VARIABLES = 1_500_000;
 
-  /** With fewer slots than this, SCIP heeds an interrupt at once. */
+  /**
+   * With fewer slots than this, SCIP heeds an interrupt at once, and needs no more than its nodes.
+   */
   private static final int QUICK_SLOTS = 200;
 
-  /** Without a time limit, this many nodes end a search: the same on every run. */
+  /**
+   * Without a time limit, this many nodes end a search, or ten times as many while its gap is wide.
+   */
   private static final int MOST_NODES = 300;
 
   /** The share of the time that the search leaves for filling spare room. */
   private static final double SEARCH_SHARE = 0.95;
 
   /** What a search found and proved. The bound holds for the slots that it had. */
-  public record Found(Programme.Outcome outcome, List<Haul> hauls, double bound) {}
+  public record Found(Programme.Outcome outcome, List<Haul> hauls, double value, double bound) {
+    static Found nothing(Programme.Outcome outcome) {
+      return new Found(outcome, List.of(), Double.POSITIVE_INFINITY, 0);
+    }
+  }
 
   private OneProgramme() {}
 
@@ -62,7 +71,7 @@ public final class OneProgramme {
           searchOnce(
               network, scope.withRoomToStow(Scope.ROOM_TO_STOW.get(n)), aim, deadline.share(0.6));
       if (last.outcome().solved() && judge.offer(new Schedule(network, last.hauls()))) {
-        best = new Found(Programme.Outcome.FEASIBLE, last.hauls(), found.bound());
+        best = new Found(Programme.Outcome.FEASIBLE, last.hauls(), last.value(), found.bound());
       }
     }
     return best;
@@ -83,20 +92,45 @@ public final class OneProgramme {
       return searchHere(network, scope, aim, deadline);
     }
     return Abandonable.run(() -> searchHere(network, scope, aim, deadline), deadline)
-        .orElse(new Found(Programme.Outcome.UNKNOWN, List.of(), 0));
+        .orElse(Found.nothing(Programme.Outcome.UNKNOWN));
   }
 
+  /** SCIP cannot be trusted to resume, so a longer search starts afresh. */
   private static Found searchHere(
       Network network, Scope scope, Consumer<TransportModel> aim, Deadline deadline) {
+    if (deadline.remaining().isPresent() && scope.slots().size() >= QUICK_SLOTS) {
+      return run(network, scope, aim, GAP, -1, deadline);
+    }
+    Found brief = run(network, scope, aim, GAP, MOST_NODES, deadline);
+    boolean closeEnough =
+        brief.outcome().solved()
+            && brief.value() - brief.bound() <= WIDE_GAP * Math.abs(brief.value());
+    if (closeEnough || brief.outcome() == Programme.Outcome.INFEASIBLE || deadline.passed()) {
+      return brief;
+    }
+    Found longer = run(network, scope, aim, WIDE_GAP, 10 * MOST_NODES, deadline);
+    return longer.value() <= brief.value() ? longer : brief;
+  }
+
+  private static Found run(
+      Network network,
+      Scope scope,
+      Consumer<TransportModel> aim,
+      double gap,
+      int nodes,
+      Deadline deadline) {
     try (Programme programme = Programme.mixedInteger()) {
       TransportModel model = new TransportModel(network, programme, scope);
       aim.accept(model);
-      programme.limitSearch(
-          GAP, deadline.remaining().isPresent() ? "" : "limits/totalnodes = " + MOST_NODES);
+      programme.limitSearch(gap, "limits/totalnodes = " + nodes);
       Programme.Outcome outcome = model.solve(deadline);
       return outcome.solved()
-          ? new Found(outcome, model.hauls(), programme.objective().bestBound())
-          : new Found(outcome, List.of(), 0);
+          ? new Found(
+              outcome,
+              model.hauls(),
+              programme.objective().value(),
+              programme.objective().bestBound())
+          : Found.nothing(outcome);
     }
   }
 }

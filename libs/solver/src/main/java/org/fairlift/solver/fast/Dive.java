@@ -14,11 +14,14 @@ import org.fairlift.solver.network.Network;
  * released as the lanes become whole.
  */
 final class Dive {
-  /** One in so many of the fractional lanes is rounded at each step. */
-  private static final int BATCH = 12;
 
-  /** Attempts differ in the trips that they withhold for each fractional lane. */
+  /** By attempt: one in so many of the fractional lanes is rounded at each step. */
+  private static final int[] BATCH = {12, 5, 30, 8, 12};
+
+  /** By attempt: the trips to withhold for each fractional lane. */
   private static final double[] CAUTION = {0.3, 0.6, 0.1, 1.2, 3};
+
+  private static final int MOST_STEPS_A_LANE = 10;
 
   static final int ATTEMPTS = CAUTION.length;
 
@@ -34,15 +37,18 @@ final class Dive {
   static boolean makeWhole(LaneProgramme lp, int attempt) {
     lp.withhold(List.of(), 0);
     IntStream.range(0, lp.lanes.size()).forEach(lane -> lp.bound(lane, 0, Network.MOST_TRIPS));
-    return Double.isFinite(lp.solve()) && new Dive(lp).attempt(CAUTION[attempt]);
+    return Double.isFinite(lp.solve()) && new Dive(lp).attempt(CAUTION[attempt], BATCH[attempt]);
   }
 
-  private boolean attempt(double caution) {
+  private boolean attempt(double caution, int batch) {
     fractionalAtFirst = fractional(lp.trips()).stream().map(lp.lanes::get).toList();
     withhold(caution);
     boolean solved = solve();
     int roundingsDown = 0;
-    while (solved) {
+    for (int step = 0; solved; step++) {
+      if (step > MOST_STEPS_A_LANE * lp.lanes.size()) {
+        return false;
+      }
       double[] trips = lp.trips();
       List<Integer> open = fractional(trips);
       if (open.isEmpty()) {
@@ -52,7 +58,7 @@ final class Dive {
           Math.min(withheld, caution * (open.size() - 1) / Math.max(1, fractionalAtFirst.size())));
       int first = open.get(0);
       solved =
-          (open.size() >= BATCH && roundUp(open.subList(0, 1 + open.size() / BATCH), trips))
+          (open.size() >= batch && roundUp(open.subList(0, 1 + open.size() / batch), trips))
               || roundUp(List.of(first), trips);
       if (!solved && roundingsDown++ < 10 + fractionalAtFirst.size() / 2) {
         lp.bound(first, lp.least(first), Math.floor(trips[first]));

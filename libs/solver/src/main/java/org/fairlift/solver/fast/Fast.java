@@ -8,15 +8,15 @@ import org.fairlift.solver.schedules.Incumbent;
 import org.fairlift.solver.search.Geography;
 
 /**
- * The default method. A short search shows what kind of situation it is; then it rounds the priced
- * linear programme where lanes have many trips, and searches at length where they have few. All
- * effort is counted in work, so the result is the same on every machine and run.
+ * The default method. It rounds the priced linear programme where lanes have many trips, and
+ * anneals where they have few. All effort is counted in work, so the result is the same on every
+ * run.
  */
 public final class Fast {
-  private static final int DRAFT_SWEEPS = 40;
-
   /** So few lanes are quickest solved exactly. */
   private static final int TINY_LANES = 48;
+
+  private static final int TINY_SWEEPS = 400;
 
   private final Network network;
   private final Geography geography;
@@ -30,34 +30,27 @@ public final class Fast {
 
   /** Hands in a first schedule, quickly. */
   public void draft(Level level, Incumbent incumbent, Deadline deadline) {
-    LevelSearch search = new LevelSearch(network, geography, level, incumbent, deadline);
-    search.scout(DRAFT_SWEEPS);
-    if (!incumbent.meetsLimit()) {
-      DirectDelivery.within(network, level.epsilon(), deadline).ifPresent(incumbent::offer);
-    }
-    if (incumbent.best().isEmpty()) {
-      search.roundRelaxation(1);
-    }
+    new LevelSearch(new Job(network, geography, level, incumbent, deadline)).draft();
     if (incumbent.best().isEmpty() && tiny) {
       ModelB.solve(network, level, incumbent, deadline);
     }
-  }
-
-  /** Proves a bound for a schedule that another method found. */
-  public void proveBound(Level level, Incumbent incumbent, Deadline deadline) {
-    new LevelSearch(network, geography, level, incumbent, deadline).proveBoundAlone();
   }
 
   /**
    * Hands in the best schedule that it finds. Returns whether the limit was proved out of reach.
    */
   public boolean solve(Level level, Incumbent incumbent, Deadline deadline) {
-    LevelSearch search = new LevelSearch(network, geography, level, incumbent, deadline);
+    LevelSearch search = new LevelSearch(new Job(network, geography, level, incumbent, deadline));
     if (tiny) {
-      search.scout(10 * DRAFT_SWEEPS);
+      search.scout(TINY_SWEEPS);
       return ModelB.solve(network, level, incumbent, deadline);
     }
     search.run();
     return false;
+  }
+
+  /** Proves a bound for a schedule that another method found. */
+  public void proveBound(Level level, Incumbent incumbent, Deadline deadline) {
+    new Proof(new Job(network, geography, level, incumbent, deadline)).fromScratch();
   }
 }

@@ -86,11 +86,11 @@ final class LaneProgramme implements AutoCloseable {
   }
 
   double trips(int lane) {
-    return model.trips(lane);
+    return Math.max(least[lane], Math.min(most[lane], model.trips(lane)));
   }
 
   double[] trips() {
-    return IntStream.range(0, lanes.size()).mapToDouble(model::trips).toArray();
+    return IntStream.range(0, lanes.size()).mapToDouble(this::trips).toArray();
   }
 
   List<Haul> hauls() {

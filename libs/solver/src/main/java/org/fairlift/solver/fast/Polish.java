@@ -66,6 +66,9 @@ final class Polish {
       branch(free);
       turnsInVain = bestCost < before ? 0 : turnsInVain + free.length;
     }
+    if (deadline.passed()) {
+      deadline.noteHaste();
+    }
     return Optional.ofNullable(improved);
   }
 

@@ -114,6 +114,15 @@ public final class Network {
     return movable[commodity];
   }
 
+  /**
+   * Whether the commodity could fill more trips than {@link #MOST_TRIPS}, on the largest vehicle.
+   */
+  public boolean outnumbersTrips(int commodity) {
+    return movable[commodity]
+        > MOST_TRIPS
+            * Arrays.stream(holds).mapToDouble(hold -> hold.fullLoad(commodity)).max().orElse(0);
+  }
+
   /** The most that leaves a centre in one scenario, with what passes through a hub. */
   public double mostSent(int centre, int commodity) {
     return hub[centre] ? movable[commodity] : leeway[centre][commodity].giving().limit();

@@ -25,6 +25,12 @@ import org.fairlift.solver.programmes.ShipmentRows;
  * the fleet's limits, and the limit on shortfall.
  */
 public final class PricedLp {
+  /** Balance rows up to which it takes about a second. */
+  public static final int QUICK_ROWS = 1500;
+
+  /** The most {@link Programme#work} to spend. */
+  private static final long EFFORT = 4_000_000_000L;
+
   private static final int MOST_ROUNDS = 200;
   private static final int SEED_ORIGINS = 2;
   private static final double NOISE = 1e-7;
@@ -55,30 +61,31 @@ public final class PricedLp {
     shipments = new ShipmentRows(network, programme, scales);
   }
 
+  public static boolean isQuick(Network network) {
+    return network.balanceRows() <= QUICK_ROWS;
+  }
+
   /**
    * The lowest shortfall that fractional trips deliver.
    *
    * @param enough a shortfall that cannot be beaten, to stop at
-   * @param effort the most {@link Programme#work} to spend
    */
-  public static Optional<Relaxation> fairest(
-      Network network, double enough, long effort, Deadline deadline) {
+  public static Optional<Relaxation> fairest(Network network, double enough, Deadline deadline) {
     try (Programme programme = Programme.linear()) {
       PricedLp lp = new PricedLp(network, programme, false);
       lp.formulate();
       lp.shipments.minimiseShortfall();
-      return lp.solve(enough, effort, deadline);
+      return lp.solve(enough, deadline);
     }
   }
 
   /** The lowest cost of fractional trips within a limit on shortfall, or as near it as they get. */
-  public static Optional<Relaxation> cheapest(
-      Network network, double limit, long effort, Deadline deadline) {
+  public static Optional<Relaxation> cheapest(Network network, double limit, Deadline deadline) {
     try (Programme programme = Programme.linear()) {
       PricedLp lp = new PricedLp(network, programme, true);
       lp.formulate();
       lp.penalised.add(lp.shipments.limitShortfallSoftly(limit));
-      return lp.solve(Double.NEGATIVE_INFINITY, effort, deadline);
+      return lp.solve(Double.NEGATIVE_INFINITY, deadline);
     }
   }
 
@@ -148,7 +155,7 @@ public final class PricedLp {
   }
 
   /** Breaking a limit is allowed at a price, which rises until it is not worth paying. */
-  private Optional<Relaxation> solve(double enough, long effort, Deadline deadline) {
+  private Optional<Relaxation> solve(double enough, Deadline deadline) {
     double penalty = 1e4 * typicalCost;
     setPenalty(penalty);
     for (int round = 1; programme.solve(deadline).solved(); round++) {
@@ -160,11 +167,14 @@ public final class PricedLp {
       }
       List<TripPricer.Trip> trips =
           pricer.improving(prices, (costed ? 1e-5 : 1e-7) * typicalCost, deadline);
-      if (trips.isEmpty() && breached && penalty < 1e7 * typicalCost) {
+      if (deadline.passed()) {
+        deadline.noteHaste();
+        break;
+      } else if (trips.isEmpty() && breached && penalty < 1e7 * typicalCost) {
         penalty *= 100;
         setPenalty(penalty);
-      } else if (trips.isEmpty() || round == MOST_ROUNDS || programme.work() > effort) {
-        return deadline.passed() ? Optional.empty() : Optional.of(read(trips.isEmpty(), prices));
+      } else if (trips.isEmpty() || round == MOST_ROUNDS || programme.work() > EFFORT) {
+        return Optional.of(read(trips.isEmpty(), prices));
       } else {
         trips.forEach(trip -> addColumn(trip.lane(), trip.load()));
       }
@@ -188,12 +198,11 @@ public final class PricedLp {
 
   private Relaxation read(boolean optimal, Prices prices) {
     Map<Lane, Double> trips = new TreeMap<>();
-    double cost = 0;
+
     for (Column column : columns) {
       double count = column.trips().solutionValue();
       if (count > 0) {
         trips.merge(column.lane(), count, Double::sum);
-        cost += count * network.tripCost(column.lane());
       }
     }
     List<BrokenBound> broken =
@@ -211,6 +220,6 @@ public final class PricedLp {
     List<Lane> nearMisses =
         costed ? pricer.nearMisses(prices, trips.keySet(), trips.size()) : List.of();
     return new Relaxation(
-        optimal, shipments.shortfall(), cost, shipments.net(), trips, nearMisses, broken, prices);
+        optimal, shipments.shortfall(), shipments.net(), trips, nearMisses, broken, prices);
   }
 }

@@ -18,7 +18,6 @@ import org.fairlift.solver.network.Prices;
 public record Relaxation(
     boolean optimal,
     double shortfall,
-    double cost,
     double[][] net,
     Map<Lane, Double> trips,
     List<Lane> nearMisses,

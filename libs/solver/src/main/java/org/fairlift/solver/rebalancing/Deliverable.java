@@ -20,17 +20,21 @@ import org.fairlift.solver.search.Geography;
 /**
  * The lowest shortfall that the roads and the fleet can deliver, and what holds it there.
  *
+ * @param proved whether no plan does better, as opposed to an estimate from a short search
  * @param spent the fleet limits that bind, in words
  * @param shipments those of the fairest plan
  * @param broken the bounds that even that plan misses
  */
 record Deliverable(
-    double shortfall, List<String> spent, Shipments shipments, List<BrokenBound> broken) {
-  /** Up to so many balance rows the linear programme is quick enough to wait for. */
-  private static final int QUICK_ROWS = 1500;
+    double shortfall,
+    boolean proved,
+    List<String> spent,
+    Shipments shipments,
+    List<BrokenBound> broken) {
 
-  private static final long LP_EFFORT = 4_000_000_000L;
   private static final int SWEEPS = 120;
+
+  /** Fractional trips close about this share of what a short search leaves. */
   private static final double OPTIMISM = 0.45;
 
   /**
@@ -46,7 +50,7 @@ record Deliverable(
       return Optional.empty();
     }
     Optional<Deliverable> exact =
-        network.balanceRows() <= QUICK_ROWS
+        PricedLp.isQuick(network)
             ? inFractionalTrips(network, reachable, deadline)
             : Optional.empty();
     if (exact.isPresent()) {
@@ -56,21 +60,23 @@ record Deliverable(
     if (!searched.broken.isEmpty()) {
       return inFractionalTrips(network, reachable, deadline);
     }
-    // Fractional trips, and a longer search, do better than a short one.
+
     double lowest = searched.shortfall - OPTIMISM * (searched.shortfall - reachable);
     return searched.shortfall < nearEnough || searched.spent.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Deliverable(lowest, searched.spent, searched.shipments, List.of()));
+        : Optional.of(
+            new Deliverable(lowest, false, searched.spent, searched.shipments, List.of()));
   }
 
   private static Optional<Deliverable> inFractionalTrips(
       Network network, double reachable, Deadline deadline) {
-    return PricedLp.fairest(network, reachable, LP_EFFORT, deadline.share(0.3))
+    return PricedLp.fairest(network, reachable, deadline.share(0.3))
         .filter(Relaxation::optimal)
         .map(
             fairest ->
                 new Deliverable(
                     fairest.shortfall(),
+                    true,
                     spent(network, fairest.prices().fleet),
                     (c, k) -> fairest.net()[c][k],
                     fairest.broken()));
@@ -84,6 +90,7 @@ record Deliverable(
     Schedule schedule = found.schedule();
     return new Deliverable(
         schedule.shortfall(),
+        false,
         spent(network, found.prices().fleet),
         schedule,
         BrokenBound.of(network, schedule));

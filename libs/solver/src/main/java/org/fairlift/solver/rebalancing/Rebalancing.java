@@ -7,7 +7,6 @@ import java.util.TreeSet;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Ladder;
 import org.fairlift.model.plan.Level;
-import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.NoPlanException;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.plan.Settings;
@@ -38,11 +37,13 @@ public final class Rebalancing {
   /**
    * The ladder for a situation. Scarcity is no error: it shows in the limits and the notices.
    *
-   * @throws NoPlanException where {@code paper} was asked for and its bounds cannot be met, or the
-   *     deadline passes
+   * @throws NoPlanException where {@code paper} was asked for and its bounds cannot be met, where
+   *     no limit that was asked for can be, or where the deadline passes
    */
   public static Ladder ladder(Situation situation, Settings settings, Deadline deadline) {
-    return new Rebalancing(situation, settings, deadline).chooseMeasure();
+    Ladder ladder = new Rebalancing(situation, settings, deadline.within(null)).chooseMeasure();
+    refuseIfAny(ladder.levels().isEmpty() ? ladder.notices() : List.of());
+    return ladder;
   }
 
   private Ladder chooseMeasure() {
@@ -81,27 +82,36 @@ public final class Rebalancing {
     double[] epsilons = ideal.ladder(settings.levels());
     double reachable = lowestWithinReach(network);
     List<Notice> found = new ArrayList<>(obstacles.cutOff());
+    found.addAll(obstacles.tooManyTrips());
     double lowest = reachable;
     double nearEnough = reachable + (network.unmovedShortfall() - reachable) / 30;
     Deliverable fairest = Deliverable.find(network, reachable, nearEnough, deadline).orElse(null);
-    refuseIfLate();
+    if (deadline.passed()) {
+      throw outOfTime();
+    }
     if (fairest != null) {
       refuseIfAny(obstacles.brokenBounds(fairest));
       lowest = Math.max(reachable, fairest.shortfall());
       found.addAll(
           network.keeps(lowest, reachable) ? List.of() : obstacles.limits(fairest, reachable));
     }
-    if (fairness == Fairness.PAPER
-        && (settings.fairness() == null || settings.method() == Method.FAST)
-        && !wholeTripsMeetBounds(network)) {
-      refuseIfLate();
-      refuseIfAny(obstacles.brokenBounds(Deliverable.inWholeTrips(network, reachable, deadline)));
+    if (fairness == Fairness.PAPER && !wholeTripsMeetBounds(network)) {
+      found.addAll(
+          wholeTripsFallShort(
+              obstacles.brokenBounds(Deliverable.inWholeTrips(network, reachable, deadline))));
     }
+    if (deadline.cutWorkShort()) {
+      found.add(
+          new Notice(
+              "time-limit",
+              "The time limit cut short the work on the ladder, so its levels may differ from those of a longer run."));
+    }
+    double proved = fairest == null || fairest.proved() ? lowest : reachable;
 
     List<Level> levels =
         settings.epsilons().isEmpty()
             ? mapped(network, epsilons, lowest)
-            : asked(network, lowest, found);
+            : asked(network, proved, found);
     if (settings.fairness() == null && fairness == Fairness.PAPER) {
       notices.add(
           new Notice(
@@ -115,6 +125,19 @@ public final class Rebalancing {
               "balanced", "No shipment would lower the shortfall, so nothing needs to move."));
     }
     return new Ladder(fairness, levels, notices);
+  }
+
+  /**
+   * A short search proves nothing. {@code auto} gives up on it, and {@code paper} by name does not.
+   */
+  private List<Notice> wholeTripsFallShort(List<Notice> causes) {
+    if (settings.fairness() == null && !causes.isEmpty()) {
+      if (deadline.cutWorkShort()) {
+        throw outOfTime();
+      }
+      refuseIfAny(causes);
+    }
+    return causes;
   }
 
   private boolean wholeTripsMeetBounds(Network network) {
@@ -137,15 +160,13 @@ public final class Rebalancing {
     return highest;
   }
 
-  private void refuseIfLate() {
-    if (deadline.passed()) {
-      throw new NoPlanException(
-          NoPlanException.Reason.OUT_OF_TIME,
-          List.of(
-              new Notice(
-                  "out-of-time",
-                  "Time ran out before the levels were settled. A plan may well exist: allow more time.")));
-    }
+  private static NoPlanException outOfTime() {
+    return new NoPlanException(
+        NoPlanException.Reason.OUT_OF_TIME,
+        List.of(
+            new Notice(
+                "out-of-time",
+                "Time ran out before the levels were settled. A plan may well exist: allow more time.")));
   }
 
   private static double lowestWithinReach(Network network) {
@@ -189,11 +210,11 @@ public final class Rebalancing {
         found.add(
             new Notice(
                 "out-of-reach",
-                "Level %d is left out: no plan has a shortfall of %s, for the lowest that can be delivered is %s."
+                "Level %d is left out: no plan has a shortfall of %s, for none can go below %s."
                     .formatted(number, Amounts.of(epsilon), Amounts.of(lowest))));
       }
     }
-    refuseIfAny(levels.isEmpty() ? found : List.of());
+
     return levels;
   }
 

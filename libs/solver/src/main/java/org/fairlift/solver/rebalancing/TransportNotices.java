@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.situation.Situation;
+import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.network.Allocation;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Reach;
@@ -98,11 +99,30 @@ final class TransportNotices {
         spent.isEmpty()
             ? "the routes or the whole units do not allow it"
             : String.join("; ", spent);
+    String verdict =
+        fairest.proved()
+            ? "Transport cannot bring"
+            : "A short search found no whole trips that bring";
     return List.of(
         new Notice(
             "bounds",
-            "Transport cannot bring every centre within the bounds of paper: %s. At best %s."
-                .formatted(cause, firstFew(missed))));
+            "%s every centre within the bounds of paper: %s. In the closest plan %s."
+                .formatted(verdict, cause, firstFew(missed))));
+  }
+
+  /** Commodities of which a lane could need more trips than a movement can count. */
+  List<Notice> tooManyTrips() {
+    return IntStream.range(0, network.commodities)
+        .filter(network::outnumbersTrips)
+        .mapToObj(
+            k ->
+                new Notice(
+                    "too-many-trips",
+                    "Moving %s could take more than %s trips on one lane, the most that a plan can hold. Check its weight, volume and quantities."
+                        .formatted(
+                            Amounts.of(network.movable(k), situation.commodities().get(k)),
+                            Amounts.of(Network.MOST_TRIPS))))
+        .toList();
   }
 
   /** Why the fairest plan falls short of what is within reach of the vehicles. */
@@ -122,8 +142,9 @@ final class TransportNotices {
       }
     }
     String effect =
-        "Shortfall can fall to about %s, against %s otherwise%s."
+        "Shortfall can fall to %s%s, against %s otherwise%s."
             .formatted(
+                fairest.proved() ? "" : "an estimated ",
                 Amounts.of(fairest.shortfall(), 5),
                 Amounts.of(reachable, 5),
                 stranded.isEmpty() ? "" : ", and " + String.join(", ", stranded) + " stay behind");
@@ -171,8 +192,8 @@ final class TransportNotices {
                   notices.add(
                       new Notice(
                           "cut-off",
-                          "No vehicle can reach %s from a centre with stock in %s, so in no scenario does it get these goods, though %s %s."
-                              .formatted(name, where, shouldGet, goods))));
+                          "No vehicle can reach %s from a centre with stock in %s, so in no scenario does it get these goods, though %s %s.%s"
+                              .formatted(name, where, shouldGet, goods, lackOfHours(centre)))));
       blocked(k -> carried[k] ? -wanted[k][centre] : 0, way -> way.canGive(centre))
           .forEach(
               (where, goods) ->
@@ -183,6 +204,34 @@ final class TransportNotices {
                               .formatted(name, where, shouldGive, goods))));
     }
     return notices;
+  }
+
+  /** Names a type that has a way to the centre, but not the hours for one trip. */
+  private String lackOfHours(int to) {
+    for (int v = 0; v < network.vehicles; v++) {
+      for (int s = 0; s < network.scenarios; s++) {
+        Vehicle vehicle = network.vehicle(v);
+        int type = v;
+        int scenario = s;
+        double shortest =
+            IntStream.range(0, network.centres)
+                .filter(
+                    from ->
+                        from != to
+                            && IntStream.range(0, network.commodities)
+                                .anyMatch(k -> ideal.leeway(from, k).giving().limit() > 0))
+                .mapToDouble(
+                    from ->
+                        vehicle.busyHours(network.routes().travelHours(scenario, type, from, to)))
+                .min()
+                .orElse(0);
+        if (Double.isFinite(shortest) && shortest > vehicle.hours()) {
+          return " One trip there would keep %s busy for %s hours, and it has %s."
+              .formatted(vehicle.id(), Amounts.of(shortest, 3), Amounts.of(vehicle.hours()));
+        }
+      }
+    }
+    return "";
   }
 
   private boolean isAvailable(int vehicle) {

@@ -123,6 +123,8 @@ public final class Schedule implements Shipments {
                             .vehicle(haul.lane().vehicle())
                             .tripHours(network.travelHours(haul.lane())))
             .sum();
+    // A bound may pass the cost by rounding. Further above, it is unsound, and claims nothing.
+    double bound = costBound > 1.001 * cost ? 0 : Math.max(0, Math.min(costBound, cost));
     double exact = new Shortfall(situation, network.fairness()).after(net);
     return new Plan(
         level,
@@ -130,7 +132,7 @@ public final class Schedule implements Shipments {
         exact,
         hours,
         cost,
-        Math.max(0, Math.min(costBound, cost)),
+        bound,
         shipments,
         hauls.stream().map(this::movement).toList());
   }

@@ -26,9 +26,6 @@ final class Loader {
   private double weightRate;
   private double volumeRate;
 
-  /** Knapsacks filled so far: the measure of a search's effort. */
-  long work;
-
   Loader(Network network, Geography geography, Ledger ledger, SplittableRandom random) {
     this.network = network;
     this.geography = geography;
@@ -47,7 +44,6 @@ final class Loader {
    * tolerated}. Each size that it weighs gets a random bonus of up to {@code noise}.
    */
   @Nullable Consignment load(int from, int to, double tolerated, double noise) {
-    work++;
     double leastCharge = findRates(from, to);
     if (leastCharge == Double.POSITIVE_INFINITY || offerLots(from, to) + tolerated <= leastCharge) {
       return null;
@@ -144,7 +140,6 @@ final class Loader {
   }
 
   private double fill(double weightRoom, double volumeRoom) {
-    work++;
     return knapsack.fill(weightRoom, volumeRoom, cargo);
   }
 

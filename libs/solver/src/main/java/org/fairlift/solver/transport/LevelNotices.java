@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Level;
+import org.fairlift.model.plan.LevelResult;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.plan.Plan;
 import org.fairlift.solver.schedules.Incumbent;
@@ -39,21 +40,8 @@ final class LevelNotices {
           new Notice(
               "out-of-reach",
               "%s is left out: %s a shortfall of %s.%s".formatted(name, cause, limit, closest)));
-    } else {
-      if (!incumbent.meetsLimit()) {
-        notices.add(
-            new Notice(
-                "fairest-found",
-                "%s is the fairest plan found in whole trips and units, with a shortfall of %s; fractional ones could reach %s."
-                    .formatted(name, Amounts.of(plan.shortfall()), limit)));
-      }
-      if (cutShort) {
-        notices.add(
-            new Notice(
-                "time-limit",
-                "%s was cut short by the time limit. Its plan is valid, and a better one could cost at most %s %% less."
-                    .formatted(name, Amounts.of(100 * plan.gap(), 2))));
-      }
+    } else if (cutShort) {
+      notices.add(LevelResult.cutShortNotice(level.number()));
     }
     return notices;
   }

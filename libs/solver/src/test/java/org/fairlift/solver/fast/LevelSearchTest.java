@@ -45,7 +45,8 @@ class LevelSearchTest {
                   + share * (network.unmovedShortfall() - truth.lowestShortfall()),
               true);
       Incumbent incumbent = new Incumbent(network, level.epsilon());
-      new LevelSearch(network, new Geography(network), level, incumbent, Deadline.none()).run();
+      new LevelSearch(new Job(network, new Geography(network), level, incumbent, Deadline.none()))
+          .run();
 
       assertThat(truth.cheapest(incumbent.limit()))
           .isBetween(incumbent.bound() - 1e-6, incumbent.best().orElseThrow().cost() + 1e-6);

@@ -13,6 +13,7 @@ import org.fairlift.model.plan.Settings;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.situation.SituationBuilder;
+import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.Valley;
 import org.fairlift.solver.control.Deadline;
 import org.junit.jupiter.api.Test;
@@ -149,6 +150,39 @@ class RebalancingTest {
 
     assertThat(ladder.levels()).containsExactly(new Level(2, 0.5, false));
     assertThat(notice(ladder.notices(), "out-of-reach")).contains("Level 1", "0.25");
+  }
+
+  @Test
+  void aLimitOutOfReachDoesNotChangeTheMeasure() {
+    assertThatThrownBy(
+            () -> ladder(uncertain().trucks(), Settings.DEFAULT.withEpsilons(List.of(0.3))))
+        .hasMessageContaining("Fairness is paper")
+        .hasMessageContaining("none can go below 0.375");
+  }
+
+  @Test
+  void tooFewHoursForOneTripAreNamed() {
+    Valley valley =
+        shortOfWater()
+            .with(
+                b ->
+                    b.vehicle(
+                        new Vehicle(
+                            "van", Vehicle.Mode.ROAD, 1000, 9, 25, 1, 9, 3, Valley.NO_LIMIT, 1)));
+    assertThat(notice(ladder(valley, Settings.DEFAULT).notices(), "cut-off"))
+        .contains("keep van busy for 5 hours, and it has 3");
+  }
+
+  @Test
+  void moreTripsThanAPlanCanHoldAreNamed() {
+    Valley valley =
+        new Valley()
+            .stock("Port", "water", 1e15)
+            .need("Ridge", "water", 1e15)
+            .road("Port", "Ridge", 50)
+            .trucks();
+    assertThat(notice(ladder(valley, Settings.DEFAULT).notices(), "too-many-trips"))
+        .contains("of water", "2000000000 trips");
   }
 
   @Test

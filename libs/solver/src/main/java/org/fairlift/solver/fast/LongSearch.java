@@ -1,0 +1,83 @@
+package org.fairlift.solver.fast;
+
+import java.util.Set;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.formulation.SpareRoom;
+import org.fairlift.solver.network.Lane;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.schedules.Incumbent;
+import org.fairlift.solver.schedules.Schedule;
+import org.fairlift.solver.search.Annealing;
+
+/**
+ * Anneals at length, and reheats the best plan with what effort is left. Filling spare room lowers
+ * shortfall a little, so each reheating aims that much beyond the limit.
+ */
+final class LongSearch {
+  private static final int MOVES = 200_000;
+  private static final int LEAST_SWEEPS = 600;
+  private static final int MOST_SWEEPS = 5000;
+  private static final int FIRST_SWEEPS = 800;
+  private static final int REHEAT_SWEEPS = 300;
+
+  /** The share of the expected gain from spare room that a reheating counts on. */
+  private static final double TRUST = 0.7;
+
+  /** A reheating goes on from a plan that is at most this share dearer than the best. */
+  private static final double DRIFT = 0.003;
+
+  /**
+   * The search fills its own trips. Beyond this, a programme is too slow for the little it adds.
+   */
+  private static final int MOST_HAULS_TO_FILL = 1200;
+
+  private final Job job;
+  private final Network network;
+  private final Incumbent incumbent;
+  private final Set<Lane> pool;
+
+  /** It adds the lanes of its plans to the pool. */
+  LongSearch(Job job, Set<Lane> pool) {
+    this.job = job;
+    this.pool = pool;
+    network = job.network();
+    incumbent = job.incumbent();
+  }
+
+  /** Hands in its plans, and returns the result of the first cooling. */
+  Annealing.Result run() {
+    int sweeps = Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, MOVES / network.centres));
+    int reheatings = Math.max(0, sweeps - FIRST_SWEEPS) / REHEAT_SWEEPS;
+    int first = sweeps - reheatings * REHEAT_SWEEPS;
+    Deadline time = job.deadline().share(0.75);
+    Annealing annealing = new Annealing(network, job.geography(), job.limit(), 1);
+    Annealing.Result found = annealing.run(first, time.share((double) first / sweeps));
+    double bonus = offerFilled(found.schedule());
+    for (int left = reheatings;
+        left > 0 && !incumbent.isWithin(Job.SMALL_GAP) && !job.deadline().passed();
+        left--) {
+      Schedule next =
+          annealing.reheat(job.limit() + TRUST * bonus, REHEAT_SWEEPS, time.share(1.0 / left));
+      if (!incumbent.meetsLimit()
+          || next.cost() < incumbent.best().orElseThrow().cost() * (1 + DRIFT)) {
+        bonus = (bonus + offerFilled(next)) / 2;
+        if (next.shortfall() <= incumbent.limit() + bonus) {
+          annealing.settle();
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns by how much filling its spare room lowered the schedule's shortfall. */
+  private double offerFilled(Schedule schedule) {
+    incumbent.offer(schedule);
+    pool.addAll(schedule.lanes());
+    if (network.hasWholeUnits() || schedule.hauls().size() > MOST_HAULS_TO_FILL) {
+      return 0;
+    }
+    Schedule filled = SpareRoom.fill(network, schedule.hauls(), 0, job.deadline()).orElse(schedule);
+    incumbent.offer(filled);
+    return Math.max(0, schedule.shortfall() - filled.shortfall());
+  }
+}

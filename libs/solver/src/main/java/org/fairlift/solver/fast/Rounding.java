@@ -1,0 +1,134 @@
+package org.fairlift.solver.fast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.formulation.Scope;
+import org.fairlift.solver.formulation.SpareRoom;
+import org.fairlift.solver.loading.Stowage;
+import org.fairlift.solver.network.Lane;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.network.Prices;
+import org.fairlift.solver.pricing.PricedLp;
+import org.fairlift.solver.pricing.Relaxation;
+import org.fairlift.solver.schedules.Haul;
+import org.fairlift.solver.schedules.Incumbent;
+import org.fairlift.solver.schedules.Schedule;
+
+/** Gets whole trips out of linear programmes: by diving from the priced one, and by polishing. */
+final class Rounding {
+  private static final long POLISH_EFFORT_PER_PERCENT = 200_000_000L;
+  private static final long MOST_POLISH_EFFORT = 60_000_000L;
+
+  private final Job job;
+  private final Network network;
+  private final Incumbent incumbent;
+  private final Set<Lane> pool;
+
+  /** The room for whole units that gave the best dive. */
+  private double roomToStow;
+
+  /** It works on the pool's lanes, and adds those of the priced programme and their near rivals. */
+  Rounding(Job job, Set<Lane> pool) {
+    this.job = job;
+    this.pool = pool;
+    network = job.network();
+    incumbent = job.incumbent();
+  }
+
+  /** Hands in up to so many dives. Returns the programme's duals, if it reached the limit. */
+  Optional<Prices> round(int dives) {
+    Relaxation relaxed =
+        PricedLp.cheapest(network, job.limit(), job.deadline().share(0.6)).orElse(null);
+    if (relaxed == null
+        || !relaxed.broken().isEmpty()
+        || !network.keeps(relaxed.shortfall(), job.level().epsilon())) {
+      return Optional.empty();
+    }
+    pool.addAll(relaxed.nearMisses());
+    for (Lane used : relaxed.trips().keySet()) {
+      network.lanesBetween(used.from(), used.to()).stream()
+          .filter(lane -> lane.scenario() == used.scenario())
+          .forEach(pool::add);
+    }
+    for (double room : Scope.ROOM_TO_STOW) {
+      boolean better = dive(relaxed, room, dives);
+      boolean pastTheBest = !better && roomToStow > 0;
+      roomToStow = better ? room : roomToStow;
+      if (pastTheBest || room >= unevenness()) {
+        break;
+      }
+    }
+    return Optional.of(relaxed.prices());
+  }
+
+  /** Improves the best schedule, with an effort that grows with its gap. */
+  void polish() {
+    Schedule best = incumbent.best().orElse(null);
+    if (best == null || best.cost() == 0 || incumbent.isWithin(Job.SMALL_GAP)) {
+      return;
+    }
+    pool.addAll(best.lanes());
+    double percentToGain = 100 * (1 - incumbent.bound() / best.cost() - Job.SMALL_GAP);
+    long effort = Math.min(MOST_POLISH_EFFORT, (long) (percentToGain * POLISH_EFFORT_PER_PERCENT));
+    Deadline time = job.deadline().share(0.8);
+    try (LaneProgramme lp =
+        new LaneProgramme(
+            network, pool, best, roomToStow, Math.max(best.shortfall(), job.limit()), time)) {
+      lp.keepDirections(best);
+      new Polish(lp, best)
+          .run(incumbent.bound() / (1 - Job.SMALL_GAP), effort, time)
+          .ifPresent(hauls -> offer(hauls, roomToStow));
+    }
+  }
+
+  /** Says whether it found a better schedule. Counting out whole units is too slow to repeat. */
+  private boolean dive(Relaxation relaxed, double room, int dives) {
+    Optional<Schedule> before = incumbent.best();
+    try (LaneProgramme lp =
+        new LaneProgramme(
+            network, pool, (c, k) -> relaxed.net()[c][k], room, job.limit(), job.deadline())) {
+      int successes = 0;
+      for (int attempt = 0;
+          attempt < Dive.ATTEMPTS && successes < dives && !incumbent.isWithin(2 * Job.SMALL_GAP);
+          attempt++) {
+        if (Dive.makeWhole(lp, attempt)) {
+          successes += network.hasWholeUnits() ? dives : 1;
+          offer(lp.hauls(), room);
+          new Proof(job).fromDuals(relaxed.prices());
+        }
+      }
+    }
+    return !incumbent.best().equals(before);
+  }
+
+  /**
+   * A linear programme splits whole units. Making them whole may take a trip more here and there.
+   */
+  private void offer(List<Haul> hauls, double room) {
+    Optional<Schedule> filled = SpareRoom.fill(network, hauls, room, job.deadline());
+    incumbent.offer(new Schedule(network, hauls));
+    filled.ifPresent(incumbent::offer);
+    if (network.hasWholeUnits()
+        && filled
+            .filter(schedule -> network.keeps(schedule.shortfall(), incumbent.limit()))
+            .isEmpty()) {
+      SpareRoom.withMoreTrips(
+              network, hauls, room, network.workingLimit(incumbent.limit()), job.deadline())
+          .ifPresent(incumbent::offer);
+    }
+  }
+
+  /** The most room that whole units could need on any trip. */
+  private double unevenness() {
+    double[] everything = new double[network.commodities];
+    Arrays.fill(everything, 1);
+    return IntStream.range(0, network.vehicles)
+        .mapToDouble(v -> Stowage.unevenness(network.hold(v), everything))
+        .max()
+        .orElse(0);
+  }
+}
