@@ -38,48 +38,54 @@ record Gathering(Ladder ladder, List<LevelResult> results) {
     var settled =
         new org.fairlift.model.plan.Ladder(
             Fairness.find(ladder.getFairness()).orElseThrow(),
-            List.of(),
+            ladder.getLevelsList().stream()
+                .map(
+                    level ->
+                        new org.fairlift.model.plan.Level(
+                            level.getNumber(), level.getEpsilon(), level.getFairest()))
+                .toList(),
             ladder.getNoticesList().stream().map(FrontMessages::fromMessage).toList());
-    return Fronts.assemble(
-        settled,
-        Method.find(ladder.getMethod()).orElseThrow(),
-        standing().stream().map(Gathering::toModel).toList());
+    return Fronts.assemble(settled, method(), standing());
   }
 
   /** As {@code FrontSummary} has it. Time that ran out is never called impossible. */
   String outcome() {
-    List<LevelResult> standing = standing();
+    var standing = standing();
     if (ladder.getLevelsCount() == 0) {
       return ladder.getOutcome();
-    } else if (standing.stream().anyMatch(LevelResult::hasPlan)) {
+    } else if (standing.stream().anyMatch(result -> result.plan() != null)) {
       return Outcome.PLANNED.id();
-    } else if (standing.stream().anyMatch(LevelResult::getFailed)) {
+    } else if (results.stream().anyMatch(LevelResult::getFailed)) {
       return Outcome.FAILED.id();
     }
-    boolean cutShort = standing.stream().anyMatch(LevelResult::getCutShort);
+    boolean cutShort = standing.stream().anyMatch(result -> result.cutShort());
     return (cutShort ? Outcome.OUT_OF_TIME : Outcome.IMPOSSIBLE).id();
   }
 
   /** One result for each level that has any. */
-  private List<LevelResult> standing() {
+  private List<org.fairlift.model.plan.LevelResult> standing() {
     return results.stream()
         .filter(result -> result.getPhase() == Phase.PHASE_DRAFT)
         .map(
             draft ->
                 find(draft.getLevel(), Phase.PHASE_IMPROVE)
                     .map(improved -> choose(draft, improved))
-                    .orElse(draft))
+                    .orElseGet(() -> toModel(draft)))
         .toList();
   }
 
-  /** The draft stays where improving it gave no plan, and then only a fault is worth a notice. */
-  private static LevelResult choose(LevelResult draft, LevelResult improved) {
-    if (improved.hasPlan() || !draft.hasPlan()) {
-      return improved;
+  /** Drafts are by the default method, so they do not compete with another method's plan. */
+  private org.fairlift.model.plan.LevelResult choose(LevelResult draft, LevelResult improved) {
+    if (improved.getFailed() && draft.hasPlan()) {
+      return toModel(draft.toBuilder().addAllNotices(improved.getNoticesList()).build());
     }
-    return improved.getFailed()
-        ? draft.toBuilder().addAllNotices(improved.getNoticesList()).build()
-        : draft;
+    return improved.hasPlan() && method() != Method.FAST
+        ? toModel(improved)
+        : toModel(draft).improvedBy(toModel(improved));
+  }
+
+  private Method method() {
+    return Method.find(ladder.getMethod()).orElseThrow();
   }
 
   private Optional<LevelResult> find(int level, Phase phase) {

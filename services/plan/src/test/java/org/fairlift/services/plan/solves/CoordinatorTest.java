@@ -126,7 +126,9 @@ class CoordinatorTest {
     level(first, late(2, PHASE_IMPROVE));
 
     assertThat(served()).last().isEqualTo("1 complete: [8.0, 4.0]");
-    assertThat(lastSummary().getNoticesList()).isEmpty();
+    assertThat(lastSummary().getNoticesList())
+        .extracting(Notice::getCode)
+        .containsExactly("time-limit", "time-limit");
   }
 
   @Test
