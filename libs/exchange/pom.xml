@@ -11,7 +11,7 @@
 
   <artifactId>fairlift-exchange</artifactId>
   <name>Fairlift exchange</name>
-  <description>The model to and from protobuf and JSON.</description>
+  <description>The model to and from protobuf, JSON, spreadsheets and GeoJSON.</description>
 
   <dependencies>
     <dependency>
@@ -29,6 +29,28 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <!-- Reads workbooks. The reader of fastexcel shows neither merged cells nor failed formulas. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>5.5.1</version>
+    </dependency>
+    <!-- Writes them, as a stream and without fonts or temporary files. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
     </dependency>
   </dependencies>
 </project>
