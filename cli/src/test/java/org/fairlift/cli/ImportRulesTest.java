@@ -27,7 +27,13 @@ class ImportRulesTest {
           "org.fairlift.exchange..",
           "org.fairlift.v1..",
           "com.google.protobuf..",
-          "com.fasterxml.jackson.core..");
+          "com.fasterxml.jackson.core..",
+          "org.apache.poi..",
+          "org.xml.sax..",
+          "javax.xml..",
+          "org.dhatim.fastexcel..",
+          "org.apache.commons..",
+          "org.locationtech.jts..");
 
   @ArchTest
   static final ArchRule ONLY_THE_SOLVER_SEES_OR_TOOLS =

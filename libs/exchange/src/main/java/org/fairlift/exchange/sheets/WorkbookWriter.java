@@ -1,0 +1,115 @@
+package org.fairlift.exchange.sheets;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.DataValidationErrorStyle;
+import org.dhatim.fastexcel.Range;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes sheets as an .xlsx workbook, with frozen headings. Text is never a formula. */
+public final class WorkbookWriter {
+  private static final int MOST_ROWS = 1_048_576;
+  private static final int NARROWEST = 10;
+  private static final int WIDEST = 70;
+
+  /** A note's box is two columns wide and two rows high, so these make room for it. */
+  private static final int WIDTH_FOR_NOTE = 22;
+
+  private static final int HEIGHT_FOR_NOTE = 36;
+
+  /** Drop-down lists reach this far below the last row. */
+  private static final int SPARE_ROWS = 5000;
+
+  /** What XML cannot hold is written as _x0001_, and so text of that shape needs escaping too. */
+  private static final Pattern TO_ESCAPE =
+      Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
+
+  private WorkbookWriter() {}
+
+  /** Leaves the stream open. */
+  public static void write(List<Sheet> sheets, OutputStream out) throws IOException {
+    Workbook workbook = new Workbook(out, "Fairlift", null);
+    for (Sheet sheet : sheets) {
+      if (sheet.rows().size() >= MOST_ROWS) {
+        throw new IOException(sheet.name() + " has more rows than a sheet can hold; write CSV");
+      }
+      Worksheet page = workbook.newWorksheet(sheet.name());
+      page.freezePane(0, 1);
+      for (int c = 0; c < sheet.headings().size(); c++) {
+        writeColumn(sheet, c, page);
+        offerChoices(sheet, c, page);
+      }
+      page.finish();
+    }
+    workbook.finish();
+  }
+
+  private static void writeColumn(Sheet sheet, int c, Worksheet page) {
+    Heading heading = sheet.headings().get(c);
+    page.value(0, c, text(heading.title()));
+    page.style(0, c).bold().fillColor("DCE6F1").verticalAlignment("center").set();
+    int width = Math.max(NARROWEST, heading.title().length() + 3);
+    if (!heading.note().isEmpty()) {
+      page.comment(0, c, heading.note());
+      page.rowHeight(0, HEIGHT_FOR_NOTE);
+      width = Math.max(width, WIDTH_FOR_NOTE);
+    }
+    int r = 0;
+    for (List<Object> row : sheet.rows()) {
+      r++;
+      width = Math.max(width, writeCell(c < row.size() ? row.get(c) : "", page, r, c) + 2);
+    }
+    page.width(c, Math.min(width, WIDEST));
+    if (!heading.format().isEmpty()) {
+      page.style(c).format(heading.format()).set();
+    }
+    if (r > 0 && !heading.format().isEmpty()) {
+      page.range(1, c, r, c).style().format(heading.format()).set();
+    }
+    if (r > 0 && width > WIDEST) {
+      page.range(1, c, r, c).style().wrapText(true).set();
+    }
+  }
+
+  /** Returns about how many characters the cell takes to show. */
+  private static int writeCell(Object value, Worksheet page, int r, int c) {
+    if (value instanceof Number number) {
+      page.value(r, c, number);
+      return String.valueOf(number.longValue()).length() * 4 / 3 + 3;
+    }
+    String text = value instanceof Boolean flag ? (flag ? "yes" : "no") : value.toString();
+    if (!text.isEmpty()) {
+      page.value(r, c, text(text));
+    }
+    return text.length();
+  }
+
+  private static void offerChoices(Sheet sheet, int c, Worksheet page) {
+    Heading heading = sheet.headings().get(c);
+    if (heading.choices().isEmpty() && heading.choicesSheet().isEmpty()) {
+      return;
+    }
+    Range cells = page.range(1, c, Math.min(MOST_ROWS - 1, sheet.rows().size() + SPARE_ROWS), c);
+    String list =
+        heading.choices().isEmpty()
+            ? heading.choicesSheet() + "!$A$2:$A$" + SPARE_ROWS
+            : '"' + String.join(",", heading.choices()) + '"';
+    cells
+        .validateWithListByFormula(list)
+        .allowBlank(true)
+        .showDropdown(true)
+        .showErrorMessage(true)
+        .errorStyle(DataValidationErrorStyle.WARNING)
+        .errorTitle("Not in the list")
+        .error("This value is not in the list. Keep it?");
+  }
+
+  private static String text(String text) {
+    return TO_ESCAPE
+        .matcher(Literal.guardTyped(text))
+        .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
+  }
+}
