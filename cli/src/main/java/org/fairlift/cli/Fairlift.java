@@ -2,13 +2,17 @@ package org.fairlift.cli;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
+import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.fairlift.cli.client.ReportCommand;
 import org.fairlift.cli.client.SubmitCommand;
 import org.fairlift.cli.client.WatchCommand;
+import org.fairlift.cli.help.CompletionCommand;
+import org.fairlift.cli.help.Version;
 import org.fairlift.cli.planning.CheckCommand;
 import org.fairlift.cli.planning.PlanCommand;
+import org.fairlift.cli.terminal.StandardStreams;
 import org.fairlift.cli.up.UpCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,7 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "fairlift",
     description = "Plans the fair rebalancing of relief goods, and the trips that carry them.",
-    version = "fairlift 0.1.0",
+    footer = "%nExamples:%n  fairlift plan examples/yushu.json%n  fairlift up --demo",
+    versionProvider = Version.class,
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     subcommands = {
@@ -33,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SubmitCommand.class,
       ReportCommand.class,
       WatchCommand.class,
+      CompletionCommand.class,
       HelpCommand.class
     })
 public final class Fairlift {
@@ -46,7 +52,12 @@ public final class Fairlift {
 
   /** The commands, ready to run. Their output can be redirected before they do. */
   public static CommandLine commandLine() {
-    return new CommandLine(new Fairlift())
+    CommandLine commands = new CommandLine(new Fairlift());
+    CommandLine help = Objects.requireNonNull(commands.getSubcommands().get("help"));
+    help.getCommandSpec().usageMessage().footer("%nExample:%n  fairlift help plan");
+    return commands
+        .setOut(StandardStreams.out())
+        .setErr(StandardStreams.err())
         .setExpandAtFiles(false)
         .setParameterExceptionHandler(Fairlift::explainUsage)
         .setExecutionExceptionHandler(Fairlift::explainFailure);

@@ -20,6 +20,14 @@ class FairliftTest {
   }
 
   @Test
+  void tellsTheVersionOfTheBuild() {
+    String expected = "fairlift " + System.getProperty("fairlift.version");
+
+    assertThat(Run.fairlift("--version").out().strip()).isEqualTo(expected);
+    assertThat(Run.fairlift("plan", "--version").out().strip()).isEqualTo(expected);
+  }
+
+  @Test
   void suggestsTheCommandThatWasMeant() {
     assertThat(run("hepl")).isEqualTo(ExitCode.BAD_INPUT);
     assertThat(err.toString()).contains("'hepl'", "See 'fairlift --help'.");

@@ -4,6 +4,7 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
@@ -42,20 +43,28 @@ public final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    long start = System.nanoTime();
     output.requireUsable(file);
     Tables tables = Inputs.situation(file);
     Settings settings = options.over(tables.settings());
     Situation situation = tables.toSituation();
     output.requireScenarioOf(situation);
-    Front front = plan(situation, settings);
+    Front front = plan(situation, settings, deadline(settings, start));
     output.show(situation, FrontMessages.toMessage(front), spec.commandLine().getOut());
     return ExitCode.DONE;
   }
 
-  private Front plan(Situation situation, Settings settings) {
+  /** The time limit runs from the command's start, so reading uses some of it. */
+  private static Deadline deadline(Settings settings, long startNanos) {
+    Duration limit = settings.timeLimit();
+    return Deadline.none()
+        .within(limit == null ? null : limit.minusNanos(System.nanoTime() - startNanos));
+  }
+
+  private Front plan(Situation situation, Settings settings, Deadline deadline) {
     try (ProgressLine progress = new ProgressLine(terminal())) {
       return Planner.plan(
-          situation, settings, Deadline.none(), (soFar, done, all) -> progress.update(done, all));
+          situation, settings, deadline, (soFar, done, all) -> progress.update(done, all));
     } catch (NoPlanException e) {
       String notices = ("\n" + FrontPrinter.notices(e.notices())).stripTrailing();
       throw switch (e.reason()) {

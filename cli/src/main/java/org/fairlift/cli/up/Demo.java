@@ -1,5 +1,6 @@
 package org.fairlift.cli.up;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -28,6 +29,9 @@ import org.fairlift.v1.RoadCondition;
 /** Plans an example, closes a road and shows what changed, by the commands that a user has. */
 final class Demo implements Runnable {
   private static final String OPERATION = "demo";
+
+  /** The launchers say how they were called. */
+  private static final String COMMAND = System.getProperty("fairlift.command", "fairlift");
 
   private final Path data;
   private final Path files;
@@ -80,21 +84,28 @@ final class Demo implements Runnable {
 
   private void suggest(Path reopening) {
     String where = data.equals(Path.of(".fairlift")) ? "" : " --data " + quoted(data);
+    String movements =
+        "http://%s/v1/operations/%s/movements?centre=anchong".formatted(address, OPERATION);
     heading("What to try next, in another terminal");
     out.printf(
         """
           Reopen the road, and see the new front:
-            ./fairlift report %1$s %2$s --wait%3$s
+            %6$s report %1$s %2$s --wait%3$s
           See the loads of a cheaper level:
-            ./fairlift watch %1$s --once --level 5%3$s
+            %6$s watch %1$s --once --level 5%3$s
           Ask as a field app would:
-            curl 'http://%4$s/v1/operations/%1$s/movements?centre=anchong'
+            curl %4$s
           Plan a situation of your own, starting from a copy of the example:
-            ./fairlift submit mine %5$s --wait%3$s
+            %6$s submit mine %5$s --wait%3$s
 
         Fairlift is still up. Ctrl-C stops it.
         """,
-        OPERATION, quoted(reopening), where, address, quoted(files.resolve("yushu.json")));
+        OPERATION,
+        quoted(reopening),
+        where,
+        quoted(movements),
+        quoted(files.resolve("yushu.json")),
+        quoted(COMMAND));
   }
 
   /** Each run needs ids of its own, since a report that was accepted before changes nothing. */
@@ -137,8 +148,11 @@ final class Demo implements Runnable {
   }
 
   /** As a shell would need it. */
-  private static String quoted(Path path) {
-    String text = PlainText.line(path.toString());
+  private static String quoted(Object word) {
+    String text = PlainText.line(word.toString());
+    if (File.separatorChar == '\\') {
+      return text.matches("[\\w.:\\\\-]+") ? text : '"' + text + '"';
+    }
     return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }
