@@ -24,7 +24,7 @@ final class Delivery {
   @Option(
       names = "--wait",
       description =
-          "Wait for the new front, and print it. --level, --scenario and --json wait too.")
+          "Wait for the new front, and print it. The options that show a front wait too.")
   private boolean await;
 
   @Mixin private FrontOutput output;

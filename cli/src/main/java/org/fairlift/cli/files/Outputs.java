@@ -46,6 +46,26 @@ public final class Outputs {
     }
   }
 
+  /** Whole or not at all. */
+  public static void write(Path file, WholeFile.Content content) {
+    try {
+      WholeFile.write(file, content);
+    } catch (IOException e) {
+      throw cannotWrite(file, Inputs.cause(e));
+    }
+  }
+
+  /** Unless it is there already. */
+  public static void makeFolder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectory(folder);
+      }
+    } catch (IOException e) {
+      throw cannotWrite(folder, Inputs.cause(e));
+    }
+  }
+
   /** In ASCII, so that it is the same JSON in any locale, and harmless to a terminal. */
   public static void printJson(String json, PrintWriter out) {
     StringBuilder ascii = new StringBuilder(json.length());
@@ -67,7 +87,7 @@ public final class Outputs {
     }
   }
 
-  private static CommandFailure cannotWrite(Path file, String cause) {
+  public static CommandFailure cannotWrite(Path file, String cause) {
     return new CommandFailure(
         ExitCode.BAD_INPUT, "Cannot write " + PlainText.line(file.toString()) + ": " + cause + ".");
   }

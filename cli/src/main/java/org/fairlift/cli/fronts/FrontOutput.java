@@ -15,20 +15,24 @@ import org.fairlift.model.tables.PlainText;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.v1.Front;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import org.fairlift.cli.files.Destinations;
+import org.fairlift.exchange.results.Results;
 
 /** The options that say how a command shows a front. */
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class FrontOutput {
   @Option(
       names = "--level",
       paramLabel = "N",
-      description = "List all the loads of this level. Default: the heaviest of the fairest.")
+      description = "The level to list in full, to map and to print waybills of. Default: the fairest.")
   private @Nullable Integer level;
 
   @Option(
       names = "--scenario",
       paramLabel = "ID",
-      description = "List the loads of this road scenario. Default: the likeliest.")
+      description = "The road scenario of the loads, the map and the waybills. Default: the likeliest.")
   private @Nullable String scenario;
 
   @Option(
@@ -37,6 +41,8 @@ public final class FrontOutput {
       description = "Write the whole front as JSON. With -, standard output holds nothing else.")
   private @Nullable Path json;
 
+  @Mixin private FrontFiles files;
+
   /** Whether standard output is kept for JSON. */
   public boolean isJsonOnly() {
     return json != null && Inputs.isStandardStream(json);
@@ -44,7 +50,11 @@ public final class FrontOutput {
 
   /** Whether any of these options was given. */
   public boolean isAskedFor() {
-    return json != null || level != null || scenario != null;
+    return writesFiles() || level != null || scenario != null;
+  }
+
+  boolean writesFiles() {
+    return json != null || files.isAskedFor();
   }
 
   /** Refuses, before any long work, what could not be shown after it. */
@@ -52,8 +62,10 @@ public final class FrontOutput {
     if (level != null && level < 1) {
       throw new CommandFailure(ExitCode.BAD_INPUT, "--level: " + level + " must be at least 1");
     }
+    Destinations destinations = new Destinations(inputs);
+    files.claim(destinations);
     if (json != null && !isJsonOnly()) {
-      Outputs.requireWritable(json, inputs);
+      destinations.claimFile("--json", json);
     }
   }
 
@@ -69,18 +81,28 @@ public final class FrontOutput {
     }
   }
 
-  /** Prints the front for a person, and writes it as JSON, as far as each was asked for. */
+  /** Prints the front for a person, and writes its files, as far as each was asked for. */
   public void show(Situation situation, Front front, PrintWriter out) {
     if (!isJsonOnly()) {
       out.print(
           new FrontPrinter(situation, FrontMessages.fromMessage(front)).whole(level, scenario));
       if (!isAskedFor() && front.getPlansCount() > 1) {
         out.print(
-            "\nFor other loads add --level N or --scenario ID; for all of it, --json FILE.\n");
+            "\nFor other loads add --level N or --scenario ID; for all of it, --json FILE.\n"
+                + "For files add --workbook FILE.xlsx, --waybills FILE.html or --geojson FILE.\n");
       }
       out.flush();
     }
+    write(situation, front, out);
+  }
+
+  /** The JSON goes first, as {@code export} can make the other files from it. */
+  void write(Situation situation, Front front, PrintWriter out) {
+    files.makeFolder();
     writeJson(front, out);
+    if (files.isAskedFor()) {
+      files.write(Results.of(situation, front), level, scenario, isJsonOnly());
+    }
     Outputs.requireDelivered(out);
   }
 

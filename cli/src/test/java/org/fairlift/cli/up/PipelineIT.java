@@ -104,6 +104,29 @@ class PipelineIT {
   }
 
   @Test
+  void theNewestFrontCanBeDownloadedAsFiles() throws Exception {
+    String path = "/v1/operations/downloads";
+    assertThat(client.get(path + "/front.xlsx").statusCode()).isEqualTo(404);
+    client.put("downloads", Valley.situation());
+    client.submit("downloads", Valley.report(Valley.BRIDGE_CLOSED));
+    client.checkedFront("downloads", 2);
+
+    var waybills = client.get(path + "/waybills?level=1&scenario=base");
+    assertThat(waybills.body()).contains("Revision 2 ·", "<bdi>pass</bdi>", "2 of 2");
+    assertThat(waybills.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .startsWith("default-src 'none'");
+    var workbook = client.get(path + "/front.xlsx");
+    assertThat(workbook.body()).startsWith("PK").contains("xl/workbook.xml");
+    assertThat(workbook.headers().firstValue("Content-Disposition"))
+        .contains("attachment; filename=\"revision-2-front.xlsx\"");
+    assertThat(client.get(path + "/front.zip").body()).contains("movements.csv");
+    assertThat(client.get(path + "/front.geojson?level=").body()).contains("[\"pass\"]");
+    assertThat(client.get(path + "/waybills?level=9").statusCode()).isEqualTo(404);
+    assertThat(client.get(path + "/waybills?scenario=wet").statusCode()).isEqualTo(404);
+    assertThat(client.get(path + "/waybills?levle=2").statusCode()).isEqualTo(400);
+  }
+
+  @Test
   void repeatsChangeNothingAndRefusalsLeaveNoMark() throws Exception {
     String reports = "/v1/operations/rules/reports";
     assertThat(client.send("POST", reports, Valley.BRIDGE_CLOSED).statusCode()).isEqualTo(404);

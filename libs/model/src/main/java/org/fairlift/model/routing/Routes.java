@@ -1,6 +1,11 @@
 package org.fairlift.model.routing;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.fairlift.model.situation.Junction;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fairlift.model.situation.Centre;
@@ -31,6 +36,39 @@ public final class Routes {
   /** The roads of the quickest path in order; empty for an aircraft and where there is none. */
   public List<Road> roadsTaken(int scenario, int vehicle, int from, int to) {
     return flies(vehicle) ? List.of() : network(scenario, vehicle).quickestPath(from, to);
+  }
+
+  /** The quickest way; absent where the vehicle cannot make the trip. */
+  public Optional<Route> route(int scenario, int vehicle, int from, int to) {
+    double travelHours = travelHours(scenario, vehicle, from, to);
+    if (Double.isInfinite(travelHours)) {
+      return Optional.empty();
+    }
+    List<Road> taken = roadsTaken(scenario, vehicle, from, to);
+    String here = situation.centres().get(from).id();
+    List<Waypoint> waypoints = new ArrayList<>(List.of(waypoint(here)));
+    for (Road road : taken) {
+      here = road.from().equals(here) ? road.to() : road.from();
+      waypoints.add(waypoint(here));
+    }
+    if (flies(vehicle)) {
+      waypoints.add(waypoint(situation.centres().get(to).id()));
+    }
+    double km =
+        flies(vehicle) ? situation.airKm(from, to) : taken.stream().mapToDouble(Road::km).sum();
+    return Optional.of(new Route(waypoints, taken, km, travelHours));
+  }
+
+  private Waypoint waypoint(String id) {
+    int index = situation.centreIndex(id);
+    if (index >= 0) {
+      Centre centre = situation.centres().get(index);
+      return new Waypoint(id, centre.name(), centre.position());
+    }
+    List<Junction> byId = situation.junctions();
+    index =
+        Collections.binarySearch(byId, new Junction(id, null), Comparator.comparing(Junction::id));
+    return new Waypoint(id, id, index < 0 ? null : byId.get(index).position());
   }
 
   private double[] cached(int scenario, int vehicle, int from) {

@@ -52,6 +52,23 @@ class RoutesTest {
   }
 
   @Test
+  void aRouteListsItsPlacesInTheOrderOfTravel() {
+    map.junction(new Junction("j", new Position(1, 1)));
+    Route back = new Routes(map.build()).route(0, TRUCK, 1, 0).orElseThrow();
+    Routes closed = new Routes(map.availability(ALL, "highway", 0).build());
+    Route detour = closed.route(0, TRUCK, 0, 1).orElseThrow();
+
+    assertThat(back.waypoints()).extracting(Waypoint::id).containsExactly("b", "a");
+    assertThat(detour.waypoints()).extracting(Waypoint::id).containsExactly("a", "j", "b");
+    assertThat(detour.waypoints().get(1).position()).isEqualTo(new Position(1, 1));
+    assertThat(detour.km()).isEqualTo(110);
+    assertThat(closed.route(0, TRUCK, 1, 0)).isEmpty();
+    assertThat(closed.route(0, HELICOPTER, 1, 0).orElseThrow().waypoints())
+        .extracting(Waypoint::id)
+        .containsExactly("b", "a");
+  }
+
+  @Test
   void aScenarioOverridesOnlyTheColumnThatItGives() {
     map.maxPayloadKg(ALL, "highway", 4999).availability("base", "highway", 1);
     assertThat(hours(TRUCK, 0, 1)).isEqualTo(4);

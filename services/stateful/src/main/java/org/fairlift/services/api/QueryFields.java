@@ -3,7 +3,9 @@ package org.fairlift.services.api;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads a URL's query into the request of the same gRPC call. */
 public final class QueryFields {
@@ -19,12 +21,23 @@ public final class QueryFields {
         .forEach(
             (name, values) -> {
               FieldDescriptor field = find(fields, name);
-              if (values.size() != 1) {
-                throw Refusal.badInput("Give %s once.".formatted(name));
-              }
-              request.setField(field, value(field, values.get(0)));
+              request.setField(field, value(field, single(name, values)));
             });
     return request;
+  }
+
+  /** The query of a call that has no twin in gRPC, and has only these parameters. */
+  public static Map<String, String> only(UriInfo uri, String... names) {
+    Map<String, String> query = new HashMap<>();
+    uri.getQueryParameters()
+        .forEach(
+            (name, values) -> {
+              if (!List.of(names).contains(name)) {
+                throw unknown(name, List.of(names));
+              }
+              query.put(name, single(name, values));
+            });
+    return query;
   }
 
   public static long wholeNumber(String name, String text) {
@@ -39,12 +52,18 @@ public final class QueryFields {
     return fields.stream()
         .filter(field -> field.getJsonName().equals(name) || field.getName().equals(name))
         .findFirst()
-        .orElseThrow(
-            () ->
-                Refusal.badInput(
-                    "This call has no parameter '%s'. It has %s."
-                        .formatted(
-                            name, fields.stream().map(FieldDescriptor::getJsonName).toList())));
+        .orElseThrow(() -> unknown(name, fields.stream().map(FieldDescriptor::getJsonName).toList()));
+  }
+
+  private static Refusal unknown(String name, List<String> known) {
+    return Refusal.badInput("This call has no parameter '%s'. It has %s.".formatted(name, known));
+  }
+
+  private static String single(String name, List<String> values) {
+    if (values.size() != 1) {
+      throw Refusal.badInput("Give %s once.".formatted(name));
+    }
+    return values.get(0);
   }
 
   private static Object value(FieldDescriptor field, String text) {

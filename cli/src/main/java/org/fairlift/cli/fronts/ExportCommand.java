@@ -1,0 +1,80 @@
+package org.fairlift.cli.fronts;
+
+import static org.fairlift.cli.terminal.Figures.count;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.fairlift.cli.CommandFailure;
+import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.files.Inputs;
+import org.fairlift.exchange.messages.FrontMessages;
+import org.fairlift.model.check.PlanChecker;
+import org.fairlift.model.plan.Front;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.model.tables.PlainText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code fairlift export}. */
+@Command(
+    name = "export",
+    description =
+        "Writes waybills, a workbook or a map from a saved front, without planning again."
+            + " With no file to write, prints the front.",
+    sortOptions = false,
+    footer = "%nExample:%n  fairlift export situation.xlsx front.json --level 3 --waybills 3.html")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class ExportCommand implements Callable<Integer> {
+  private static final int FAULTS_SHOWN = 5;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "SITUATION", description = "What the front was made for.")
+  private Path situationFile;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "FRONT",
+      description = "The file that --json wrote, or - for standard input.")
+  private Path frontFile;
+
+  @Mixin private FrontOutput output;
+
+  @Override
+  public Integer call() {
+    output.requireUsable(situationFile, frontFile);
+    Situation situation = Inputs.situation(situationFile).toSituation();
+    output.requireScenarioOf(situation);
+    Front front = Inputs.front(frontFile);
+    requireSound(situation, front);
+    PrintWriter out = spec.commandLine().getOut();
+    if (output.writesFiles()) {
+      output.write(situation, FrontMessages.toMessage(front), out);
+    } else {
+      output.show(situation, FrontMessages.toMessage(front), out);
+    }
+    return ExitCode.DONE;
+  }
+
+  private static void requireSound(Situation situation, Front front) {
+    List<String> faults = PlanChecker.faultsOf(situation, front);
+    if (!faults.isEmpty()) {
+      throw new CommandFailure(
+          ExitCode.NO_PLAN,
+          "Nothing was written, as the front has %s:\n%s%s"
+              .formatted(
+                  count(faults.size(), "fault"),
+                  faults.stream()
+                      .limit(FAULTS_SHOWN)
+                      .map(fault -> "  " + PlainText.line(fault) + "\n")
+                      .collect(Collectors.joining()),
+                  "If the situation has changed, plan again. 'fairlift check' lists every fault."));
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.fairlift.cli.fronts;
+
+import static org.fairlift.cli.terminal.Figures.count;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fairlift.cli.files.Destinations;
+import org.fairlift.cli.files.Outputs;
+import org.fairlift.exchange.maps.DispatchMap;
+import org.fairlift.exchange.maps.MapGaps;
+import org.fairlift.exchange.results.Dispatch;
+import org.fairlift.exchange.results.FrontSheets;
+import org.fairlift.exchange.results.Results;
+import org.fairlift.exchange.sheets.CsvWriter;
+import org.fairlift.exchange.sheets.Sheet;
+import org.fairlift.exchange.sheets.WorkbookWriter;
+import org.fairlift.exchange.waybills.Waybills;
+import org.fairlift.model.tables.PlainText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that write a front as files for people: sheets, a map and waybills. */
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class FrontFiles {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--workbook",
+      paramLabel = "FILE.xlsx",
+      description = "Write the whole front as a workbook.")
+  private @Nullable Path workbook;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "FOLDER",
+      description = "Write the same sheets as CSV files, in a folder or in FILE.zip.")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--geojson",
+      paramLabel = "FILE",
+      description = "Write a map of the centres and of one level's movements.")
+  private @Nullable Path geojson;
+
+  @Option(
+      names = "--waybills",
+      paramLabel = "FILE.html",
+      description = "Write one level's waybills, a page a trip, to print from a browser.")
+  private @Nullable Path waybills;
+
+  boolean isAskedFor() {
+    return workbook != null || csv != null || geojson != null || waybills != null;
+  }
+
+  void claim(Destinations destinations) {
+    if (csv != null && endsIn(csv, ".zip")) {
+      destinations.claimFile("--csv", csv);
+    } else if (csv != null) {
+      destinations.claimFolder(
+          "--csv", csv, FrontSheets.NAMES.stream().map(name -> name + ".csv").toList());
+    }
+    if (workbook != null) {
+      destinations.claimFile("--workbook", workbook);
+      if (!endsIn(workbook, ".xlsx")) {
+        throw Outputs.cannotWrite(workbook, "a workbook's name must end in .xlsx");
+      }
+    }
+    if (geojson != null) {
+      destinations.claimFile("--geojson", geojson);
+    }
+    if (waybills != null) {
+      destinations.claimFile("--waybills", waybills);
+      if (!endsIn(waybills, ".html") && !endsIn(waybills, ".htm")) {
+        throw Outputs.cannotWrite(
+            waybills, "the name must end in .html; for a PDF, print that from a browser");
+      }
+    }
+  }
+
+  /** Before any file is written, as others may be bound for the folder of CSV files. */
+  void makeFolder() {
+    if (csv != null && !endsIn(csv, ".zip")) {
+      Outputs.makeFolder(csv);
+    }
+  }
+
+  /** Says what it wrote; on standard error where standard output is taken. */
+  void write(Results results, @Nullable Integer level, @Nullable String scenario, boolean taken) {
+    PrintWriter remarks = taken ? spec.commandLine().getErr() : spec.commandLine().getOut();
+    if (workbook != null || csv != null) {
+      writeSheets(FrontSheets.of(results), remarks);
+    }
+    if (geojson != null || waybills != null) {
+      writeDispatch(results.dispatch(level, scenario), remarks);
+    }
+  }
+
+  private void writeSheets(List<Sheet> sheets, PrintWriter remarks) {
+    if (workbook != null) {
+      Outputs.write(workbook, out -> WorkbookWriter.write(sheets, out));
+      say(remarks, "Wrote the workbook to " + workbook);
+    }
+    if (csv != null) {
+      if (endsIn(csv, ".zip")) {
+        Outputs.write(csv, out -> CsvWriter.writeZip(sheets, out));
+      } else {
+        for (Sheet sheet : sheets) {
+          Outputs.write(csv.resolve(CsvWriter.fileName(sheet)), out -> CsvWriter.write(sheet, out));
+        }
+      }
+      say(remarks, "Wrote " + count(sheets.size(), "CSV file") + " to " + csv);
+    }
+  }
+
+  private void writeDispatch(Dispatch dispatch, PrintWriter remarks) {
+    PrintWriter warnings = spec.commandLine().getErr();
+    if (!dispatch.standIn().isEmpty()) {
+      say(warnings, dispatch.standIn());
+    }
+    String which =
+        "level "
+            + dispatch.plan().level()
+            + (dispatch.situation().roadScenarios().size() > 1
+                ? " in road scenario " + dispatch.scenario().id()
+                : "");
+    if (geojson != null) {
+      Outputs.write(geojson, out -> DispatchMap.write(dispatch, out));
+      say(remarks, "Wrote the map of " + which + " to " + geojson);
+      MapGaps.of(dispatch).forEach(gap -> say(warnings, gap));
+    }
+    if (waybills != null) {
+      Optional<String> obstacle = Waybills.obstacle(dispatch);
+      if (obstacle.isPresent()) {
+        throw Outputs.cannotWrite(waybills, obstacle.get());
+      }
+      Outputs.write(waybills, out -> Waybills.write(dispatch, out));
+      say(remarks, "Wrote " + count(dispatch.trips(), "waybill") + " of " + which + " to " + waybills);
+    }
+  }
+
+  private static void say(PrintWriter out, String line) {
+    out.println(PlainText.line(line));
+    out.flush();
+  }
+
+  private static boolean endsIn(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+}

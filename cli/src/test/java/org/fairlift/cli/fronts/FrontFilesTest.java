@@ -1,0 +1,145 @@
+package org.fairlift.cli.fronts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.fairlift.cli.Run.fairlift;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipFile;
+import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.Run;
+import org.fairlift.cli.files.Destinations;
+import org.fairlift.exchange.json.FrontJson;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FrontFilesTest {
+  /** Level 1 is two trips, and level 2 is one. */
+  private static final String VALLEY =
+      """
+      {"settings": {"levels": 2},
+       "centres": [{"id": "port"}, {"id": "camp"}],
+       "commodities": [{"id": "rice", "unit": "sacks", "weightKg": 25, "volumeM3": 0.04}],
+       "stock": [{"centre": "port", "commodity": "rice", "quantity": 80}],
+       "demand": [{"centre": "camp", "commodity": "rice", "quantity": 160}],
+       "roads": [{"id": "up", "from": "port", "to": "camp", "km": 100}],
+       "vehicles": [{"id": "truck", "mode": "road", "payloadKg": 1000, "volumeM3": 9,
+                     "speedKmh": 50, "handlingHours": 1}]}
+      """;
+
+  @TempDir Path folder;
+  private Path valley;
+  private Path front;
+  private Path waybills;
+
+  @BeforeEach
+  void writeSituation() throws IOException {
+    valley = Files.writeString(folder.resolve("valley.json"), VALLEY);
+    front = folder.resolve("front.json");
+    waybills = folder.resolve("waybills.html");
+  }
+
+  /** Takes every word but an option for a name in the folder. */
+  private Run plan(String options) {
+    List<Object> args = new ArrayList<>(List.of("plan", valley));
+    for (String word : options.split(" ", -1)) {
+      args.add(word.startsWith("-") ? word : folder.resolve(word));
+    }
+    return fairlift(args.toArray());
+  }
+
+  @Test
+  void planWritesEveryFileAndKeepsStandardOutputForJson() {
+    Run run =
+        plan("--json - --csv out --workbook out/f.xlsx --geojson m.geojson --waybills waybills.html");
+
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(FrontJson.read(run.out().getBytes(UTF_8)).plans()).hasSize(2);
+    assertThat(run.err()).contains("2 waybills of level 1", "without lat and lon are not drawn");
+    assertThat(folder.resolve("out/f.xlsx")).isNotEmptyFile();
+    assertThat(folder.resolve("out/cargo.csv")).content(UTF_8).contains("\"sacks\",2,40,80,2000");
+    assertThat(folder.resolve("m.geojson")).content(UTF_8).contains("FeatureCollection");
+    assertThat(waybills).content(UTF_8).contains("2 of 2");
+  }
+
+  @Test
+  void exportGivesWhatPlanGaveAndAnyOtherLevel() throws IOException {
+    plan("--json front.json --waybills first.html");
+    Path zip = folder.resolve("front.ZIP");
+
+    fairlift("export", valley, front, "--waybills", waybills, "--csv", zip);
+    assertThat(waybills).hasSameBinaryContentAs(folder.resolve("first.html"));
+    try (ZipFile files = new ZipFile(zip.toFile())) {
+      assertThat(files.getEntry("trade-off.csv")).isNotNull();
+    }
+
+    Run second = fairlift("export", valley, front, "--level", 2, "--waybills", waybills);
+    assertThat(second.out()).startsWith("Wrote 1 waybill of level 2");
+    assertThat(second.err()).isEmpty();
+
+    Run missing = fairlift("export", valley, front, "--level", 7, "--waybills", waybills);
+    assertThat(missing.err()).contains("Level 7 was asked for", "This is level 2");
+    assertThat(waybills).content(UTF_8).contains("Level 7 was asked for");
+    assertThat(fairlift("export", valley, front).out()).contains("Level 1: loads");
+  }
+
+  @Test
+  void exportRefusesAFrontThatNoLongerFits() throws IOException {
+    plan("--json front.json");
+    Files.writeString(valley, VALLEY.replace("\"payloadKg\": 1000", "\"payloadKg\": 900"));
+
+    Run run = fairlift("export", valley, front, "--waybills", waybills);
+
+    assertThat(run.exitCode()).isEqualTo(ExitCode.NO_PLAN);
+    assertThat(run.err()).contains("above the payload of 900", "plan again");
+    assertThat(waybills).doesNotExist();
+    assertThat(fairlift("export", valley, front, "--geojson", front).err()).contains("the input");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --geojson valley.json                 | it is the input
+          --geojson a.json --json ./A.json      | both --geojson and --json
+          --geojson link/a.json --json a.json   | both --geojson and --json
+          --csv out --geojson out               | both --csv and --geojson
+          --csv out --json out/notices.csv      | both --csv and --json
+          --csv valley.json                     | it is a file
+          --csv no/out                          | its folder does not exist
+          --geojson -                           | only --json goes to standard output
+          --workbook front.csv                  | must end in .xlsx
+          --waybills waybills.pdf               | must end in .html
+          """)
+  void aBadDestinationIsRefusedBeforeAnythingIsWritten(String options, String cause)
+      throws IOException {
+    Files.createSymbolicLink(folder.resolve("link"), folder);
+
+    Run run = plan(options);
+
+    assertThat(run.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(run.err()).contains(cause);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("valley.json", "link");
+    assertThat(valley).hasContent(VALLEY);
+  }
+
+  @Test
+  void noTableIsWrittenIntoAFolderThatIsTheInput() {
+    Destinations destinations = new Destinations(folder);
+
+    destinations.claimFile("--waybills", waybills);
+    assertThatThrownBy(() -> destinations.claimFile("--geojson", folder.resolve("roads.geojson")))
+        .hasMessageContaining("among the tables of the input");
+    assertThatThrownBy(() -> destinations.claimFolder("--csv", folder, List.of("cargo.csv")))
+        .hasMessageContaining("among the tables of the input");
+  }
+}

@@ -1,0 +1,206 @@
+package org.fairlift.exchange.maps;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.fairlift.exchange.results.Dispatch;
+import org.fairlift.exchange.results.Item;
+import org.fairlift.exchange.results.Run;
+import org.fairlift.model.coverage.Coverage;
+import org.fairlift.model.routing.Waypoint;
+import org.fairlift.model.situation.Centre;
+import org.fairlift.model.situation.Position;
+import org.fairlift.model.situation.Road;
+import org.fairlift.model.situation.Vehicle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The centres and the movements of a dispatch as GeoJSON (RFC 7946). What has no coordinates is
+ * still a feature, with a null geometry and a note.
+ */
+public final class DispatchMap {
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
+  private final Dispatch dispatch;
+  private final JsonGenerator json;
+  private final Coverage before;
+  private final Coverage after;
+
+  private DispatchMap(Dispatch dispatch, JsonGenerator json) {
+    this.dispatch = dispatch;
+    this.json = json;
+    before = Coverage.unmoved(dispatch.situation());
+    after = Coverage.after(dispatch.situation(), dispatch.plan());
+  }
+
+  /** Leaves the stream open. */
+  public static void write(Dispatch dispatch, OutputStream out) throws IOException {
+    try (JsonGenerator json = JSON.createGenerator(out).setCharacterEscapes(new NoMarkup())) {
+      new DispatchMap(dispatch, json).collection();
+      json.writeRaw('\n');
+    }
+  }
+
+  private void collection() throws IOException {
+    List<String> notices = new ArrayList<>(List.of(dispatch.standIn()));
+    notices.addAll(MapGaps.of(dispatch));
+    notices.removeIf(String::isEmpty);
+    json.writeStartObject();
+    json.writeStringField("type", "FeatureCollection");
+    optional("name", dispatch.situation().name());
+    optional("edition", dispatch.results().edition());
+    texts("notices", notices);
+    json.writeArrayFieldStart("features");
+    for (int c = 0; c < dispatch.situation().centres().size(); c++) {
+      centre(c);
+    }
+    for (Run run : dispatch.runs()) {
+      movement(run);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void centre(int index) throws IOException {
+    Centre centre = dispatch.situation().centres().get(index);
+    Position position = centre.position();
+    startFeature("centre");
+    json.writeStringField("centre", centre.id());
+    json.writeStringField("name", centre.name());
+    json.writeBooleanField("hub", centre.hub());
+    share("metBefore", before.ofCentre(index));
+    share("metAfter", after.ofCentre(index));
+    optional("note", position == null ? "Not drawn: it has no lat and lon." : "");
+    json.writeEndObject();
+    if (position == null) {
+      json.writeNullField("geometry");
+    } else {
+      startGeometry("Point");
+      point(position);
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private void movement(Run run) throws IOException {
+    startFeature("movement");
+    json.writeStringField("scenario", dispatch.scenario().id());
+    json.writeStringField("from", run.from().id());
+    json.writeStringField("fromName", run.from().name());
+    json.writeStringField("to", run.to().id());
+    json.writeStringField("toName", run.to().name());
+    json.writeStringField("vehicle", run.vehicle().id());
+    json.writeStringField("mode", run.vehicle().mode() == Vehicle.Mode.AIR ? "air" : "road");
+    json.writeNumberField("trips", run.trips());
+    json.writeNumberField("km", run.route().km());
+    json.writeNumberField("travelHours", run.route().travelHours());
+    json.writeNumberField("weightKg", Item.weightKg(run.cargo()));
+    json.writeNumberField("volumeM3", Item.volumeM3(run.cargo()));
+    json.writeObjectFieldStart("cargo");
+    for (Item item : run.cargo()) {
+      json.writeNumberField(item.commodity().id(), item.quantity());
+    }
+    json.writeEndObject();
+    texts("roads", run.route().roads().stream().map(Road::id).toList());
+    optional("note", MapGaps.noteOn(run));
+    json.writeEndObject();
+    if (MapGaps.isDrawn(run)) {
+      line(
+          run.route().waypoints().stream()
+              .map(Waypoint::position)
+              .filter(Objects::nonNull)
+              .toList());
+    } else {
+      json.writeNullField("geometry");
+    }
+    json.writeEndObject();
+  }
+
+  /** Leaves the properties open. */
+  private void startFeature(String kind) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("type", "Feature");
+    json.writeObjectFieldStart("properties");
+    json.writeStringField("kind", kind);
+    json.writeNumberField("level", dispatch.plan().level());
+  }
+
+  private void startGeometry(String type) throws IOException {
+    json.writeObjectFieldStart("geometry");
+    json.writeStringField("type", type);
+    json.writeFieldName("coordinates");
+  }
+
+  private void line(List<Position> positions) throws IOException {
+    List<List<Position>> parts = Antimeridian.cut(positions);
+    if (parts.size() == 1) {
+      startGeometry("LineString");
+      points(positions);
+    } else {
+      startGeometry("MultiLineString");
+      json.writeStartArray();
+      for (List<Position> part : parts) {
+        points(part);
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+
+  private void points(List<Position> positions) throws IOException {
+    json.writeStartArray();
+    for (Position position : positions) {
+      point(position);
+    }
+    json.writeEndArray();
+  }
+
+  private void point(Position position) throws IOException {
+    json.writeArray(new double[] {position.lon(), position.lat()}, 0, 2);
+  }
+
+  private void share(String name, OptionalDouble share) throws IOException {
+    if (share.isPresent()) {
+      json.writeNumberField(name, share.getAsDouble());
+    } else {
+      json.writeNullField(name);
+    }
+  }
+
+  private void optional(String name, String text) throws IOException {
+    if (!text.isEmpty()) {
+      json.writeStringField(name, text);
+    }
+  }
+
+  private void texts(String name, List<String> texts) throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+  }
+
+  /** Keeps names harmless where the file is pasted into a page. */
+  private static final class NoMarkup extends CharacterEscapes {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      "<>&".chars().forEach(c -> codes[c] = ESCAPE_STANDARD);
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int c) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.fairlift.exchange.results;
+
+import java.util.List;
+import org.fairlift.exchange.sheets.Sheet;
+import org.fairlift.model.plan.Load;
+import org.fairlift.model.situation.Vehicle;
+
+/** The trips of each level in each road scenario. */
+final class TransportSheets {
+  private TransportSheets() {}
+
+  static Sheet movements(List<Dispatch> dispatches) {
+    SheetDraft sheet =
+        new SheetDraft("movements")
+            .text("Level", "Road scenario", "From", "To", "Vehicle")
+            .counts("Trips")
+            .amounts("Weight (kg)", "Volume (m³)", "One way (km)", "Hours", "Cost")
+            .text("First waybill", "Last waybill", "From id", "To id");
+    for (Dispatch dispatch : dispatches) {
+      for (Run run : dispatch.runs()) {
+        sheet.row(
+            dispatch.plan().level(),
+            dispatch.scenario().id(),
+            run.from().name(),
+            run.to().name(),
+            run.vehicle().id(),
+            run.trips(),
+            Item.weightKg(run.cargo()),
+            Item.volumeM3(run.cargo()),
+            run.route().km(),
+            run.hours(),
+            run.cost(),
+            dispatch.waybillNumber(run.firstTrip()),
+            dispatch.waybillNumber(run.lastTrip()),
+            run.from().id(),
+            run.to().id());
+      }
+    }
+    return sheet.done();
+  }
+
+  /** A row for each item of each group of trips that are loaded alike. */
+  static Sheet cargo(List<Dispatch> dispatches) {
+    SheetDraft sheet =
+        new SheetDraft("cargo")
+            .text("Level", "Road scenario", "From", "To", "Vehicle", "Commodity", "Unit")
+            .counts("Trips")
+            .amounts("On each trip", "In all", "Weight (kg)", "Volume (m³)")
+            .text("First waybill", "From id", "To id", "Commodity id");
+    for (Dispatch dispatch : dispatches) {
+      dispatch.runs().forEach(run -> addCargo(sheet, dispatch, run));
+    }
+    return sheet.done();
+  }
+
+  static Sheet fleetUse(List<Dispatch> dispatches) {
+    SheetDraft sheet =
+        new SheetDraft("fleet-use")
+            .text("Level", "Road scenario")
+            .shares("Probability")
+            .text("Vehicle")
+            .counts("Trips", "Trips allowed")
+            .amounts("Busy hours", "Hours allowed", "Weight (kg)", "Cost")
+            .shares("Payload used", "Volume used");
+    for (Dispatch dispatch : dispatches) {
+      dispatch.situation().vehicles().forEach(vehicle -> addUse(sheet, dispatch, vehicle));
+    }
+    return sheet.done();
+  }
+
+  private static void addCargo(SheetDraft sheet, Dispatch dispatch, Run run) {
+    long trip = run.firstTrip();
+    for (Load load : run.loads()) {
+      String waybill = dispatch.waybillNumber(trip);
+      for (Item item : Item.listOf(dispatch.situation(), load.cargo())) {
+        sheet.row(
+            dispatch.plan().level(),
+            dispatch.scenario().id(),
+            run.from().name(),
+            run.to().name(),
+            run.vehicle().id(),
+            item.commodity().name(),
+            item.commodity().unit(),
+            load.trips(),
+            item.quantity(),
+            load.trips() * item.quantity(),
+            load.trips() * item.weightKg(),
+            load.trips() * item.volumeM3(),
+            waybill,
+            run.from().id(),
+            run.to().id(),
+            item.commodity().id());
+      }
+      trip += load.trips();
+    }
+  }
+
+  private static void addUse(SheetDraft sheet, Dispatch dispatch, Vehicle vehicle) {
+    List<Run> runs = dispatch.runs().stream().filter(r -> r.vehicle().equals(vehicle)).toList();
+    List<Item> cargo = runs.stream().flatMap(run -> run.cargo().stream()).toList();
+    long trips = runs.stream().mapToLong(Run::trips).sum();
+    sheet.row(
+        dispatch.plan().level(),
+        dispatch.scenario().id(),
+        dispatch.scenario().probability(),
+        vehicle.id(),
+        trips,
+        vehicle.trips(),
+        runs.stream().mapToDouble(Run::busyHours).sum(),
+        vehicle.hours(),
+        Item.weightKg(cargo),
+        runs.stream().mapToDouble(Run::cost).sum(),
+        trips == 0 ? "" : Item.weightKg(cargo) / (trips * vehicle.payloadKg()),
+        trips == 0 ? "" : Item.volumeM3(cargo) / (trips * vehicle.volumeM3()));
+  }
+}

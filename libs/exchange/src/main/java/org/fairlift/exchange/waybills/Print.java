@@ -1,0 +1,48 @@
+package org.fairlift.exchange.waybills;
+
+import java.math.BigDecimal;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.fairlift.model.plan.Amounts;
+
+/** Names and numbers as they go on paper. */
+final class Print {
+  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]+");
+
+  /** These could end a name's isolation, and turn the figures after it round. */
+  private static final Pattern DIRECTIONS = Pattern.compile("[\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
+
+  private Print() {}
+
+  /** A user's text as HTML, in its own direction of writing and with no effect on its neighbours. */
+  static String name(String text) {
+    return "<bdi>" + escaped(text) + "</bdi>";
+  }
+
+  static String escaped(String text) {
+    return CONTROLS
+        .matcher(DIRECTIONS.matcher(text).replaceAll(""))
+        .replaceAll(" ")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  /**
+   * To so many decimals, or to two digits where those would show nothing. Thousands are parted by a
+   * space, because much of the world reads 1,500 as one and a half.
+   */
+  static String number(double number, int decimals) {
+    if (number < Math.pow(10, -decimals)) {
+      return Amounts.of(number, 2);
+    }
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
+    symbols.setGroupingSeparator('\u00a0');
+    DecimalFormat format = new DecimalFormat("#,##0", symbols);
+    format.setMaximumFractionDigits(decimals);
+    return format.format(BigDecimal.valueOf(number));
+  }
+}

@@ -1,0 +1,94 @@
+package org.fairlift.exchange.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.fairlift.exchange.sheets.CsvWriter;
+import org.fairlift.exchange.sheets.Sheet;
+import org.fairlift.exchange.sheets.WorkbookWriter;
+import org.fairlift.model.situation.Centre;
+import org.junit.jupiter.api.Test;
+
+class FrontSheetsTest {
+  private final Results results = Island.results(Island.situation());
+  private final List<Sheet> sheets = FrontSheets.of(results);
+
+  private List<List<Object>> rows(String name) {
+    return sheets.get(FrontSheets.NAMES.indexOf(name)).rows();
+  }
+
+  @Test
+  void everyRowHasACellUnderEachHeading() {
+    assertThat(sheets).extracting(Sheet::name).isEqualTo(FrontSheets.NAMES);
+    for (Sheet sheet : sheets) {
+      assertThat(sheet.rows()).isNotEmpty().allMatch(row -> row.size() == sheet.headings().size());
+    }
+  }
+
+  @Test
+  void theTradeOffWeighsTheRoadScenariosAndEndsWithDoingNothing() {
+    List<List<Object>> rows = rows("trade-off");
+
+    assertThat(rows).extracting(row -> row.get(0)).containsExactly(1, 3, "do nothing");
+    assertThat(rows.get(0)).startsWith(1, 0.7).endsWith(2.5, 7.25, 18.5, 0.0, "Camp", 0.7);
+  }
+
+  @Test
+  void centresShowTheirStockAndShareBeforeAndAfter() {
+    assertThat(rows("need-met"))
+        .startsWith(
+            List.of(1, "Camp", "Tents", "pieces", 10.0, 0.0, 7.0, 0.0, 0.7, "0017", "tent"),
+            List.of(1, "Port", "Tents", "pieces", 0.0, 7.0, 0.0, "", "", "port", "tent"));
+    assertThat(rows("shipments").get(0))
+        .containsExactly(1, "Port", "Tents", "pieces", 7.0, "", 700.0, 3.5, "port", "tent");
+  }
+
+  @Test
+  void tripsAreListedWithTheNumbersOfTheirWaybills() {
+    Dispatch dry = results.dispatch(1, "dry");
+
+    assertThat(rows("movements").get(0))
+        .startsWith(1, "dry", "Port", "Camp", "truck", 3, 700.0, 3.5, 100.0, 9.0, 18.0)
+        .containsSequence(dry.waybillNumber(1), dry.waybillNumber(3));
+    assertThat(rows("cargo").get(0)).containsSequence(2, 3.0, 6.0, 600.0, 3.0, dry.waybillNumber(1));
+    assertThat(rows("cargo").get(1)).containsSequence(1, 1.0, 1.0, 100.0, 0.5, dry.waybillNumber(3));
+  }
+
+  @Test
+  void theFleetIsShownBesideItsLimits() {
+    assertThat(rows("fleet-use"))
+        .contains(
+            List.of(1, "dry", 0.75, "heli", 0L, "", 0.0, 8.0, 0.0, 0.0, "", ""),
+            List.of(1, "wet", 0.25, "heli", 1L, "", 3.0, 8.0, 700.0, 20.0, 1.0, 0.875));
+    assertThat(rows("notices")).contains(List.of("short", "Tents are short."));
+  }
+
+  @Test
+  void aNameIsNoFormula() throws IOException {
+    List<Sheet> hostile =
+        FrontSheets.of(
+            Island.results(
+                Island.situation().centre(new Centre("0017", "=1+1", null, false, false))));
+    ByteArrayOutputStream xlsx = new ByteArrayOutputStream();
+    ByteArrayOutputStream csv = new ByteArrayOutputStream();
+
+    WorkbookWriter.write(hostile, xlsx);
+    CsvWriter.write(hostile.get(1), csv);
+
+    assertThat(csv.toString(UTF_8)).contains("\"'=1+1\"").doesNotContain("\"=1+1");
+    try (var workbook = new XSSFWorkbook(new ByteArrayInputStream(xlsx.toByteArray()))) {
+      var sheet = workbook.getSheet("need-met");
+      assertThat(sheet.getPaneInformation().isFreezePane()).isTrue();
+      assertThat(sheet.getRow(1).getCell(1).getCellType()).isEqualTo(CellType.STRING);
+      assertThat(sheet.getRow(1).getCell(1).getStringCellValue()).isEqualTo("=1+1");
+      assertThat(sheet.getRow(1).getCell(8).getCellStyle().getDataFormatString()).isEqualTo("0.0%");
+      assertThat(sheet.getRow(1).getCell(9).getStringCellValue()).isEqualTo("0017");
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.fairlift.exchange.waybills;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fairlift.exchange.json.FrontJson;
+import org.fairlift.exchange.messages.FrontMessages;
+import org.fairlift.exchange.results.Dispatch;
+import org.fairlift.exchange.results.Island;
+import org.fairlift.exchange.results.Results;
+import org.fairlift.model.plan.Front;
+import org.fairlift.model.plan.Method;
+import org.fairlift.model.plan.Movement;
+import org.fairlift.model.plan.Plan;
+import org.fairlift.model.routing.Route;
+import org.fairlift.model.routing.Waypoint;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.situation.Centre;
+import org.fairlift.model.situation.Commodity;
+import org.fairlift.model.situation.Road;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WaybillsTest {
+  private final Results island = Island.results(Island.situation());
+
+  private static String html(Dispatch dispatch) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Waybills.write(dispatch, out);
+    return out.toString(UTF_8);
+  }
+
+  /** The words of each page. */
+  private static List<String> pages(Dispatch dispatch) throws IOException {
+    return Arrays.stream(html(dispatch).split("(?=<section)", -1))
+        .skip(1)
+        .map(page -> page.replaceAll("</?(b|bdi)\\b[^>]*>", ""))
+        .map(page -> page.replaceAll("(<[^>]*>|&nbsp;|\\s)+", " "))
+        .toList();
+  }
+
+  private Dispatch only(Movement... movements) {
+    Plan plan = new Plan(1, null, 0, 0, 0, 0, List.of(), List.of(movements));
+    Front front = new Front(Fairness.EVEN, Method.FAST, List.of(), List.of(plan));
+    return Results.of(island.situation(), front).dispatch(null, null);
+  }
+
+  @Test
+  void eachTripHasAPageWithItsOwnLoad() throws IOException {
+    Dispatch dispatch = island.dispatch(null, null);
+    List<String> pages = pages(dispatch);
+
+    assertThat(pages)
+        .hasSize(3)
+        .allSatisfy(
+            page ->
+                assertThat(page)
+                    .contains("Level 1 · Road scenario dry", "From Port", "To Camp 0017", "truck")
+                    .contains("100 km", "By R1 to ford (60 km) → R2 to Camp (40 km).")
+                    .contains("Condition", "Received by", "Signature"));
+    assertThat(pages.get(1)).contains(dispatch.waybillNumber(2), "2 of 3", "Tents 3 pieces 300 1.5");
+    assertThat(pages.get(2)).contains(dispatch.waybillNumber(3), "3 of 3", "Tents 1 pieces 100 0.5");
+    assertThat(pages(island.dispatch(1, "wet")))
+        .singleElement()
+        .asString()
+        .contains("Direct flight", "Total 700 3.5");
+  }
+
+  @Test
+  void everyPageSaysSoWhereAnotherLevelStandsIn() throws IOException {
+    assertThat(pages(island.dispatch(2, null)))
+        .hasSize(3)
+        .allMatch(page -> page.contains("Level 2 was asked for") && page.contains("is level 1"));
+    assertThat(html(island.dispatch(3, null))).doesNotContain("asked for");
+  }
+
+  @Test
+  void aLiveFrontGivesItsRevisionAndWhetherItIsFinal() throws IOException {
+    var live = FrontMessages.toMessage(island.front()).toBuilder().setRevision(4).build();
+
+    assertThat(html(Results.of(island.situation(), live).dispatch(1, null)))
+        .contains("Revision 4, not yet final");
+  }
+
+  @Test
+  void numbersSurviveSavingAndDifferBetweenPlans() {
+    Front saved = FrontJson.read(FrontJson.write(island.front()).getBytes(UTF_8));
+    Dispatch dry = island.dispatch(1, "dry");
+
+    assertThat(Results.of(island.situation(), saved).dispatch(1, "dry").waybillNumber(2))
+        .isEqualTo(dry.waybillNumber(2))
+        .matches("L1-[0-9A-F]{6}-0002");
+    assertThat(List.of(dry, island.dispatch(1, "wet"), island.dispatch(3, "dry")))
+        .extracting(Dispatch::series)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void namesAreIsolatedText() throws IOException {
+    var situation =
+        Island.situation()
+            .name("<script>%s")
+            .centre(new Centre("port", "مخيم 7\u2069\u202e", null, false, false))
+            .commodity(new Commodity("tent", "<i>&", "\"\n<u>", 100, 0.5, true));
+
+    assertThat(html(Island.results(situation).dispatch(1, null)))
+        .contains("<bdi>مخيم 7</bdi>", "<bdi>&lt;i&gt;&amp;</bdi>", "&lt;script&gt;%s")
+        .doesNotContain("<script", "<i>", "<u>", "src=", "href=", "url(");
+  }
+
+  @Test
+  void noTripsAndTooManyAreBothExplained() throws IOException {
+    Movement swarm =
+        new Movement("dry", "port", "0017", "truck", 20_001, Map.of("tent", 20_001.0), List.of());
+
+    assertThat(pages(only())).singleElement().asString().contains("Nothing is moved");
+    assertThat(Waybills.obstacle(only(swarm)).orElseThrow()).contains("20001 trips");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "1500, 1\u00a0500", "333.3333, 333.33", "0.00123, 0.0012", "2.999999, 3"})
+  void numbersReadTheSameInEveryCountry(double number, String printed) {
+    assertThat(Print.number(number, 2)).isEqualTo(printed);
+  }
+
+  @Test
+  void theTypeShrinksAsThePageFills() {
+    PageFit fit = new PageFit();
+    int empty = fit.points();
+    IntStream.range(0, 30).forEach(i -> fit.row(new PageFit.Cell("Rice", 0.3)));
+
+    assertThat(empty).isEqualTo(10);
+    assertThat(fit.points()).isEqualTo(8);
+  }
+
+  @Test
+  void aLongRouteLosesItsPlacesAndThenItsMiddleAndSaysSo() {
+    assertThat(Directions.of(chain(200))).contains(">R100<").doesNotContain("J100", "not listed");
+    assertThat(Directions.of(chain(2000)))
+        .contains(">R0<", "more roads, not listed", ">R1999<")
+        .doesNotContain(">R1000<");
+  }
+
+  private static Route chain(int roads) {
+    return new Route(
+        IntStream.rangeClosed(0, roads).mapToObj(i -> new Waypoint("J" + i, "J" + i, null)).toList(),
+        IntStream.range(0, roads)
+            .mapToObj(i -> new Road("R" + i, "J" + i, "J" + (i + 1), 1, Island.NONE, false))
+            .toList(),
+        roads,
+        1);
+  }
+}

@@ -1,0 +1,157 @@
+package org.fairlift.services.plan;
+
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.fairlift.exchange.files.WholeFile;
+import org.fairlift.exchange.maps.DispatchMap;
+import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.exchange.results.Dispatch;
+import org.fairlift.exchange.results.FrontSheets;
+import org.fairlift.exchange.results.Results;
+import org.fairlift.exchange.sheets.CsvWriter;
+import org.fairlift.exchange.sheets.WorkbookWriter;
+import org.fairlift.exchange.waybills.Waybills;
+import org.fairlift.model.plan.Plan;
+import org.fairlift.model.situation.Scenario;
+import org.fairlift.services.api.QueryFields;
+import org.fairlift.services.api.Refusal;
+import org.fairlift.v1.Front;
+import org.fairlift.v1.GetFrontRequest;
+import org.fairlift.v1.GetSituationRequest;
+import org.jspecify.annotations.Nullable;
+
+/** A front as files for people. No header holds a user's text. */
+@Path("/v1/operations/{operation}")
+@Blocking
+public class DownloadsHttp {
+  private static final String WORKBOOK =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+  private final PlanDesk desk;
+
+  DownloadsHttp(PlanDesk desk) {
+    this.desk = desk;
+  }
+
+  @GET
+  @Path("front.xlsx")
+  public Response getWorkbook(@PathParam("operation") String operation, @Context UriInfo uri) {
+    Front front = front(operation, QueryFields.only(uri, "revision"));
+    var sheets = FrontSheets.of(results(operation, front));
+    return file(front, WORKBOOK, "front.xlsx", out -> WorkbookWriter.write(sheets, out));
+  }
+
+  @GET
+  @Path("front.zip")
+  public Response getCsv(@PathParam("operation") String operation, @Context UriInfo uri) {
+    Front front = front(operation, QueryFields.only(uri, "revision"));
+    var sheets = FrontSheets.of(results(operation, front));
+    return file(front, "application/zip", "front.zip", out -> CsvWriter.writeZip(sheets, out));
+  }
+
+  @GET
+  @Path("front.geojson")
+  public Response getMap(@PathParam("operation") String operation, @Context UriInfo uri) {
+    Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
+    Front front = front(operation, query);
+    Dispatch dispatch = dispatch(results(operation, front), query);
+    String name = "level-" + dispatch.plan().level() + ".geojson";
+    return file(front, "application/geo+json", name, out -> DispatchMap.write(dispatch, out));
+  }
+
+  @GET
+  @Path("waybills")
+  public Response getWaybills(@PathParam("operation") String operation, @Context UriInfo uri) {
+    Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
+    Front front = front(operation, query);
+    Dispatch dispatch = dispatch(results(operation, front), query);
+    Waybills.obstacle(dispatch)
+        .ifPresent(
+            obstacle -> {
+              throw Refusal.badInput("The waybills cannot be made: " + obstacle + ".");
+            });
+    String name = "waybills-level-" + dispatch.plan().level() + ".html";
+    return file(front, "text/html; charset=utf-8", name, out -> Waybills.write(dispatch, out));
+  }
+
+  private Front front(String operation, Map<String, String> query) {
+    var request = GetFrontRequest.newBuilder().setOperation(operation);
+    String revision = query.get("revision");
+    if (revision != null) {
+      request.setRevision(QueryFields.wholeNumber("revision", revision));
+    }
+    Front front = desk.getFront(request.build()).getFront();
+    if (front.getPlansCount() == 0) {
+      throw Refusal.notFound("The front has no plan. Its notices say why.");
+    }
+    return front;
+  }
+
+  /** With the situation that the front was planned for, which may no longer be the newest. */
+  private Results results(String operation, Front front) {
+    var request =
+        GetSituationRequest.newBuilder().setOperation(operation).setRevision(front.getRevision());
+    var situation = desk.getSituation(request.build()).getSituation();
+    return Results.of(SituationMessages.fromMessage(situation).toSituation(), front);
+  }
+
+  /** An empty field, as a form sends it, asks for the default. */
+  private static Dispatch dispatch(Results results, Map<String, String> query) {
+    String scenario = query.getOrDefault("scenario", "");
+    if (!scenario.isEmpty() && results.situation().roadScenarioIndex(scenario) < 0) {
+      throw Refusal.notFound(
+          "There is no road scenario '%s'. There are %s."
+              .formatted(
+                  scenario,
+                  results.situation().roadScenarios().stream().map(Scenario::id).toList()));
+    }
+    return results.dispatch(
+        level(results, query.getOrDefault("level", "")), scenario.isEmpty() ? null : scenario);
+  }
+
+  private static @Nullable Integer level(Results results, String text) {
+    if (text.isEmpty()) {
+      return null;
+    }
+    long wanted = QueryFields.wholeNumber("level", text);
+    List<Integer> levels = results.front().plans().stream().map(Plan::level).toList();
+    return levels.stream()
+        .filter(level -> level.longValue() == wanted)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Refusal.notFound(
+                    "The front has no level %d. Its levels are %s.".formatted(wanted, levels)));
+  }
+
+  /** Made whole before it is sent, so that a failure is an error and not half a file. */
+  private static Response file(Front front, String type, String name, WholeFile.Content content) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      content.writeTo(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String disposition = type.startsWith("text/html") ? "inline" : "attachment";
+    return Response.ok(bytes.toByteArray(), type)
+        .header(
+            "Content-Disposition",
+            "%s; filename=\"revision-%s-%s\"".formatted(disposition, front.getRevision(), name))
+        .header("Content-Security-Policy", Waybills.CONTENT_POLICY + "; frame-ancestors 'none'")
+        .header("X-Content-Type-Options", "nosniff")
+        .header("Cache-Control", "no-store")
+        .header("Fairlift-Revision", front.getRevision())
+        .header("Fairlift-Complete", front.getComplete())
+        .build();
+  }
+}
