@@ -10,6 +10,7 @@ import org.fairlift.cli.client.SubmitCommand;
 import org.fairlift.cli.client.WatchCommand;
 import org.fairlift.cli.help.CompletionCommand;
 import org.fairlift.cli.help.Version;
+import org.fairlift.cli.fronts.ExportCommand;
 import org.fairlift.cli.planning.CheckCommand;
 import org.fairlift.cli.planning.PlanCommand;
 import org.fairlift.cli.terminal.StandardStreams;
@@ -35,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       UpCommand.class,
       PlanCommand.class,
       CheckCommand.class,
+      ExportCommand.class,
       SubmitCommand.class,
       ReportCommand.class,
       WatchCommand.class,

@@ -23,8 +23,7 @@ final class Delivery {
 
   @Option(
       names = "--wait",
-      description =
-          "Wait for the new front, and print it. The options that show a front wait too.")
+      description = "Wait for the new front, and print it. The options that show a front wait too.")
   private boolean await;
 
   @Mixin private FrontOutput output;

@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
         "Writes waybills, a workbook or a map from a saved front, without planning again."
             + " With no file to write, prints the front.",
     sortOptions = false,
-    footer = "%nExample:%n  fairlift export situation.xlsx front.json --level 3 --waybills 3.html")
+    footer = "%nExample:%n  fairlift export situation.json front.json --level 3 --waybills 3.html")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class ExportCommand implements Callable<Integer> {
   private static final int FAULTS_SHOWN = 5;

@@ -139,7 +139,9 @@ final class FrontFiles {
         throw Outputs.cannotWrite(waybills, obstacle.get());
       }
       Outputs.write(waybills, out -> Waybills.write(dispatch, out));
-      say(remarks, "Wrote " + count(dispatch.trips(), "waybill") + " of " + which + " to " + waybills);
+      say(
+          remarks,
+          "Wrote " + count(dispatch.trips(), "waybill") + " of " + which + " to " + waybills);
     }
   }
 

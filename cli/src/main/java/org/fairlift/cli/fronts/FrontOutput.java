@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.files.Destinations;
 import org.fairlift.cli.files.Inputs;
 import org.fairlift.cli.files.Outputs;
 import org.fairlift.exchange.json.FrontJson;
 import org.fairlift.exchange.messages.FrontMessages;
+import org.fairlift.exchange.results.Results;
 import org.fairlift.model.situation.Scenario;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.PlainText;
@@ -17,8 +19,6 @@ import org.fairlift.v1.Front;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.fairlift.cli.files.Destinations;
-import org.fairlift.exchange.results.Results;
 
 /** The options that say how a command shows a front. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
@@ -26,13 +26,15 @@ public final class FrontOutput {
   @Option(
       names = "--level",
       paramLabel = "N",
-      description = "The level to list in full, to map and to print waybills of. Default: the fairest.")
+      description =
+          "The level to list in full, to map and to print waybills of. Default: the fairest.")
   private @Nullable Integer level;
 
   @Option(
       names = "--scenario",
       paramLabel = "ID",
-      description = "The road scenario of the loads, the map and the waybills. Default: the likeliest.")
+      description =
+          "The road scenario of the loads, the map and the waybills. Default: the likeliest.")
   private @Nullable String scenario;
 
   @Option(
@@ -88,8 +90,11 @@ public final class FrontOutput {
           new FrontPrinter(situation, FrontMessages.fromMessage(front)).whole(level, scenario));
       if (!isAskedFor() && front.getPlansCount() > 1) {
         out.print(
-            "\nFor other loads add --level N or --scenario ID; for all of it, --json FILE.\n"
-                + "For files add --workbook FILE.xlsx, --waybills FILE.html or --geojson FILE.\n");
+            """
+
+            For other loads add --level N or --scenario ID; for all of it, --json FILE.
+            For files add --workbook FILE.xlsx, --waybills FILE.html or --geojson FILE.
+            """);
       }
       out.flush();
     }

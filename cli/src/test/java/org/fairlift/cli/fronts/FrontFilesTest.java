@@ -59,7 +59,8 @@ class FrontFilesTest {
   @Test
   void planWritesEveryFileAndKeepsStandardOutputForJson() {
     Run run =
-        plan("--json - --csv out --workbook out/f.xlsx --geojson m.geojson --waybills waybills.html");
+        plan(
+            "--json - --csv out --workbook out/f.xlsx --geojson m.geojson --waybills waybills.html");
 
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(FrontJson.read(run.out().getBytes(UTF_8)).plans()).hasSize(2);

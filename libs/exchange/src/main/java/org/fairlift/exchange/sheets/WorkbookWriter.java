@@ -15,6 +15,9 @@ public final class WorkbookWriter {
   private static final int NARROWEST = 10;
   private static final int WIDEST = 70;
 
+  /** A sheet with more rows gets filter buttons. */
+  private static final int SHORT_LIST = 20;
+
   /** A note's box is two columns wide and two rows high, so these make room for it. */
   private static final int WIDTH_FOR_NOTE = 22;
 
@@ -42,6 +45,9 @@ public final class WorkbookWriter {
         writeColumn(sheet, c, page);
         offerChoices(sheet, c, page);
       }
+      if (sheet.rows().size() > SHORT_LIST) {
+        page.setAutoFilter(0, 0, sheet.rows().size(), sheet.headings().size() - 1);
+      }
       page.finish();
     }
     workbook.finish();
@@ -51,7 +57,7 @@ public final class WorkbookWriter {
     Heading heading = sheet.headings().get(c);
     page.value(0, c, text(heading.title()));
     page.style(0, c).bold().fillColor("DCE6F1").verticalAlignment("center").set();
-    int width = Math.max(NARROWEST, heading.title().length() + 3);
+    int width = Math.max(NARROWEST, heading.title().length() + 4);
     if (!heading.note().isEmpty()) {
       page.comment(0, c, heading.note());
       page.rowHeight(0, HEIGHT_FOR_NOTE);

@@ -37,7 +37,9 @@ final class Directions {
     if (PageFit.width(text) > ROOM) {
       text = String.join(" → ", ids);
     }
-    for (int kept = ids.size() / 2 - 1; kept > 0 && PageFit.width(text) > ROOM; kept = kept * 9 / 10) {
+    for (int kept = ids.size() / 2 - 1;
+        kept > 0 && PageFit.width(text) > ROOM;
+        kept = kept * 9 / 10) {
       text =
           "%s → <b>%s more roads, not listed</b> → %s"
               .formatted(

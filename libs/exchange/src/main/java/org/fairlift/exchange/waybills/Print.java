@@ -12,11 +12,14 @@ final class Print {
   private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]+");
 
   /** These could end a name's isolation, and turn the figures after it round. */
-  private static final Pattern DIRECTIONS = Pattern.compile("[\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
+  private static final Pattern DIRECTIONS =
+      Pattern.compile("[\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
 
   private Print() {}
 
-  /** A user's text as HTML, in its own direction of writing and with no effect on its neighbours. */
+  /**
+   * A user's text as HTML, in its own direction of writing and with no effect on its neighbours.
+   */
   static String name(String text) {
     return "<bdi>" + escaped(text) + "</bdi>";
   }

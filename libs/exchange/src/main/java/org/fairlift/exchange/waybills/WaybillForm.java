@@ -77,7 +77,8 @@ final class WaybillForm {
     fit.row(new Cell(route, 0.88));
     StringBuilder table = new StringBuilder();
     items.forEach(item -> table.append(row(item, fit)));
-    rows = table + TOTAL.formatted(number(Item.weightKg(items), 1), number(Item.volumeM3(items), 2));
+    rows =
+        table + TOTAL.formatted(number(Item.weightKg(items), 1), number(Item.volumeM3(items), 2));
     points = fit.points();
   }
 

@@ -56,8 +56,10 @@ class FrontSheetsTest {
     assertThat(rows("movements").get(0))
         .startsWith(1, "dry", "Port", "Camp", "truck", 3, 700.0, 3.5, 100.0, 9.0, 18.0)
         .containsSequence(dry.waybillNumber(1), dry.waybillNumber(3));
-    assertThat(rows("cargo").get(0)).containsSequence(2, 3.0, 6.0, 600.0, 3.0, dry.waybillNumber(1));
-    assertThat(rows("cargo").get(1)).containsSequence(1, 1.0, 1.0, 100.0, 0.5, dry.waybillNumber(3));
+    assertThat(rows("cargo").get(0))
+        .containsSequence(2, 3.0, 6.0, 600.0, 3.0, dry.waybillNumber(1));
+    assertThat(rows("cargo").get(1))
+        .containsSequence(1, 1.0, 1.0, 100.0, 0.5, dry.waybillNumber(3));
   }
 
   @Test

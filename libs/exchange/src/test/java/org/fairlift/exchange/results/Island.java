@@ -76,7 +76,14 @@ public final class Island {
         new PlanChecker(situation, Fairness.EVEN)
             .judge(new Plan(level, null, 0, 0, 0, 0, shipments, movements));
     return new Plan(
-        level, null, real.shortfall(), real.hours(), real.cost(), real.cost(), shipments, movements);
+        level,
+        null,
+        real.shortfall(),
+        real.hours(),
+        real.cost(),
+        real.cost(),
+        shipments,
+        movements);
   }
 
   private static Map<String, Double> tents(double count) {

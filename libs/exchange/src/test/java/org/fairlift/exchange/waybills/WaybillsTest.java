@@ -65,8 +65,10 @@ class WaybillsTest {
                     .contains("Level 1 · Road scenario dry", "From Port", "To Camp 0017", "truck")
                     .contains("100 km", "By R1 to ford (60 km) → R2 to Camp (40 km).")
                     .contains("Condition", "Received by", "Signature"));
-    assertThat(pages.get(1)).contains(dispatch.waybillNumber(2), "2 of 3", "Tents 3 pieces 300 1.5");
-    assertThat(pages.get(2)).contains(dispatch.waybillNumber(3), "3 of 3", "Tents 1 pieces 100 0.5");
+    assertThat(pages.get(1))
+        .contains(dispatch.waybillNumber(2), "2 of 3", "Tents 3 pieces 300 1.5");
+    assertThat(pages.get(2))
+        .contains(dispatch.waybillNumber(3), "3 of 3", "Tents 1 pieces 100 0.5");
     assertThat(pages(island.dispatch(1, "wet")))
         .singleElement()
         .asString()
@@ -150,7 +152,9 @@ class WaybillsTest {
 
   private static Route chain(int roads) {
     return new Route(
-        IntStream.rangeClosed(0, roads).mapToObj(i -> new Waypoint("J" + i, "J" + i, null)).toList(),
+        IntStream.rangeClosed(0, roads)
+            .mapToObj(i -> new Waypoint("J" + i, "J" + i, null))
+            .toList(),
         IntStream.range(0, roads)
             .mapToObj(i -> new Road("R" + i, "J" + i, "J" + (i + 1), 1, Island.NONE, false))
             .toList(),

@@ -1,5 +1,6 @@
 package org.fairlift.services.plan;
 
+import io.quarkus.vertx.http.Compressed;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -61,6 +62,7 @@ public class DownloadsHttp {
 
   @GET
   @Path("front.geojson")
+  @Compressed
   public Response getMap(@PathParam("operation") String operation, @Context UriInfo uri) {
     Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
     Front front = front(operation, query);
@@ -71,6 +73,7 @@ public class DownloadsHttp {
 
   @GET
   @Path("waybills")
+  @Compressed
   public Response getWaybills(@PathParam("operation") String operation, @Context UriInfo uri) {
     Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
     Front front = front(operation, query);

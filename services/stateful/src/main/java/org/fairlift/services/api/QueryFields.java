@@ -52,7 +52,8 @@ public final class QueryFields {
     return fields.stream()
         .filter(field -> field.getJsonName().equals(name) || field.getName().equals(name))
         .findFirst()
-        .orElseThrow(() -> unknown(name, fields.stream().map(FieldDescriptor::getJsonName).toList()));
+        .orElseThrow(
+            () -> unknown(name, fields.stream().map(FieldDescriptor::getJsonName).toList()));
   }
 
   private static Refusal unknown(String name, List<String> known) {
