@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.fairlift.cli.files.Destinations;
 import org.fairlift.cli.files.Outputs;
-import org.fairlift.exchange.maps.DispatchMap;
 import org.fairlift.exchange.maps.MapGaps;
-import org.fairlift.exchange.results.Dispatch;
+import org.fairlift.exchange.maps.MovementMap;
 import org.fairlift.exchange.results.FrontSheets;
 import org.fairlift.exchange.results.Results;
+import org.fairlift.exchange.results.TripSchedule;
 import org.fairlift.exchange.sheets.CsvWriter;
 import org.fairlift.exchange.sheets.Sheet;
 import org.fairlift.exchange.sheets.WorkbookWriter;
@@ -96,7 +96,7 @@ final class FrontFiles {
       writeSheets(FrontSheets.of(results), remarks);
     }
     if (geojson != null || waybills != null) {
-      writeDispatch(results.dispatch(level, scenario), remarks);
+      writeSchedule(results.schedule(level, scenario), remarks);
     }
   }
 
@@ -117,31 +117,31 @@ final class FrontFiles {
     }
   }
 
-  private void writeDispatch(Dispatch dispatch, PrintWriter remarks) {
+  private void writeSchedule(TripSchedule schedule, PrintWriter remarks) {
     PrintWriter warnings = spec.commandLine().getErr();
-    if (!dispatch.standIn().isEmpty()) {
-      say(warnings, dispatch.standIn());
+    if (!schedule.standIn().isEmpty()) {
+      say(warnings, schedule.standIn());
     }
     String which =
         "level "
-            + dispatch.plan().level()
-            + (dispatch.situation().roadScenarios().size() > 1
-                ? " in road scenario " + dispatch.scenario().id()
+            + schedule.plan().level()
+            + (schedule.situation().roadScenarios().size() > 1
+                ? " in road scenario " + schedule.scenario().id()
                 : "");
     if (geojson != null) {
-      Outputs.write(geojson, out -> DispatchMap.write(dispatch, out));
+      Outputs.write(geojson, out -> MovementMap.write(schedule, out));
       say(remarks, "Wrote the map of " + which + " to " + geojson);
-      MapGaps.of(dispatch).forEach(gap -> say(warnings, gap));
+      MapGaps.of(schedule).forEach(gap -> say(warnings, gap));
     }
     if (waybills != null) {
-      Optional<String> obstacle = Waybills.obstacle(dispatch);
+      Optional<String> obstacle = Waybills.obstacle(schedule);
       if (obstacle.isPresent()) {
         throw Outputs.cannotWrite(waybills, obstacle.get());
       }
-      Outputs.write(waybills, out -> Waybills.write(dispatch, out));
+      Outputs.write(waybills, out -> Waybills.write(schedule, out));
       say(
           remarks,
-          "Wrote " + count(dispatch.trips(), "waybill") + " of " + which + " to " + waybills);
+          "Wrote " + count(schedule.trips(), "waybill") + " of " + which + " to " + waybills);
     }
   }
 

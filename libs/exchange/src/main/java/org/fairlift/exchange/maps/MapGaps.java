@@ -3,8 +3,8 @@ package org.fairlift.exchange.maps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fairlift.exchange.results.Dispatch;
 import org.fairlift.exchange.results.Run;
+import org.fairlift.exchange.results.TripSchedule;
 import org.fairlift.model.routing.Waypoint;
 import org.fairlift.model.situation.Centre;
 
@@ -15,9 +15,9 @@ public final class MapGaps {
   private MapGaps() {}
 
   /** A sentence for each kind of gap; none where the map is whole. */
-  public static List<String> of(Dispatch dispatch) {
+  public static List<String> of(TripSchedule schedule) {
     List<String> gaps = new ArrayList<>();
-    List<Centre> centres = dispatch.situation().centres();
+    List<Centre> centres = schedule.situation().centres();
     List<String> unplaced =
         centres.stream().filter(centre -> centre.position() == null).map(Centre::name).toList();
     if (!unplaced.isEmpty()) {
@@ -25,11 +25,11 @@ public final class MapGaps {
           "Centres without lat and lon are not drawn (%s of %s): %s."
               .formatted(unplaced.size(), centres.size(), some(unplaced)));
     }
-    List<Run> drawn = dispatch.runs().stream().filter(MapGaps::isDrawn).toList();
-    if (drawn.size() < dispatch.runs().size()) {
+    List<Run> drawn = schedule.runs().stream().filter(MapGaps::isDrawn).toList();
+    if (drawn.size() < schedule.runs().size()) {
       gaps.add(
           "Nor are the movements from or to them (%s of %s)."
-              .formatted(dispatch.runs().size() - drawn.size(), dispatch.runs().size()));
+              .formatted(schedule.runs().size() - drawn.size(), schedule.runs().size()));
     }
     List<String> skipped = drawn.stream().flatMap(r -> unplaced(r).stream()).distinct().toList();
     if (!skipped.isEmpty()) {

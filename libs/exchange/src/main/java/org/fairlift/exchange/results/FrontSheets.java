@@ -19,24 +19,24 @@ public final class FrontSheets {
 
   /** In the order of {@link #NAMES}. */
   public static List<Sheet> of(Results results) {
-    List<Dispatch> dispatches = new ArrayList<>();
+    List<TripSchedule> schedules = new ArrayList<>();
     for (Plan plan : results.front().plans()) {
       results
           .situation()
           .roadScenarios()
-          .forEach(scenario -> dispatches.add(Dispatch.of(results, plan, scenario, "")));
+          .forEach(scenario -> schedules.add(TripSchedule.of(results, plan, scenario, "")));
     }
     return List.of(
-        tradeOff(results, dispatches),
+        tradeOff(results, schedules),
         CentreSheets.needMet(results),
         CentreSheets.shipments(results),
-        TransportSheets.movements(dispatches),
-        TransportSheets.cargo(dispatches),
-        TransportSheets.fleetUse(dispatches),
+        TransportSheets.movements(schedules),
+        TransportSheets.cargo(schedules),
+        TransportSheets.fleetUse(schedules),
         notices(results));
   }
 
-  private static Sheet tradeOff(Results results, List<Dispatch> dispatches) {
+  private static Sheet tradeOff(Results results, List<TripSchedule> schedules) {
     SheetDraft sheet =
         new SheetDraft("trade-off")
             .text("Level")
@@ -49,9 +49,9 @@ public final class FrontSheets {
     Situation situation = results.situation();
     for (Plan plan : results.front().plans()) {
       double trips =
-          dispatches.stream()
-              .filter(dispatch -> dispatch.plan().level() == plan.level())
-              .mapToDouble(dispatch -> dispatch.scenario().probability() * dispatch.trips())
+          schedules.stream()
+              .filter(schedule -> schedule.plan().level() == plan.level())
+              .mapToDouble(schedule -> schedule.scenario().probability() * schedule.trips())
               .sum();
       addLevel(sheet, plan.level(), plan, Coverage.after(situation, plan), trips);
     }

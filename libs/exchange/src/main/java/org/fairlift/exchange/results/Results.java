@@ -53,10 +53,10 @@ public final class Results {
    * The trips of one level in one road scenario. The front must have a plan.
    *
    * @param level null for the fairest; where the front lacks it, the nearest stands in, and {@link
-   *     Dispatch#standIn} says so
+   *     TripSchedule#standIn} says so
    * @param roadScenario one of the situation's, or null for the likeliest
    */
-  public Dispatch dispatch(@Nullable Integer level, @Nullable String roadScenario) {
+  public TripSchedule schedule(@Nullable Integer level, @Nullable String roadScenario) {
     long wanted = level == null ? 1 : level;
     Plan plan =
         front.plans().stream()
@@ -72,7 +72,7 @@ public final class Results {
             ? ""
             : "Level %s was asked for, but the front has none. This is level %s, the nearest."
                 .formatted(level, plan.level());
-    return Dispatch.of(this, plan, scenario, standIn);
+    return TripSchedule.of(this, plan, scenario, standIn);
   }
 
   Routes routes() {

@@ -9,18 +9,18 @@ import org.fairlift.model.situation.Vehicle;
 final class TransportSheets {
   private TransportSheets() {}
 
-  static Sheet movements(List<Dispatch> dispatches) {
+  static Sheet movements(List<TripSchedule> schedules) {
     SheetDraft sheet =
         new SheetDraft("movements")
             .text("Level", "Road scenario", "From", "To", "Vehicle")
             .counts("Trips")
             .amounts("Weight (kg)", "Volume (m³)", "One way (km)", "Hours", "Cost")
             .text("First waybill", "Last waybill", "From id", "To id");
-    for (Dispatch dispatch : dispatches) {
-      for (Run run : dispatch.runs()) {
+    for (TripSchedule schedule : schedules) {
+      for (Run run : schedule.runs()) {
         sheet.row(
-            dispatch.plan().level(),
-            dispatch.scenario().id(),
+            schedule.plan().level(),
+            schedule.scenario().id(),
             run.from().name(),
             run.to().name(),
             run.vehicle().id(),
@@ -30,8 +30,8 @@ final class TransportSheets {
             run.route().km(),
             run.hours(),
             run.cost(),
-            dispatch.waybillNumber(run.firstTrip()),
-            dispatch.waybillNumber(run.lastTrip()),
+            schedule.waybillNumber(run.firstTrip()),
+            schedule.waybillNumber(run.lastTrip()),
             run.from().id(),
             run.to().id());
       }
@@ -40,20 +40,20 @@ final class TransportSheets {
   }
 
   /** A row for each item of each group of trips that are loaded alike. */
-  static Sheet cargo(List<Dispatch> dispatches) {
+  static Sheet cargo(List<TripSchedule> schedules) {
     SheetDraft sheet =
         new SheetDraft("cargo")
             .text("Level", "Road scenario", "From", "To", "Vehicle", "Commodity", "Unit")
             .counts("Trips")
             .amounts("On each trip", "In all", "Weight (kg)", "Volume (m³)")
             .text("First waybill", "From id", "To id", "Commodity id");
-    for (Dispatch dispatch : dispatches) {
-      dispatch.runs().forEach(run -> addCargo(sheet, dispatch, run));
+    for (TripSchedule schedule : schedules) {
+      schedule.runs().forEach(run -> addCargo(sheet, schedule, run));
     }
     return sheet.done();
   }
 
-  static Sheet fleetUse(List<Dispatch> dispatches) {
+  static Sheet fleetUse(List<TripSchedule> schedules) {
     SheetDraft sheet =
         new SheetDraft("fleet-use")
             .text("Level", "Road scenario")
@@ -62,20 +62,20 @@ final class TransportSheets {
             .counts("Trips", "Trips allowed")
             .amounts("Busy hours", "Hours allowed", "Weight (kg)", "Cost")
             .shares("Payload used", "Volume used");
-    for (Dispatch dispatch : dispatches) {
-      dispatch.situation().vehicles().forEach(vehicle -> addUse(sheet, dispatch, vehicle));
+    for (TripSchedule schedule : schedules) {
+      schedule.situation().vehicles().forEach(vehicle -> addUse(sheet, schedule, vehicle));
     }
     return sheet.done();
   }
 
-  private static void addCargo(SheetDraft sheet, Dispatch dispatch, Run run) {
+  private static void addCargo(SheetDraft sheet, TripSchedule schedule, Run run) {
     long trip = run.firstTrip();
     for (Load load : run.loads()) {
-      String waybill = dispatch.waybillNumber(trip);
-      for (Item item : Item.listOf(dispatch.situation(), load.cargo())) {
+      String waybill = schedule.waybillNumber(trip);
+      for (Item item : Item.listOf(schedule.situation(), load.cargo())) {
         sheet.row(
-            dispatch.plan().level(),
-            dispatch.scenario().id(),
+            schedule.plan().level(),
+            schedule.scenario().id(),
             run.from().name(),
             run.to().name(),
             run.vehicle().id(),
@@ -95,14 +95,14 @@ final class TransportSheets {
     }
   }
 
-  private static void addUse(SheetDraft sheet, Dispatch dispatch, Vehicle vehicle) {
-    List<Run> runs = dispatch.runs().stream().filter(r -> r.vehicle().equals(vehicle)).toList();
+  private static void addUse(SheetDraft sheet, TripSchedule schedule, Vehicle vehicle) {
+    List<Run> runs = schedule.runs().stream().filter(r -> r.vehicle().equals(vehicle)).toList();
     List<Item> cargo = runs.stream().flatMap(run -> run.cargo().stream()).toList();
     long trips = runs.stream().mapToLong(Run::trips).sum();
     sheet.row(
-        dispatch.plan().level(),
-        dispatch.scenario().id(),
-        dispatch.scenario().probability(),
+        schedule.plan().level(),
+        schedule.scenario().id(),
+        schedule.scenario().probability(),
         vehicle.id(),
         trips,
         vehicle.trips(),

@@ -6,9 +6,9 @@ import static org.fairlift.exchange.waybills.Print.number;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.fairlift.exchange.results.Dispatch;
 import org.fairlift.exchange.results.Item;
 import org.fairlift.exchange.results.Run;
+import org.fairlift.exchange.results.TripSchedule;
 import org.fairlift.exchange.waybills.PageFit.Cell;
 import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Position;
@@ -51,7 +51,7 @@ final class WaybillForm {
       "<tr class=\"total\"><td colspan=\"3\">Total</td><td class=\"n\">%s</td>"
           + "<td class=\"n\">%s</td><td></td><td></td></tr>\n";
 
-  private final Dispatch dispatch;
+  private final TripSchedule schedule;
   private final Run run;
   private final String heading;
   private final String from;
@@ -61,10 +61,10 @@ final class WaybillForm {
   private final String rows;
   private final int points;
 
-  WaybillForm(Dispatch dispatch, Run run, List<Item> items) {
-    this.dispatch = dispatch;
+  WaybillForm(TripSchedule schedule, Run run, List<Item> items) {
+    this.schedule = schedule;
     this.run = run;
-    heading = heading(dispatch);
+    heading = heading(schedule);
     from = place(run.from());
     to = place(run.to());
     vehicle = vehicle(run.vehicle());
@@ -82,11 +82,11 @@ final class WaybillForm {
     points = fit.points();
   }
 
-  /** Takes the trip's place in the whole dispatch. */
+  /** Takes the trip's place in the whole schedule. */
   String page(long trip) {
     return PAGE.formatted(
         points,
-        dispatch.waybillNumber(trip),
+        schedule.waybillNumber(trip),
         heading,
         from,
         to,
@@ -98,19 +98,19 @@ final class WaybillForm {
   }
 
   /** Which plan this is, a paragraph to a line. */
-  static String heading(Dispatch dispatch) {
+  static String heading(TripSchedule schedule) {
     List<String> parts = new ArrayList<>();
-    if (!dispatch.situation().name().isBlank()) {
-      parts.add(name(dispatch.situation().name()));
+    if (!schedule.situation().name().isBlank()) {
+      parts.add(name(schedule.situation().name()));
     }
-    if (!dispatch.results().edition().isEmpty()) {
-      parts.add(dispatch.results().edition());
+    if (!schedule.results().edition().isEmpty()) {
+      parts.add(schedule.results().edition());
     }
-    parts.add("Level " + dispatch.plan().level());
-    if (dispatch.situation().roadScenarios().size() > 1) {
-      parts.add("Road scenario " + name(dispatch.scenario().id()));
+    parts.add("Level " + schedule.plan().level());
+    if (schedule.situation().roadScenarios().size() > 1) {
+      parts.add("Road scenario " + name(schedule.scenario().id()));
     }
-    String standIn = dispatch.standIn();
+    String standIn = schedule.standIn();
     return "<p>"
         + String.join(" · ", parts)
         + "</p>\n"

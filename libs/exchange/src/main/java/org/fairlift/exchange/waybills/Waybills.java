@@ -9,12 +9,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Optional;
-import org.fairlift.exchange.results.Dispatch;
 import org.fairlift.exchange.results.Item;
 import org.fairlift.exchange.results.Run;
+import org.fairlift.exchange.results.TripSchedule;
 import org.fairlift.model.plan.Load;
 
-/** The waybills of a dispatch: one HTML file that needs nothing else, and prints a page a trip. */
+/** The waybills of a schedule: one HTML file that needs nothing else, and prints a page a trip. */
 public final class Waybills {
   /** The page may style itself, and do nothing else. */
   public static final String CONTENT_POLICY = "default-src 'none'; style-src 'unsafe-inline'";
@@ -39,17 +39,17 @@ public final class Waybills {
   private Waybills() {}
 
   /** Why the waybills cannot be written, if they cannot. */
-  public static Optional<String> obstacle(Dispatch dispatch) {
-    return dispatch.trips() <= MOST_TRIPS
+  public static Optional<String> obstacle(TripSchedule schedule) {
+    return schedule.trips() <= MOST_TRIPS
         ? Optional.empty()
         : Optional.of(
             "level %s has %s trips, and a file of waybills holds at most %s"
-                .formatted(dispatch.plan().level(), dispatch.trips(), MOST_TRIPS));
+                .formatted(schedule.plan().level(), schedule.trips(), MOST_TRIPS));
   }
 
   /** There must be no {@link #obstacle}. Leaves the stream open. */
-  public static void write(Dispatch dispatch, OutputStream out) throws IOException {
-    Optional<String> obstacle = obstacle(dispatch);
+  public static void write(TripSchedule schedule, OutputStream out) throws IOException {
+    Optional<String> obstacle = obstacle(schedule);
     if (obstacle.isPresent()) {
       throw new IllegalArgumentException(obstacle.get());
     }
@@ -57,18 +57,18 @@ public final class Waybills {
     html.write(
         HEAD.formatted(
             CONTENT_POLICY,
-            dispatch.plan().level(),
-            Print.escaped(dispatch.scenario().id()),
+            schedule.plan().level(),
+            Print.escaped(schedule.scenario().id()),
             style()));
-    if (dispatch.runs().isEmpty()) {
-      html.write("<section><h1>No waybills</h1>\n" + WaybillForm.heading(dispatch));
+    if (schedule.runs().isEmpty()) {
+      html.write("<section><h1>No waybills</h1>\n" + WaybillForm.heading(schedule));
       html.write("<p>Nothing is moved.</p></section>\n");
     }
-    for (Run run : dispatch.runs()) {
+    for (Run run : schedule.runs()) {
       long trip = run.firstTrip();
       for (Load load : run.loads()) {
         WaybillForm form =
-            new WaybillForm(dispatch, run, Item.listOf(dispatch.situation(), load.cargo()));
+            new WaybillForm(schedule, run, Item.listOf(schedule.situation(), load.cargo()));
         for (int i = 0; i < load.trips(); i++) {
           html.write(form.page(trip++));
         }

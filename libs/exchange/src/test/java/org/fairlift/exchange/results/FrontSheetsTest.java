@@ -51,7 +51,7 @@ class FrontSheetsTest {
 
   @Test
   void tripsAreListedWithTheNumbersOfTheirWaybills() {
-    Dispatch dry = results.dispatch(1, "dry");
+    TripSchedule dry = results.schedule(1, "dry");
 
     assertThat(rows("movements").get(0))
         .startsWith(1, "dry", "Port", "Camp", "truck", 3, 700.0, 3.5, 100.0, 9.0, 18.0)

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fairlift.exchange.json.FrontJson;
 import org.fairlift.exchange.messages.FrontMessages;
-import org.fairlift.exchange.results.Dispatch;
 import org.fairlift.exchange.results.Island;
 import org.fairlift.exchange.results.Results;
+import org.fairlift.exchange.results.TripSchedule;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.Movement;
@@ -31,31 +31,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WaybillsTest {
   private final Results island = Island.results(Island.situation());
 
-  private static String html(Dispatch dispatch) throws IOException {
+  private static String html(TripSchedule schedule) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Waybills.write(dispatch, out);
+    Waybills.write(schedule, out);
     return out.toString(UTF_8);
   }
 
   /** The words of each page. */
-  private static List<String> pages(Dispatch dispatch) throws IOException {
-    return Arrays.stream(html(dispatch).split("(?=<section)", -1))
+  private static List<String> pages(TripSchedule schedule) throws IOException {
+    return Arrays.stream(html(schedule).split("(?=<section)", -1))
         .skip(1)
         .map(page -> page.replaceAll("</?(b|bdi)\\b[^>]*>", ""))
         .map(page -> page.replaceAll("(<[^>]*>|&nbsp;|\\s)+", " "))
         .toList();
   }
 
-  private Dispatch only(Movement... movements) {
+  private TripSchedule only(Movement... movements) {
     Plan plan = new Plan(1, null, 0, 0, 0, 0, List.of(), List.of(movements));
     Front front = new Front(Fairness.EVEN, Method.FAST, List.of(), List.of(plan));
-    return Results.of(island.situation(), front).dispatch(null, null);
+    return Results.of(island.situation(), front).schedule(null, null);
   }
 
   @Test
   void eachTripHasAPageWithItsOwnLoad() throws IOException {
-    Dispatch dispatch = island.dispatch(null, null);
-    List<String> pages = pages(dispatch);
+    TripSchedule schedule = island.schedule(null, null);
+    List<String> pages = pages(schedule);
 
     assertThat(pages)
         .hasSize(3)
@@ -66,10 +66,10 @@ class WaybillsTest {
                     .contains("100 km", "By R1 to ford (60 km) → R2 to Camp (40 km).")
                     .contains("Condition", "Received by", "Signature"));
     assertThat(pages.get(1))
-        .contains(dispatch.waybillNumber(2), "2 of 3", "Tents 3 pieces 300 1.5");
+        .contains(schedule.waybillNumber(2), "2 of 3", "Tents 3 pieces 300 1.5");
     assertThat(pages.get(2))
-        .contains(dispatch.waybillNumber(3), "3 of 3", "Tents 1 pieces 100 0.5");
-    assertThat(pages(island.dispatch(1, "wet")))
+        .contains(schedule.waybillNumber(3), "3 of 3", "Tents 1 pieces 100 0.5");
+    assertThat(pages(island.schedule(1, "wet")))
         .singleElement()
         .asString()
         .contains("Direct flight", "Total 700 3.5");
@@ -77,30 +77,30 @@ class WaybillsTest {
 
   @Test
   void everyPageSaysSoWhereAnotherLevelStandsIn() throws IOException {
-    assertThat(pages(island.dispatch(2, null)))
+    assertThat(pages(island.schedule(2, null)))
         .hasSize(3)
         .allMatch(page -> page.contains("Level 2 was asked for") && page.contains("is level 1"));
-    assertThat(html(island.dispatch(3, null))).doesNotContain("asked for");
+    assertThat(html(island.schedule(3, null))).doesNotContain("asked for");
   }
 
   @Test
   void aLiveFrontGivesItsRevisionAndWhetherItIsFinal() throws IOException {
     var live = FrontMessages.toMessage(island.front()).toBuilder().setRevision(4).build();
 
-    assertThat(html(Results.of(island.situation(), live).dispatch(1, null)))
+    assertThat(html(Results.of(island.situation(), live).schedule(1, null)))
         .contains("Revision 4, not yet final");
   }
 
   @Test
   void numbersSurviveSavingAndDifferBetweenPlans() {
     Front saved = FrontJson.read(FrontJson.write(island.front()).getBytes(UTF_8));
-    Dispatch dry = island.dispatch(1, "dry");
+    TripSchedule dry = island.schedule(1, "dry");
 
-    assertThat(Results.of(island.situation(), saved).dispatch(1, "dry").waybillNumber(2))
+    assertThat(Results.of(island.situation(), saved).schedule(1, "dry").waybillNumber(2))
         .isEqualTo(dry.waybillNumber(2))
         .matches("L1-[0-9A-F]{6}-0002");
-    assertThat(List.of(dry, island.dispatch(1, "wet"), island.dispatch(3, "dry")))
-        .extracting(Dispatch::series)
+    assertThat(List.of(dry, island.schedule(1, "wet"), island.schedule(3, "dry")))
+        .extracting(TripSchedule::series)
         .doesNotHaveDuplicates();
   }
 
@@ -112,7 +112,7 @@ class WaybillsTest {
             .centre(new Centre("port", "مخيم 7\u2069\u202e", null, false, false))
             .commodity(new Commodity("tent", "<i>&", "\"\n<u>", 100, 0.5, true));
 
-    assertThat(html(Island.results(situation).dispatch(1, null)))
+    assertThat(html(Island.results(situation).schedule(1, null)))
         .contains("<bdi>مخيم 7</bdi>", "<bdi>&lt;i&gt;&amp;</bdi>", "&lt;script&gt;%s")
         .doesNotContain("<script", "<i>", "<u>", "src=", "href=", "url(");
   }

@@ -14,11 +14,11 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.fairlift.exchange.files.WholeFile;
-import org.fairlift.exchange.maps.DispatchMap;
+import org.fairlift.exchange.maps.MovementMap;
 import org.fairlift.exchange.messages.SituationMessages;
-import org.fairlift.exchange.results.Dispatch;
 import org.fairlift.exchange.results.FrontSheets;
 import org.fairlift.exchange.results.Results;
+import org.fairlift.exchange.results.TripSchedule;
 import org.fairlift.exchange.sheets.CsvWriter;
 import org.fairlift.exchange.sheets.WorkbookWriter;
 import org.fairlift.exchange.waybills.Waybills;
@@ -66,9 +66,9 @@ public class DownloadsHttp {
   public Response getMap(@PathParam("operation") String operation, @Context UriInfo uri) {
     Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
     Front front = front(operation, query);
-    Dispatch dispatch = dispatch(results(operation, front), query);
-    String name = "level-" + dispatch.plan().level() + ".geojson";
-    return file(front, "application/geo+json", name, out -> DispatchMap.write(dispatch, out));
+    TripSchedule schedule = schedule(results(operation, front), query);
+    String name = "level-" + schedule.plan().level() + ".geojson";
+    return file(front, "application/geo+json", name, out -> MovementMap.write(schedule, out));
   }
 
   @GET
@@ -77,14 +77,14 @@ public class DownloadsHttp {
   public Response getWaybills(@PathParam("operation") String operation, @Context UriInfo uri) {
     Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
     Front front = front(operation, query);
-    Dispatch dispatch = dispatch(results(operation, front), query);
-    Waybills.obstacle(dispatch)
+    TripSchedule schedule = schedule(results(operation, front), query);
+    Waybills.obstacle(schedule)
         .ifPresent(
             obstacle -> {
               throw Refusal.badInput("The waybills cannot be made: " + obstacle + ".");
             });
-    String name = "waybills-level-" + dispatch.plan().level() + ".html";
-    return file(front, "text/html; charset=utf-8", name, out -> Waybills.write(dispatch, out));
+    String name = "waybills-level-" + schedule.plan().level() + ".html";
+    return file(front, "text/html; charset=utf-8", name, out -> Waybills.write(schedule, out));
   }
 
   private Front front(String operation, Map<String, String> query) {
@@ -109,7 +109,7 @@ public class DownloadsHttp {
   }
 
   /** An empty field, as a form sends it, asks for the default. */
-  private static Dispatch dispatch(Results results, Map<String, String> query) {
+  private static TripSchedule schedule(Results results, Map<String, String> query) {
     String scenario = query.getOrDefault("scenario", "");
     if (!scenario.isEmpty() && results.situation().roadScenarioIndex(scenario) < 0) {
       throw Refusal.notFound(
@@ -118,7 +118,7 @@ public class DownloadsHttp {
                   scenario,
                   results.situation().roadScenarios().stream().map(Scenario::id).toList()));
     }
-    return results.dispatch(
+    return results.schedule(
         level(results, query.getOrDefault("level", "")), scenario.isEmpty() ? null : scenario);
   }
 

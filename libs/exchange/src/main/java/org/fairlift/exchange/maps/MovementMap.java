@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.fairlift.exchange.results.Dispatch;
 import org.fairlift.exchange.results.Item;
 import org.fairlift.exchange.results.Run;
+import org.fairlift.exchange.results.TripSchedule;
 import org.fairlift.model.coverage.Coverage;
 import org.fairlift.model.routing.Waypoint;
 import org.fairlift.model.situation.Centre;
@@ -23,47 +23,47 @@ import org.fairlift.model.situation.Vehicle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The centres and the movements of a dispatch as GeoJSON (RFC 7946). What has no coordinates is
+ * The centres and the movements of a schedule as GeoJSON (RFC 7946). What has no coordinates is
  * still a feature, with a null geometry and a note.
  */
-public final class DispatchMap {
+public final class MovementMap {
   private static final JsonFactory JSON =
       JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
-  private final Dispatch dispatch;
+  private final TripSchedule schedule;
   private final JsonGenerator json;
   private final Coverage before;
   private final Coverage after;
 
-  private DispatchMap(Dispatch dispatch, JsonGenerator json) {
-    this.dispatch = dispatch;
+  private MovementMap(TripSchedule schedule, JsonGenerator json) {
+    this.schedule = schedule;
     this.json = json;
-    before = Coverage.unmoved(dispatch.situation());
-    after = Coverage.after(dispatch.situation(), dispatch.plan());
+    before = Coverage.unmoved(schedule.situation());
+    after = Coverage.after(schedule.situation(), schedule.plan());
   }
 
   /** Leaves the stream open. */
-  public static void write(Dispatch dispatch, OutputStream out) throws IOException {
+  public static void write(TripSchedule schedule, OutputStream out) throws IOException {
     try (JsonGenerator json = JSON.createGenerator(out).setCharacterEscapes(new NoMarkup())) {
-      new DispatchMap(dispatch, json).collection();
+      new MovementMap(schedule, json).collection();
       json.writeRaw('\n');
     }
   }
 
   private void collection() throws IOException {
-    List<String> notices = new ArrayList<>(List.of(dispatch.standIn()));
-    notices.addAll(MapGaps.of(dispatch));
+    List<String> notices = new ArrayList<>(List.of(schedule.standIn()));
+    notices.addAll(MapGaps.of(schedule));
     notices.removeIf(String::isEmpty);
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
-    optional("name", dispatch.situation().name());
-    optional("edition", dispatch.results().edition());
+    optional("name", schedule.situation().name());
+    optional("edition", schedule.results().edition());
     texts("notices", notices);
     json.writeArrayFieldStart("features");
-    for (int c = 0; c < dispatch.situation().centres().size(); c++) {
+    for (int c = 0; c < schedule.situation().centres().size(); c++) {
       centre(c);
     }
-    for (Run run : dispatch.runs()) {
+    for (Run run : schedule.runs()) {
       movement(run);
     }
     json.writeEndArray();
@@ -71,7 +71,7 @@ public final class DispatchMap {
   }
 
   private void centre(int index) throws IOException {
-    Centre centre = dispatch.situation().centres().get(index);
+    Centre centre = schedule.situation().centres().get(index);
     Position position = centre.position();
     startFeature("centre");
     json.writeStringField("centre", centre.id());
@@ -93,7 +93,7 @@ public final class DispatchMap {
 
   private void movement(Run run) throws IOException {
     startFeature("movement");
-    json.writeStringField("scenario", dispatch.scenario().id());
+    json.writeStringField("scenario", schedule.scenario().id());
     json.writeStringField("from", run.from().id());
     json.writeStringField("fromName", run.from().name());
     json.writeStringField("to", run.to().id());
@@ -131,7 +131,7 @@ public final class DispatchMap {
     json.writeStringField("type", "Feature");
     json.writeObjectFieldStart("properties");
     json.writeStringField("kind", kind);
-    json.writeNumberField("level", dispatch.plan().level());
+    json.writeNumberField("level", schedule.plan().level());
   }
 
   private void startGeometry(String type) throws IOException {

@@ -14,12 +14,12 @@ import org.fairlift.model.situation.Position;
 import org.fairlift.model.situation.SituationBuilder;
 import org.junit.jupiter.api.Test;
 
-class DispatchMapTest {
+class MovementMapTest {
   private final SituationBuilder island = Island.situation();
 
   private String map(String scenario) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    DispatchMap.write(Island.results(island).dispatch(1, scenario), out);
+    MovementMap.write(Island.results(island).schedule(1, scenario), out);
     Struct.Builder parsed = Struct.newBuilder();
     JsonFormat.parser().merge(out.toString(UTF_8), parsed);
     assertThat(parsed.getFieldsOrThrow("features").getListValue().getValuesList())

@@ -21,13 +21,13 @@ import org.fairlift.model.situation.Situation;
  * @param runs by origin and destination, so that each store's waybills lie together
  * @param series a checksum of the trips, so that those of another plan get other numbers
  */
-public record Dispatch(
+public record TripSchedule(
     Results results, Plan plan, Scenario scenario, String standIn, List<Run> runs, String series) {
-  public Dispatch {
+  public TripSchedule {
     runs = List.copyOf(runs);
   }
 
-  static Dispatch of(Results results, Plan plan, Scenario scenario, String standIn) {
+  static TripSchedule of(Results results, Plan plan, Scenario scenario, String standIn) {
     Situation situation = results.situation();
     List<Movement> movements =
         plan.movements().stream()
@@ -45,7 +45,7 @@ public record Dispatch(
       runs.add(run(results, movement, nextTrip));
       nextTrip += movement.trips();
     }
-    return new Dispatch(results, plan, scenario, standIn, runs, series(movements));
+    return new TripSchedule(results, plan, scenario, standIn, runs, series(movements));
   }
 
   public Situation situation() {
