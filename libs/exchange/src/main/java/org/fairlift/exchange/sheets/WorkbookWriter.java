@@ -15,8 +15,16 @@ public final class WorkbookWriter {
   private static final int NARROWEST = 10;
   private static final int WIDEST = 70;
 
+  /** In points. */
+  private static final int LINE_HEIGHT = 16;
+
+  private static final int HIGHEST = 409;
+
   /** A sheet with more rows gets filter buttons. */
   private static final int SHORT_LIST = 20;
+
+  /** Keeps a heading on the right clear of its filter button. */
+  private static final int FILTER_BUTTON_INDENT = 2;
 
   /** A note's box is two columns wide and two rows high, so these make room for it. */
   private static final int WIDTH_FOR_NOTE = 22;
@@ -45,6 +53,7 @@ public final class WorkbookWriter {
         writeColumn(sheet, c, page);
         offerChoices(sheet, c, page);
       }
+      heightenWrappedRows(sheet, page);
       if (sheet.rows().size() > SHORT_LIST) {
         page.setAutoFilter(0, 0, sheet.rows().size(), sheet.headings().size() - 1);
       }
@@ -56,8 +65,16 @@ public final class WorkbookWriter {
   private static void writeColumn(Sheet sheet, int c, Worksheet page) {
     Heading heading = sheet.headings().get(c);
     page.value(0, c, text(heading.title()));
-    page.style(0, c).bold().fillColor("DCE6F1").verticalAlignment("center").set();
-    int width = Math.max(NARROWEST, heading.title().length() + 4);
+    boolean figures =
+        sheet.rows().stream().anyMatch(row -> c < row.size() && row.get(c) instanceof Number);
+    page.style(0, c)
+        .bold()
+        .fillColor("DCE6F1")
+        .verticalAlignment("center")
+        .horizontalAlignment(figures ? "right" : "left")
+        .indent(figures && sheet.rows().size() > SHORT_LIST ? FILTER_BUTTON_INDENT : 0)
+        .set();
+    int width = Math.max(NARROWEST, heading.title().length() + 6);
     if (!heading.note().isEmpty()) {
       page.comment(0, c, heading.note());
       page.rowHeight(0, HEIGHT_FOR_NOTE);
@@ -77,6 +94,23 @@ public final class WorkbookWriter {
     }
     if (r > 0 && width > WIDEST) {
       page.range(1, c, r, c).style().wrapText(true).set();
+    }
+  }
+
+  /** LibreOffice does not always do so itself, and the lines then overlap. */
+  private static void heightenWrappedRows(Sheet sheet, Worksheet page) {
+    int r = 0;
+    for (List<Object> row : sheet.rows()) {
+      r++;
+      int longest =
+          row.stream()
+              .mapToInt(cell -> cell instanceof String text ? text.length() : 0)
+              .max()
+              .orElse(0);
+      if (longest > WIDEST) {
+        // Lines end between words, and so are seldom full.
+        page.rowHeight(r, Math.min(HIGHEST, Math.ceil(1.1 * longest / WIDEST) * LINE_HEIGHT));
+      }
     }
   }
 
