@@ -10,7 +10,12 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     description =
         "Measures the solver. A case is a situation file, or is generated: region:CENTRES:SEED (short of everything, few trips a lane) or dense:CENTRES:SEED (the paper's kind, many trips a lane). Add :hubs or :whole for hubs or whole units.",
-    subcommands = {LevelsBenchmark.class, FrontsBenchmark.class, MemoryBenchmark.class})
+    subcommands = {
+      LevelsBenchmark.class,
+      FrontsBenchmark.class,
+      MemoryBenchmark.class,
+      ReadingBenchmark.class
+    })
 public final class Benchmarks {
   private Benchmarks() {}
 

@@ -13,6 +13,9 @@ import org.fairlift.cli.help.CompletionCommand;
 import org.fairlift.cli.help.Version;
 import org.fairlift.cli.planning.CheckCommand;
 import org.fairlift.cli.planning.PlanCommand;
+import org.fairlift.cli.sheets.ConvertCommand;
+import org.fairlift.cli.sheets.InitCommand;
+import org.fairlift.cli.sheets.ValidateCommand;
 import org.fairlift.cli.terminal.StandardStreams;
 import org.fairlift.cli.up.UpCommand;
 import picocli.CommandLine;
@@ -33,6 +36,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     subcommands = {
+      InitCommand.class,
+      ValidateCommand.class,
+      ConvertCommand.class,
       UpCommand.class,
       PlanCommand.class,
       CheckCommand.class,

@@ -1,13 +1,26 @@
 package org.fairlift.cli.client;
 
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.fairlift.cli.files.Inputs;
+import java.util.stream.Stream;
+import org.fairlift.cli.files.InputFile;
+import org.fairlift.cli.files.ReadingFlags;
+import org.fairlift.cli.files.ReportFlags;
 import org.fairlift.exchange.messages.ReportMessages;
+import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.model.reports.Observations;
+import org.fairlift.model.reports.Report;
+import org.fairlift.model.tables.Table;
+import org.fairlift.model.tables.Tables;
+import org.fairlift.v1.GetSituationRequest;
 import org.fairlift.v1.SubmitReportRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code fairlift report}. */
 @Command(
@@ -20,21 +33,55 @@ public final class ReportCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "OPERATION", description = "As it was given to submit.")
   private String operation;
 
-  @Parameters(
-      index = "1",
-      paramLabel = "REPORT",
-      description = "A JSON file, or - for standard input.")
+  @Parameters(index = "1", paramLabel = "REPORT", description = InputFile.FORMS)
   private Path file;
 
   @Mixin private Delivery delivery;
 
+  @Mixin private ReadingFlags reading;
+  @Mixin private ReportFlags flags;
+  @Spec private CommandSpec spec;
+
   @Override
   public Integer call() {
-    SubmitReportRequest request =
-        SubmitReportRequest.newBuilder()
-            .setOperation(operation)
-            .setReport(ReportMessages.toMessage(Inputs.report(file)))
-            .build();
-    return delivery.send(operation, file, to -> to.ingestion().submitReport(request).getRevision());
+    InputFile input = new InputFile(file, reading, null, flags);
+    return delivery.send(
+        operation,
+        file,
+        to -> {
+          Report report =
+              InputFile.tell(
+                  input.report(() -> situation(to).rows(Table.COMMODITIES)),
+                  spec.commandLine().getErr());
+          var message = input.explained(() -> ReportMessages.toMessage(report));
+          try {
+            return to.ingestion()
+                .submitReport(
+                    SubmitReportRequest.newBuilder()
+                        .setOperation(operation)
+                        .setReport(message)
+                        .build())
+                .getRevision();
+          } catch (StatusRuntimeException refusal) {
+            if (refusal.getStatus().getCode() == Status.Code.INVALID_ARGUMENT && hasCells(report)) {
+              // The server numbers the rows as they were sent. The same review here names their
+              // cells.
+              var unused = input.explained(() -> Observations.of(situation(to)).with(report));
+            }
+            throw refusal;
+          }
+        });
+  }
+
+  private static boolean hasCells(Report report) {
+    return Stream.concat(report.rows().stream(), report.removals().stream())
+        .anyMatch(row -> !row.place().letters().isEmpty());
+  }
+
+  private Tables situation(Connection to) {
+    return SituationMessages.fromMessage(
+        to.plans()
+            .getSituation(GetSituationRequest.newBuilder().setOperation(operation).build())
+            .getSituation());
   }
 }

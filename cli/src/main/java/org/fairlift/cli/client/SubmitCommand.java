@@ -2,7 +2,8 @@ package org.fairlift.cli.client;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.fairlift.cli.files.Inputs;
+import org.fairlift.cli.files.InputFile;
+import org.fairlift.cli.files.SituationSource;
 import org.fairlift.cli.planning.SettingsOptions;
 import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.model.tables.Tables;
@@ -22,18 +23,17 @@ public final class SubmitCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "OPERATION", description = "A name of your choice.")
   private String operation;
 
-  @Parameters(
-      index = "1",
-      paramLabel = "SITUATION",
-      description = "A JSON file, or - for standard input.")
+  @Parameters(index = "1", paramLabel = "SITUATION", description = InputFile.FORMS)
   private Path file;
 
   @Mixin private Delivery delivery;
   @Mixin private SettingsOptions options;
 
+  @Mixin private SituationSource source;
+
   @Override
   public Integer call() {
-    Tables tables = Inputs.situation(file);
+    Tables tables = source.read(file);
     PutSituationRequest request =
         PutSituationRequest.newBuilder()
             .setOperation(operation)

@@ -6,12 +6,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.function.Function;
+import java.util.List;
+import java.util.function.Supplier;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.exchange.json.FrontJson;
-import org.fairlift.exchange.json.ReportJson;
-import org.fairlift.exchange.json.SituationJson;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.tables.BadInputException;
@@ -22,37 +21,54 @@ import org.fairlift.model.tables.Tables;
 public final class Inputs {
   private Inputs() {}
 
+  /** With no options, and no word of what was passed over. */
   public static Tables situation(Path file) {
-    return read(file, SituationJson::read);
+    return new InputFile(file, new ReadingFlags(), null, null).situation().value();
   }
 
+  /** A sound one, likewise. */
   public static Report report(Path file) {
-    return read(file, json -> ReportJson.read(json).requireSound());
+    return explained(
+        file,
+        new InputFile(file, new ReadingFlags(), null, null).report(List::of).value()::requireSound);
   }
 
   public static Front front(Path file) {
-    return read(file, FrontJson::read);
+    return explained(file, () -> FrontJson.read(bytes(file)));
   }
 
   public static boolean isStandardStream(Path file) {
     return file.toString().equals("-");
   }
 
-  private static <T> T read(Path file, Function<byte[], T> reader) {
-    String name = isStandardStream(file) ? "standard input" : PlainText.line(file.toString());
+  static byte[] bytes(Path file) {
     try {
-      return reader.apply(
-          isStandardStream(file) ? System.in.readAllBytes() : Files.readAllBytes(file));
+      return isStandardStream(file) ? System.in.readAllBytes() : Files.readAllBytes(file);
     } catch (IOException e) {
-      String cause = Files.isDirectory(file) ? "it is a folder" : cause(e);
-      throw new CommandFailure(ExitCode.BAD_INPUT, "Cannot read " + name + ": " + cause + ".", e);
-    } catch (BadInputException e) {
-      throw new CommandFailure(ExitCode.BAD_INPUT, name + ": " + e.getMessage(), e);
+      throw cannotRead(file, e);
     }
   }
 
+  static CommandFailure cannotRead(Path file, IOException e) {
+    String cause = Files.isDirectory(file) && Files.isReadable(file) ? "it is a folder" : cause(e);
+    return new CommandFailure(
+        ExitCode.BAD_INPUT, "Cannot read " + name(file) + ": " + cause + ".", e);
+  }
+
+  static <T> T explained(Path file, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (BadInputException e) {
+      throw new CommandFailure(ExitCode.BAD_INPUT, name(file) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static String name(Path file) {
+    return isStandardStream(file) ? "standard input" : PlainText.line(file.toString());
+  }
+
   /** Why a file could not be used, without its name. */
-  static String cause(IOException e) {
+  public static String cause(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "there is no such file";
     }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.cli.files.Inputs;
+import org.fairlift.cli.files.SituationSource;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.model.check.PlanChecker;
 import org.fairlift.model.plan.Front;
@@ -46,10 +47,12 @@ public final class ExportCommand implements Callable<Integer> {
 
   @Mixin private FrontOutput output;
 
+  @Mixin private SituationSource source;
+
   @Override
   public Integer call() {
     output.requireUsable(situationFile, frontFile);
-    Situation situation = Inputs.situation(situationFile).toSituation();
+    Situation situation = source.read(situationFile).toSituation();
     output.requireScenarioOf(situation);
     Front front = Inputs.front(frontFile);
     requireSound(situation, front);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.cli.files.Inputs;
+import org.fairlift.cli.files.SituationSource;
 import org.fairlift.cli.terminal.TextTable;
 import org.fairlift.model.check.PlanChecker;
 import org.fairlift.model.check.Verdict;
@@ -17,6 +18,7 @@ import org.fairlift.model.plan.Plan;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.PlainText;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -39,9 +41,11 @@ public final class CheckCommand implements Callable<Integer> {
       description = "A JSON file, or - for standard input.")
   private Path frontFile;
 
+  @Mixin private SituationSource source;
+
   @Override
   public Integer call() {
-    Situation situation = Inputs.situation(situationFile).toSituation();
+    Situation situation = source.read(situationFile).toSituation();
     Front front = Inputs.front(frontFile);
     List<String> faults = PlanChecker.faultsOf(situation, front);
     PrintWriter out = spec.commandLine().getOut();

@@ -8,7 +8,8 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
-import org.fairlift.cli.files.Inputs;
+import org.fairlift.cli.files.InputFile;
+import org.fairlift.cli.files.SituationSource;
 import org.fairlift.cli.fronts.FrontOutput;
 import org.fairlift.cli.fronts.FrontPrinter;
 import org.fairlift.exchange.messages.FrontMessages;
@@ -35,17 +36,19 @@ import picocli.CommandLine.Spec;
 public final class PlanCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "SITUATION", description = "A JSON file, or - for standard input.")
+  @Parameters(paramLabel = "SITUATION", description = InputFile.FORMS)
   private Path file;
 
   @Mixin private SettingsOptions options;
   @Mixin private FrontOutput output;
 
+  @Mixin private SituationSource source;
+
   @Override
   public Integer call() {
     long start = System.nanoTime();
     output.requireUsable(file);
-    Tables tables = Inputs.situation(file);
+    Tables tables = source.read(file);
     Settings settings = options.over(tables.settings());
     Situation situation = tables.toSituation();
     output.requireScenarioOf(situation);

@@ -137,7 +137,8 @@ class PlanAndCheckTest {
     Files.writeString(valley, VALLEY.replace("80", "-80"));
 
     assertThat(fairlift("plan", front).err()).contains("front.json: there is no such file.");
-    assertThat(fairlift("plan", folder).err()).contains("it is a folder.");
+    assertThat(fairlift("plan", folder).err()).contains("no sheet or file has the name of a table");
+assertThat(fairlift("check", valley, folder).exitCode()).isEqualTo(ExitCode.BAD_INPUT);
     assertThat(fairlift("plan", valley))
         .returns(ExitCode.BAD_INPUT, Run::exitCode)
         .extracting(Run::err)

@@ -11,6 +11,7 @@ import io.grpc.reflection.v1.MutinyServerReflectionGrpc;
 import io.grpc.reflection.v1.ServerReflectionRequest;
 import io.smallrye.mutiny.Multi;
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,6 +125,36 @@ class PipelineIT {
     assertThat(client.get(path + "/waybills?level=9").statusCode()).isEqualTo(404);
     assertThat(client.get(path + "/waybills?scenario=wet").statusCode()).isEqualTo(404);
     assertThat(client.get(path + "/waybills?levle=2").statusCode()).isEqualTo(400);
+  }
+
+  @Test
+  void spreadsheetsCanBeUploadedAndSent() throws Exception {
+    Path workbook = folder.resolve("flood.xlsx");
+    Run.fairlift("init", workbook);
+    var upload =
+        client.request("/v1/operations/sheets").PUT(HttpRequest.BodyPublishers.ofFile(workbook));
+    assertThat(client.http.send(upload.build(), HttpResponse.BodyHandlers.ofString()).statusCode())
+        .isEqualTo(200);
+    String query = "/v1/operations/sheets/reports?table=stock&id=a&observedTime=2026-01-02T10:00Z";
+    assertThat(client.send("POST", query, "centre;Blankets;remarks\ntown;2,5 bales;wet").body())
+        .contains("\"revision\":\"2\"", "passed-over");
+    client.checkedFront("sheets", 2);
+    assertThat(client.situation("sheets", 2).getStockList())
+        .anyMatch(stock -> stock.getQuantity() == 50);
+
+    Path counts = Files.writeString(folder.resolve("stock.csv"), "Counts\ncentre,rice\ntwon,1");
+    Run refused =
+        Run.fairlift(
+            "report",
+            "sheets",
+            counts,
+            "--id",
+            "b",
+            "--observed-time",
+            "2 Jan 2026 11:00 UTC",
+            "--data",
+            folder);
+    assertThat(refused.err()).contains("stock.csv, cell A3", "did you mean \"town\"");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.fairlift.exchange.json;
 import com.google.protobuf.util.JsonFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.reports.ReportDraft;
@@ -38,5 +39,13 @@ public final class ReportJson {
   /** Throws {@link BadInputException} where the report has problems of its own. */
   public static String write(Report report) {
     return JsonText.print(JsonFormat.printer(), ReportMessages.toMessage(report));
+  }
+
+  /** Whether the JSON has a member that only a report has. */
+  public static boolean isOne(byte[] json) {
+    return JsonText.parse(json, "file").members().stream()
+        .anyMatch(
+            member ->
+                Set.of("id", "observedTime", "observed_time", "remove").contains(member.getKey()));
   }
 }

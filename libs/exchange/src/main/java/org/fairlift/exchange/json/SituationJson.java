@@ -17,6 +17,11 @@ public final class SituationJson {
 
   /** Throws {@link BadInputException} with every error. */
   public static Tables read(byte[] json) {
+    return draft(json).validate();
+  }
+
+  /** Throws {@link BadInputException} only where the bytes are not a JSON object. */
+  public static SituationDraft draft(byte[] json) {
     SituationDraft draft = new SituationDraft();
     Map<String, Object> values =
         TablesJson.read(
@@ -29,7 +34,7 @@ public final class SituationJson {
     } else if (settings != null) {
       draft.rows().note(Problem.of(Place.TOP, "settings", settings, "must be an object, in { }"));
     }
-    return draft.validate();
+    return draft;
   }
 
   public static String write(Tables tables) {

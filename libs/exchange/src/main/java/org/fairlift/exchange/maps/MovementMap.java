@@ -9,13 +9,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.fairlift.exchange.results.Item;
 import org.fairlift.exchange.results.Run;
 import org.fairlift.exchange.results.TripSchedule;
 import org.fairlift.model.coverage.Coverage;
-import org.fairlift.model.routing.Waypoint;
 import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Position;
 import org.fairlift.model.situation.Road;
@@ -114,11 +112,7 @@ public final class MovementMap {
     optional("note", MapGaps.noteOn(run));
     json.writeEndObject();
     if (MapGaps.isDrawn(run)) {
-      line(
-          run.route().waypoints().stream()
-              .map(Waypoint::position)
-              .filter(Objects::nonNull)
-              .toList());
+      line(run.route().line());
     } else {
       json.writeNullField("geometry");
     }

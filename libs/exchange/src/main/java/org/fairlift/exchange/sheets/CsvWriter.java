@@ -52,12 +52,17 @@ public final class CsvWriter {
 
   private static @Nullable Object cell(Object value) {
     if (value instanceof Number number) {
-      return new BigDecimal(
-          BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString());
+      return new BigDecimal(digits(number.doubleValue()));
     }
     if (value instanceof Boolean flag) {
       return flag ? "yes" : "no";
     }
     return value.equals("") ? null : Literal.guard(value.toString());
+  }
+
+  /** With a decimal point. Three decimals get a fourth, so that 1.125 is never read as 1125. */
+  public static String digits(double number) {
+    String plain = BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    return plain.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? plain + "0" : plain;
   }
 }

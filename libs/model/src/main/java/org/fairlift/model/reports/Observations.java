@@ -1,5 +1,6 @@
 package org.fairlift.model.reports;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,7 +14,9 @@ import org.fairlift.model.plan.Settings;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Key;
+import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Row;
+import org.fairlift.model.tables.Shorthand;
 import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
 
@@ -60,13 +63,29 @@ public final class Observations {
    * @throws BadInputException with every reason to refuse it
    */
   public Observations with(Report report) {
-    Observations after = withAccepted(report);
-    BadInputException.refuseIfAny("report", new ReportReview(this, report, after).problems());
+    Report plain = spelledOut(report);
+    Observations after = fold(plain);
+    BadInputException.refuseIfAny("report", new ReportReview(this, plain, after).problems());
     return after;
   }
 
   /** The state after a report that {@link #with} has accepted before. Checks nothing. */
   public Observations withAccepted(Report report) {
+    return fold(spelledOut(report));
+  }
+
+  /** Packs and people count by the sizes that hold once the report is in. */
+  private Report spelledOut(Report report) {
+    List<Problem> problems = new ArrayList<>(report.problems());
+    Shorthand shorthand =
+        new Shorthand(table -> fold(report.only(table)).rows(table), problems::add);
+    List<DraftRows.Entry> rows = shorthand.spellOut(report.rows());
+    List<DraftRows.Entry> removals = shorthand.byStretch(report.removals());
+    return new Report(
+        report.id(), report.observedTime(), report.source(), rows, removals, problems);
+  }
+
+  private Observations fold(Report report) {
     Stamp stamp = report.stamp();
     Map<Table, SortedMap<Key, Trace>> changed = new EnumMap<>(Table.class);
     for (DraftRows.Entry entry : report.removals()) {
@@ -99,7 +118,8 @@ public final class Observations {
         traces.getOrDefault(table, Collections.emptySortedMap()));
   }
 
-  List<Row> rows(Table table) {
+  /** One table as it holds now. */
+  public List<Row> rows(Table table) {
     return traces(table).keySet().stream().flatMap(key -> findRow(table, key).stream()).toList();
   }
 

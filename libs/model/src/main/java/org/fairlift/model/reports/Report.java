@@ -2,9 +2,11 @@ package org.fairlift.model.reports;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Table;
 
 /**
  * What someone saw at one time. Made by a {@link ReportDraft}.
@@ -25,6 +27,18 @@ public record Report(
     rows = List.copyOf(rows);
     removals = List.copyOf(removals);
     problems = List.copyOf(problems);
+  }
+
+  /** What it says of one table. */
+  Report only(Table table) {
+    Predicate<DraftRows.Entry> ofTable = entry -> entry.row().table() == table;
+    return new Report(
+        id,
+        observedTime,
+        source,
+        rows.stream().filter(ofTable).toList(),
+        removals.stream().filter(ofTable).toList(),
+        problems);
   }
 
   public Stamp stamp() {

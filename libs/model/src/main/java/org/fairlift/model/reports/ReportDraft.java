@@ -9,6 +9,7 @@ import org.fairlift.model.tables.Column;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Unreadable;
 import org.jspecify.annotations.Nullable;
 
 /** A report as a reader of any format finds it. */
@@ -70,6 +71,10 @@ public final class ReportDraft {
   private static Instant time(@Nullable Object given, List<Problem> problems) {
     if (given == null) {
       problems.add(Problem.of(Place.TOP, "observedTime", "is missing"));
+      return LATEST;
+    }
+    if (given instanceof Unreadable cell) {
+      problems.add(Problem.of(Place.TOP, "observedTime", cell.shown(), cell.cause()));
       return LATEST;
     }
     Instant time = given instanceof Instant instant ? instant : parse(given.toString());

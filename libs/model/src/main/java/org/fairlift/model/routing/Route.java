@@ -1,6 +1,10 @@
 package org.fairlift.model.routing;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.fairlift.model.situation.Position;
 import org.fairlift.model.situation.Road;
 
 /**
@@ -14,5 +18,21 @@ public record Route(List<Waypoint> waypoints, List<Road> roads, double km, doubl
   public Route {
     waypoints = List.copyOf(waypoints);
     roads = List.copyOf(roads);
+  }
+
+  /** The line on a map: the waypoints that have a position, with the roads' bends between them. */
+  public List<Position> line() {
+    List<Position> line = new ArrayList<>();
+    for (int i = 0; i < waypoints.size(); i++) {
+      Optional.ofNullable(waypoints.get(i).position()).ifPresent(line::add);
+      if (i < roads.size()) {
+        List<Position> bends = new ArrayList<>(roads.get(i).bends());
+        if (!roads.get(i).from().equals(waypoints.get(i).id())) {
+          Collections.reverse(bends);
+        }
+        line.addAll(bends);
+      }
+    }
+    return line;
   }
 }

@@ -19,7 +19,7 @@ public record Column(
     @Nullable Referent referent,
     List<String> choices) {
   private static final int LONGEST_ID = 200;
-  private static final int LONGEST_TEXT = 2000;
+  public static final int LONGEST_TEXT = 2000;
 
   /**
    * Values are a {@code String}, for both kinds of number a {@code Double}, or a {@code Boolean}.
@@ -27,6 +27,8 @@ public record Column(
   public enum Type {
     ID,
     TEXT,
+    /** Text that {@link RoadShape} reads. */
+    SHAPE,
     NUMBER,
     WHOLE_NUMBER,
     FLAG
@@ -61,11 +63,15 @@ public record Column(
     return new Column(name, Type.ID, Role.SCOPE, null, referent, List.of());
   }
 
-  static Column choice(String name, List<String> choices) {
+  static Column shape(String name) {
+    return new Column(name, Type.SHAPE, Role.OPTIONAL, null, null, List.of());
+  }
+
+  public static Column choice(String name, List<String> choices) {
     return new Column(name, Type.TEXT, Role.OPTIONAL, null, null, choices);
   }
 
-  static Column number(String name, Range range) {
+  public static Column number(String name, Range range) {
     return new Column(name, Type.NUMBER, Role.OPTIONAL, range, null, List.of());
   }
 
@@ -73,7 +79,7 @@ public record Column(
     return new Column(name, Type.WHOLE_NUMBER, Role.OPTIONAL, range, null, List.of());
   }
 
-  static Column flag(String name) {
+  public static Column flag(String name) {
     return new Column(name, Type.FLAG, Role.OPTIONAL, null, null, List.of());
   }
 
@@ -91,6 +97,9 @@ public record Column(
 
   /** What is wrong with a value, taken by itself. */
   public Optional<Problem> problem(Place place, Object value) {
+    if (value instanceof Unreadable cell) {
+      return Optional.of(Problem.of(place, name, cell.shown(), cell.cause()));
+    }
     if (value instanceof String text && !choices.isEmpty() && !choices.contains(text)) {
       return Optional.of(
           Problem.of(place, name, value, "must be one of " + String.join(", ", choices)));
@@ -100,7 +109,7 @@ public record Column(
 
   private Optional<String> fault(Object value) {
     return switch (type) {
-      case ID, TEXT ->
+      case ID, TEXT, SHAPE ->
           value instanceof String text ? textFault(text) : Optional.of("must be text, in quotes");
       case NUMBER, WHOLE_NUMBER ->
           value instanceof Double number ? numberFault(number) : Optional.of("must be a number");
@@ -117,6 +126,9 @@ public record Column(
     if (text.codePointCount(0, text.length()) > longest) {
       return Optional.of("is longer than " + longest + " characters");
     }
+    if (type == Type.SHAPE && RoadShape.read(text).isEmpty()) {
+      return Optional.of("must be points as lon lat, with commas between them");
+    }
     return text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)
         ? Optional.of("holds a NUL or half of a surrogate pair, which cannot be stored")
         : Optional.empty();
@@ -126,6 +138,8 @@ public record Column(
     if (type == Type.WHOLE_NUMBER && Double.isFinite(number) && number != Math.rint(number)) {
       return Optional.of("must be a whole number");
     }
-    return range == null ? Optional.empty() : range.fault(number);
+    Optional<String> fault = range == null ? Optional.empty() : range.fault(number);
+    boolean couldBeLongitude = name.equals("lat") && Math.abs(number) <= 180;
+    return couldBeLongitude ? fault.map(cause -> cause + "; are lat and lon swapped?") : fault;
   }
 }

@@ -66,6 +66,11 @@ public final class DraftRows {
     return Collections.unmodifiableList(entries);
   }
 
+  /** The sound cells of a table's rows. */
+  public List<Row> rows(Table table) {
+    return entries.stream().map(Entry::row).filter(row -> row.table() == table).toList();
+  }
+
   public List<Problem> problems() {
     return Collections.unmodifiableList(problems);
   }

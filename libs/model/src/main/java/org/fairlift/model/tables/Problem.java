@@ -35,14 +35,14 @@ public record Problem(Place place, String column, String value, String cause, St
         place, shorten(name), "", "is an unknown " + kind, Spelling.nearest(name, known));
   }
 
-  Problem suggesting(String nearest) {
+  public Problem suggesting(String nearest) {
     return new Problem(place, column, value, cause, nearest);
   }
 
   /** One line for people, with no control characters. */
   public String message() {
     String where =
-        Stream.of(place.describe(), column)
+        Stream.of(place.describe(column), column)
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(", "));
     return PlainText.line(

@@ -10,8 +10,9 @@ public record Range(double least, boolean leastIncluded, double most) {
   private static final double LARGEST_AMOUNT = 1e15;
 
   static final Range AMOUNT = new Range(0, true, LARGEST_AMOUNT);
-  static final Range POSITIVE = new Range(0, false, LARGEST_AMOUNT);
+  public static final Range POSITIVE = new Range(0, false, LARGEST_AMOUNT);
   static final Range LIMIT = new Range(0, true, Double.MAX_VALUE);
+  public static final Range DETOUR = new Range(1, true, 10);
   static final Range COUNT = new Range(0, true, Integer.MAX_VALUE);
   static final Range SHARE = new Range(0, true, 1);
   static final Range LATITUDE = new Range(-90, true, 90);

@@ -31,6 +31,7 @@ final class SituationAssembly {
           builder.centre(
               new Centre(id, name(row), position(row), row.flag("hub"), row.flag("noLanding")));
       case COMMODITIES -> builder.commodity(commodity(row));
+      case PACKS -> builder;
       case STOCK -> {
         builder.stock(centre, commodity, row.number("quantity", 0));
         yield row.has("reserve")
@@ -77,7 +78,9 @@ final class SituationAssembly {
         row.text("to"),
         row.number("km"),
         row.number("speedKmh", NO_LIMIT),
-        row.flag("oneWay"));
+        row.flag("oneWay"),
+        row.flag("estimated"),
+        RoadShape.read(row.text("bends")).orElseThrow());
   }
 
   private static Vehicle vehicle(Row row) {

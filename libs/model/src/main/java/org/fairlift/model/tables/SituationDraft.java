@@ -37,7 +37,8 @@ public final class SituationDraft {
   public Tables validate() {
     List<Problem> problems = new ArrayList<>(rows.problems());
     Consistency rules = new Consistency(new DraftCatalogue(rows));
-    for (DraftRows.Entry entry : rows.entries()) {
+    List<DraftRows.Entry> plain = new Shorthand(rows::rows, problems::add).spellOut(rows.entries());
+    for (DraftRows.Entry entry : plain) {
       problems.addAll(rules.gaps(entry.place(), entry.row(), entry.faulty()));
       problems.addAll(rules.unknownIds(entry.place(), entry.row()));
       // An id that a centre and a junction share is told once, at the junction.
@@ -49,7 +50,7 @@ public final class SituationDraft {
       problems.addAll(rules.ofTable(table));
     }
     BadInputException.refuseIfAny("situation", problems);
-    return new Tables(name, settings, rows.entries().stream().map(DraftRows.Entry::row).toList());
+    return new Tables(name, settings, plain.stream().map(DraftRows.Entry::row).toList());
   }
 
   private static final class DraftCatalogue implements Consistency.Catalogue {

@@ -26,7 +26,7 @@ public final class Spelling {
   }
 
   /** An edit adds, drops or changes a letter, or swaps two neighbours. */
-  private static int edits(String a, String b) {
+  public static int edits(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Column;
@@ -30,13 +31,25 @@ class AnyOrderTest {
   private static final Tables START = Valley.draft().validate();
   private static final Map<Table, List<String>> IDS =
       Map.of(
-          Table.CENTRES, List.of("port", "ridge", "camp"),
-          Table.COMMODITIES, List.of("rice", "oil"),
-          Table.JUNCTIONS, List.of("ford", "camp"),
-          Table.ROADS, List.of("low", "high"),
-          Table.DEMAND_SCENARIOS, List.of("base", "surge"),
-          Table.ROAD_SCENARIOS, List.of("dry", "wet"),
-          Table.VEHICLES, List.of("truck"));
+          Table.CENTRES,
+          List.of("port", "ridge", "camp"),
+          Table.COMMODITIES,
+          List.of("rice", "oil"),
+          Table.JUNCTIONS,
+          List.of("ford", "camp"),
+          Table.ROADS,
+          List.of("low", "high"),
+          Table.DEMAND_SCENARIOS,
+          List.of("base", "surge"),
+          Table.ROAD_SCENARIOS,
+          List.of("dry", "wet"),
+          Table.PACKS,
+          List.of("bale"),
+          Table.VEHICLES,
+          List.of("truck"));
+
+  /** These are spelt out before a report is folded in. */
+  private static final Set<String> SHORTHAND = Set.of("unit", "people", "logieStatus", "partOf");
 
   static IntStream seeds() {
     return IntStream.range(0, 40);
@@ -150,7 +163,7 @@ class AnyOrderTest {
             case SCOPE -> random.nextBoolean();
             case REQUIRED, OPTIONAL -> !keyOnly && random.nextInt(4) > 0;
           };
-      if (given) {
+      if (given && !SHORTHAND.contains(column.name())) {
         cells.put(column.name(), value(table, column, random));
       }
     }
@@ -161,6 +174,7 @@ class AnyOrderTest {
     Referent referent = column.referent();
     return switch (column.type()) {
       case ID -> pick(IDS.get(referent == null ? table : pick(referent.tables(), random)), random);
+      case SHAPE -> "1 " + random.nextInt(3);
       case TEXT -> pick(column.choices().isEmpty() ? List.of("a", "b") : column.choices(), random);
       case NUMBER -> random.nextInt(5) / 4.0;
       case WHOLE_NUMBER -> (double) random.nextInt(9);

@@ -56,7 +56,7 @@ class SituationDraftTest {
 
     assertThat(errors())
         .containsExactly(
-            "centres row 3, lat: 91 must be at most 90",
+            "centres row 3, lat: 91 must be at most 90; are lat and lon swapped?",
             "centres row 3, hub: \"yes\" must be true or false",
             "stock row 2, quantity: -4 must not be negative",
             "stock row 2, centre: \"rigde\" is an unknown centre; did you mean \"ridge\"?",

@@ -8,6 +8,7 @@ import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.shortfall.Shortfall;
+import org.fairlift.model.situation.Road;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.situation.Vehicle;
 
@@ -25,6 +26,14 @@ final class StockNotices {
     List<Notice> notices = new ArrayList<>();
     scaled("demand", situation.demandProbabilityGiven(), notices);
     scaled("road", situation.roadProbabilityGiven(), notices);
+    long estimated = situation.roads().stream().filter(Road::estimated).count();
+    if (estimated > 0) {
+      notices.add(
+          new Notice(
+              "estimated-roads",
+              "%d of the %d roads are estimates from coordinates. Nobody has said that they exist: check each route before a truck leaves."
+                  .formatted(estimated, situation.roads().size())));
+    }
     List<Vehicle> vehicles = situation.vehicles();
     if (vehicles.stream().map(Vehicle::mode).distinct().count() > 1
         && vehicles.stream().allMatch(vehicle -> vehicle.costPerHour() == 1)) {

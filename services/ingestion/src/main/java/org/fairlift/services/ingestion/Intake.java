@@ -11,6 +11,8 @@ import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.model.reports.Observations;
 import org.fairlift.model.reports.Report;
+import org.fairlift.model.tables.Row;
+import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
 import org.fairlift.services.api.Ids;
 import org.fairlift.services.api.Refusal;
@@ -66,6 +68,19 @@ class Intake {
         });
   }
 
+  /** As they are now. */
+  List<Row> commodities(String operation) {
+    return known(operation, journal.newest(Ids.ofOperation(operation))).rows(Table.COMMODITIES);
+  }
+
+  private Observations known(String operation, long newest) {
+    if (newest == 0) {
+      throw Refusal.notFound(
+          "There is no operation '%s'. Send its whole situation first.".formatted(operation));
+    }
+    return journal.at(operation, newest);
+  }
+
   private Optional<Long> findRepeat(String operation, Report report) {
     if (!report.problems().isEmpty()) {
       // It is refused below, with these problems and those that only the situation shows.
@@ -82,11 +97,7 @@ class Intake {
   }
 
   private long accept(String operation, long newest, Report report) {
-    if (newest == 0) {
-      throw Refusal.notFound(
-          "There is no operation '%s'. Send its whole situation first.".formatted(operation));
-    }
-    Observations after = journal.at(operation, newest).with(report);
+    Observations after = known(operation, newest).with(report);
     return store(next(operation, newest).setReport(ReportMessages.toMessage(report)), after);
   }
 

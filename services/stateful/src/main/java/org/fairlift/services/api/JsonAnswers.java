@@ -23,7 +23,12 @@ public final class JsonAnswers {
 
   /** Only what was given, as a row without a scenario means something of its own. */
   public static String of(Situation situation) {
-    return print(SPARSE, situation);
+    return sparse(situation);
+  }
+
+  /** Without zeros and empty lists. */
+  public static String sparse(Message answer) {
+    return print(SPARSE, answer);
   }
 
   private static String print(JsonFormat.Printer printer, Message message) {

@@ -1,0 +1,134 @@
+package org.fairlift.exchange.spreadsheets;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fairlift.exchange.sheets.CsvWriter;
+import org.fairlift.exchange.sheets.Heading;
+import org.fairlift.exchange.sheets.Sheet;
+import org.fairlift.model.plan.Settings;
+import org.fairlift.model.reports.Report;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.tables.Column;
+import org.fairlift.model.tables.DraftRows;
+import org.fairlift.model.tables.Referent;
+import org.fairlift.model.tables.Row;
+import org.fairlift.model.tables.Table;
+import org.fairlift.model.tables.Tables;
+
+/** Situations and reports as sheets that {@link Spreadsheet} reads back as they were. */
+public final class InputSheets {
+  private static final List<Heading> FACTS =
+      List.of(
+          Heading.of("setting").withNote("Leave these names as they are."),
+          Heading.of("value").withNote("May be empty where the next column says so."),
+          Heading.of("notes").withNote("For people. It is not read."));
+
+  private InputSheets() {}
+
+  /** Every table, so that none of an older situation is left among a folder's files. */
+  public static List<Sheet> of(Tables tables) {
+    List<Sheet> sheets = new ArrayList<>();
+    for (Table table : Table.values()) {
+      sheets.add(sheet(SheetName.of(table), table.columns(), tables.rows(table), true));
+    }
+    sheets.add(settings(tables.name(), tables.settings()));
+    return sheets;
+  }
+
+  /** The tables that it has rows of. */
+  public static List<Sheet> of(Report report) {
+    List<Sheet> sheets = new ArrayList<>();
+    sheets.add(reportSheet(report.id(), report.observedTime().toString(), report.source()));
+    for (Table table : Table.values()) {
+      List<Row> given = rows(report.rows(), table);
+      List<Row> removed = rows(report.removals(), table);
+      if (!given.isEmpty()) {
+        sheets.add(sheet(SheetName.of(table), table.columns(), given, false));
+      }
+      if (!removed.isEmpty()) {
+        sheets.add(sheet(SheetName.ofRemovals(table), table.keyColumns(), removed, false));
+      }
+    }
+    return sheets;
+  }
+
+  static Sheet reportSheet(String id, String observedTime, String source) {
+    return new Sheet(
+        SheetName.REPORT.title(),
+        FACTS,
+        List.of(
+            List.of("id", id, "A name that no other report of this operation has."),
+            List.of(
+                "observedTime", observedTime, "When it was seen, such as 2026-04-14 09:30 +05:45."),
+            List.of("source", source, "Who saw it. May be empty."),
+            List.of("timeZone", "", "Needed if the time has no zone, such as Asia/Kathmandu.")));
+  }
+
+  static Sheet sheet(SheetName name, List<Column> columns, List<Row> rows, boolean withLists) {
+    Table table = requireNonNull(name.table());
+    return new Sheet(
+        name.title(),
+        columns.stream().map(column -> heading(table, column, withLists)).toList(),
+        rows.stream()
+            .map(
+                row ->
+                    columns.stream()
+                        .map(column -> row.cells().getOrDefault(column.name(), ""))
+                        .toList())
+            .toList());
+  }
+
+  private static List<Row> rows(List<DraftRows.Entry> entries, Table table) {
+    return entries.stream().map(DraftRows.Entry::row).filter(row -> row.table() == table).toList();
+  }
+
+  private static Heading heading(Table table, Column column, boolean withLists) {
+    boolean isFlag = column.type() == Column.Type.FLAG;
+    Heading heading =
+        Heading.of(column.name(), column.isNumber() || isFlag ? "" : Heading.TEXT)
+            .withNote(ColumnNotes.of(table, column))
+            .withChoices(isFlag ? List.of("yes", "no") : column.choices());
+    Referent referent = column.referent();
+    return withLists && referent != null
+        ? heading.withChoicesFrom(referent.tables().get(0).id())
+        : heading;
+  }
+
+  private static Sheet settings(String name, Settings settings) {
+    Fairness fairness = settings.fairness();
+    Duration limit = settings.timeLimit();
+    return new Sheet(
+        SheetName.SETTINGS.title(),
+        FACTS,
+        List.of(
+            List.of("name", name, "Printed on plans and waybills. May be empty."),
+            List.of("fairness", fairness == null ? "auto" : fairness.id(), "auto, paper or even."),
+            List.of("method", settings.method().id(), "fast, HF or B."),
+            List.of(
+                "levels",
+                settings.levels(),
+                "How many plans to offer, from the fairest to the cheapest."),
+            List.of(
+                "epsilons",
+                settings.epsilons().stream()
+                    .map(CsvWriter::digits)
+                    .collect(Collectors.joining("; ")),
+                "Limits on shortfall, instead of levels. May be empty."),
+            List.of(
+                "timeLimitSeconds",
+                limit == null ? "" : (Object) (limit.toNanos() / 1e9),
+                "May be empty."),
+            List.of(
+                "estimateRoads",
+                "",
+                "Yes to guess distances from lat and lon, if there are no roads."),
+            List.of(
+                "decimalMark",
+                "",
+                "Point or comma. Needed only if a number such as 1,500 is refused.")));
+  }
+}

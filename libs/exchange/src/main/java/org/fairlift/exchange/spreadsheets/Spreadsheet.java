@@ -1,0 +1,299 @@
+package org.fairlift.exchange.spreadsheets;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairlift.exchange.grids.Grid;
+import org.fairlift.exchange.notation.DateOrder;
+import org.fairlift.exchange.notation.Moments;
+import org.fairlift.exchange.notation.Words;
+import org.fairlift.model.plan.Notice;
+import org.fairlift.model.reports.Report;
+import org.fairlift.model.reports.ReportDraft;
+import org.fairlift.model.tables.BadInputException;
+import org.fairlift.model.tables.Column;
+import org.fairlift.model.tables.Place;
+import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Row;
+import org.fairlift.model.tables.SettingsForm;
+import org.fairlift.model.tables.SituationDraft;
+import org.fairlift.model.tables.Table;
+import org.fairlift.model.tables.Unreadable;
+
+/** The sheets of a workbook, or a set of CSV files, read as a situation or as a report. */
+public final class Spreadsheet {
+  private static final List<String> SETTING_NAMES =
+      SettingsForm.COLUMNS.stream().map(Column::name).toList();
+  private static final List<String> OF_SETTINGS =
+      Stream.concat(
+              Stream.of("name", "decimalMark", "joinKm", "estimateRoads"), SETTING_NAMES.stream())
+          .toList();
+  private static final List<String> OF_REPORT =
+      List.of("id", "observedTime", "source", "decimalMark", "dateOrder", "timeZone");
+
+  private final List<Grid> grids;
+
+  private final Map<SheetName, Grid> sheets = new LinkedHashMap<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private final Findings findings;
+  private final List<RawRow> rows = new ArrayList<>();
+  private ReadingOptions options;
+  private boolean readable = true;
+
+  public Spreadsheet(List<Grid> grids, ReadingOptions options, Consumer<Notice> notices) {
+    this.grids = grids;
+    this.options = options;
+
+    this.findings = new Findings(problems::add, notices);
+  }
+
+  /** Whether a sheet or file of this name is read. */
+  public static boolean isKnown(String name) {
+    return SheetName.find(name).isPresent();
+  }
+
+  public static boolean isReport(String name) {
+    return SheetName.find(name).filter(SheetName.REPORT::equals).isPresent();
+  }
+
+  /**
+   * How many cells of a line are names that such a sheet knows, which shows a CSV file's separator.
+   */
+  public static int knownNames(String name, Grid.Line line) {
+    Table table = SheetName.find(name).map(SheetName::table).orElse(null);
+    return table != null
+        ? Header.knownNames(line, table)
+        : FactSheet.knownNames(line, isReport(name) ? OF_REPORT : OF_SETTINGS);
+  }
+
+  /** Those given, and after reading those of the sheets too. */
+  public ReadingOptions options() {
+    return options;
+  }
+
+  /**
+   * Throws {@link BadInputException} where a whole table is unreadable; other errors are in the
+   * draft.
+   */
+  public SituationDraft toSituation() {
+    sortSheets(
+        sheet -> !sheet.removal() && !sheet.equals(SheetName.REPORT),
+        "belongs to a report, not to a whole situation");
+    Map<String, FactSheet.Fact> facts = facts(SheetName.SETTINGS, OF_SETTINGS);
+    CellReader cells = readTables("situation", List::of);
+    SituationDraft draft = new SituationDraft();
+    rows.forEach(row -> draft.rows().add(row.table(), row.place(), cells.values(row)));
+    facts.forEach(
+        (name, fact) -> {
+          if (name.equals("name")) {
+            draft.name(cells.value(fact.place(), Column.text(name), fact.cell()));
+          } else if (SETTING_NAMES.contains(name)) {
+            draft.settings(fact.place(), Map.of(name, setting(name, fact, cells)));
+          }
+        });
+    problems.forEach(draft.rows()::note);
+    return draft;
+  }
+
+  /**
+   * The report, with its problems inside, unless a whole table is unreadable.
+   *
+   * @param commodities those of the situation, asked for only by a wide table or a count of people
+   */
+  public Report toReport(Supplier<List<Row>> commodities) {
+    sortSheets(
+        sheet -> !sheet.equals(SheetName.SETTINGS),
+        "belongs to a whole situation, not to a report");
+    Map<String, FactSheet.Fact> facts = facts(SheetName.REPORT, OF_REPORT);
+    CellReader cells = readTables("report", commodities);
+    ReportDraft draft = new ReportDraft();
+    rows.forEach(
+        row ->
+            (row.sheet().removal() ? draft.removals() : draft.rows())
+                .add(row.table(), row.place(), cells.values(row)));
+    Map<String, Object> given = new HashMap<>();
+    for (String name : List.of("id", "observedTime", "source")) {
+      String option = options.text(name);
+      FactSheet.Fact fact =
+          option != null ? new FactSheet.Fact(Place.TOP, option) : facts.get(name);
+      if (fact == null && !name.equals("source")) {
+        problems.add(
+            Problem.of(
+                Place.TOP, name, "is missing; give it in a sheet named report, or as an option"));
+      }
+      Object value =
+          fact == null
+              ? null
+              : name.equals("observedTime")
+                  ? moments().read(fact.cell())
+                  : cells.value(fact.place(), Column.text(name), fact.cell());
+      if (fact != null && value instanceof Unreadable wrong) {
+        problems.add(Problem.of(fact.place(), name, wrong.shown(), wrong.cause()));
+      } else if (value != null) {
+        given.put(name, value);
+      }
+    }
+    problems.forEach(draft.rows()::note);
+    // What is missing has been told, with its cell; these stand in so that it is not told twice.
+    return draft.toReport(
+        given.getOrDefault("id", "?"),
+        given.getOrDefault("observedTime", Instant.now()),
+        given.get("source"));
+  }
+
+  private void sortSheets(Predicate<SheetName> belongs, String otherwise) {
+    List<String> present =
+        grids.stream()
+            .flatMap(grid -> SheetName.find(grid.name()).stream())
+            .map(SheetName::title)
+            .toList();
+    for (Grid grid : grids) {
+      SheetName sheet = SheetName.find(grid.name()).orElse(null);
+      Place place = new Place("", 0, grid.origin());
+      if (sheet == null) {
+        passOverOrRefuse(grid, place, present);
+      } else if (!belongs.test(sheet)) {
+        problems.add(Problem.of(place, otherwise));
+      } else if (sheets.putIfAbsent(sheet, grid) != null) {
+        problems.add(
+            Problem.of(
+                place, "holds the same table as " + requireNonNull(sheets.get(sheet)).origin()));
+      }
+    }
+    if (sheets.keySet().stream().allMatch(sheet -> sheet.table() == null)) {
+      problems.add(
+          Problem.of(
+              Place.TOP,
+              "no sheet or file has the name of a table, such as centres, stock or roadConditions"));
+      readable = false;
+    }
+  }
+
+  private void passOverOrRefuse(Grid grid, Place place, List<String> present) {
+    boolean isCopy =
+        present.stream()
+            .anyMatch(
+                title ->
+                    Words.fold(grid.name())
+                        .matches(".+" + Words.fold(title) + ".*|" + Words.fold(title) + ".{3,}"));
+    Optional<String> meant =
+        isCopy
+            ? Optional.empty()
+            : Findings.nearMiss(
+                grid.name(),
+                SheetName.titles().stream()
+                    .filter(
+                        title ->
+                            !title.startsWith("remove")
+                                || Words.fold(grid.name()).startsWith("rem"))
+                    .toList(),
+                present);
+    if (meant.isPresent()) {
+      problems.add(Problem.of(place, "is an unknown table").suggesting(meant.get()));
+      readable = false;
+    } else if (!grid.name().equals(SheetName.GUIDE)) {
+      findings.passOver(grid.origin() + ", which is no table");
+    }
+  }
+
+  private Map<String, FactSheet.Fact> facts(SheetName sheet, List<String> names) {
+    Grid grid = sheets.get(sheet);
+    Map<String, FactSheet.Fact> facts =
+        grid == null ? Map.of() : FactSheet.read(grid, sheet, names, findings);
+    facts.forEach(
+        (name, fact) -> {
+          if (List.of("decimalMark", "dateOrder", "timeZone", "joinKm", "estimateRoads")
+              .contains(name)) {
+            options = options.orElse(fact.place(), name, Grid.text(fact.cell()), problems::add);
+          }
+        });
+    return facts;
+  }
+
+  /**
+   * In the order of the tables, so that the commodities are known before a wide table needs them.
+   */
+  private CellReader readTables(String subject, Supplier<List<Row>> known) {
+    Goods goods =
+        new Goods(
+            () ->
+                Stream.concat(
+                        rows.stream()
+                            .filter(row -> row.sheet().equals(SheetName.of(Table.COMMODITIES)))
+                            .map(
+                                row ->
+                                    new Goods.Item(
+                                        Grid.text(row.cells().get("id")),
+                                        Grid.text(row.cells().get("name")),
+                                        row.cells().containsKey("personsPerUnit"))),
+                        known.get().stream()
+                            .map(
+                                row ->
+                                    new Goods.Item(
+                                        row.text("id"),
+                                        row.text("name"),
+                                        row.has("personsPerUnit"))))
+                    .toList());
+    for (Table table : Table.values()) {
+      for (SheetName sheet : List.of(SheetName.of(table), SheetName.ofRemovals(table))) {
+        Grid grid = sheets.get(sheet);
+        if (grid != null) {
+          new TableSheet(grid, sheet, goods, findings)
+              .rows()
+              .ifPresentOrElse(rows::addAll, () -> readable &= !table.definesIds());
+        }
+      }
+    }
+    if (!readable) {
+      // Every row that refers to the missing table would be an error too, and hide the true one.
+      throw new BadInputException(subject, problems);
+    }
+    DecimalHabits habits = new DecimalHabits(options.decimalMark());
+    rows.forEach(habits::observe);
+    return new CellReader(habits);
+  }
+
+  private static Object setting(String name, FactSheet.Fact fact, CellReader cells) {
+    Column column = SettingsForm.COLUMNS.get(SETTING_NAMES.indexOf(name));
+    if (!name.equals("epsilons")) {
+      return cells.value(fact.place(), column, fact.cell());
+    }
+    Stream<?> limits =
+        fact.cell() instanceof String text
+            ? Pattern.compile("[;,]?\\s+|;").splitAsStream(text)
+            : Stream.of(fact.cell());
+    return limits.map(limit -> cells.value(fact.place(), column, limit)).toList();
+  }
+
+  /** Any date in the sheets that can be read only one way settles the order of day and month. */
+  private Moments moments() {
+    DateOrder order = options.dateOrder();
+    if (order == null) {
+      Set<DateOrder> shown =
+          sheets.values().stream()
+              .flatMap(grid -> grid.lines().stream())
+              .flatMap(line -> line.cells().values().stream())
+              .flatMap(
+                  cell ->
+                      cell instanceof String text
+                          ? Moments.orderShownBy(text).stream()
+                          : Stream.empty())
+              .collect(Collectors.toSet());
+      order = shown.size() == 1 ? shown.iterator().next() : null;
+    }
+    return new Moments(order, options.timeZone());
+  }
+}

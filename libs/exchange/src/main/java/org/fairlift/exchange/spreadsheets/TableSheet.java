@@ -1,0 +1,224 @@
+package org.fairlift.exchange.spreadsheets;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fairlift.exchange.grids.Grid;
+import org.fairlift.exchange.notation.Numeral;
+import org.fairlift.exchange.notation.Words;
+import org.fairlift.model.tables.Column;
+import org.fairlift.model.tables.Place;
+import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Table;
+
+/** Finds the rows of one table in its sheet, long or wide, among titles, tags and notes. */
+final class TableSheet {
+  private final Grid grid;
+  private final SheetName sheet;
+  private final Table table;
+  private final Goods goods;
+  private final Findings findings;
+  private final Map<String, Map<String, String>> lettersByCommodity = new HashMap<>();
+
+  TableSheet(Grid grid, SheetName sheet, Goods goods, Findings findings) {
+    this.grid = grid;
+    this.sheet = sheet;
+    this.table = requireNonNull(sheet.table());
+    this.goods = goods;
+    this.findings = findings;
+  }
+
+  /** Empty where the sheet has no rows; not present where its headings leave them unreadable. */
+  Optional<List<RawRow>> rows() {
+    if (grid.lines().isEmpty()) {
+      return Optional.of(List.of());
+    }
+    Header header = Header.find(grid, table, goods).orElse(null);
+    if (header == null) {
+      refuse(
+          "has no row of headings, such as "
+              + table.columns().stream()
+                  .limit(4)
+                  .map(Column::name)
+                  .collect(Collectors.joining(", ")));
+      return Optional.empty();
+    }
+    List<Grid.Line> body = body(header);
+    Set<String> misspelt = new HeaderReview(grid, sheet, header, body, findings).review(goods);
+    boolean byPeople = header.has("people") && !header.has("quantity");
+    List<String> missing =
+        table.columns().stream()
+            .filter(
+                column ->
+                    column.role() == Column.Role.KEY
+                        || (column.role() != Column.Role.OPTIONAL
+                            && misspelt.contains(column.name())))
+            .map(Column::name)
+            .filter(
+                name ->
+                    !header.has(name)
+                        && !(name.equals("commodity") && (header.isWide() || byPeople)))
+            .toList();
+    missing.stream()
+        .filter(name -> !misspelt.contains(name))
+        .forEach(name -> refuse("has no column " + name));
+    if (!missing.isEmpty()) {
+      return Optional.empty();
+    }
+    List<RawRow> rows = new ArrayList<>();
+    body.forEach(line -> read(header, line, rows));
+    return Optional.of(rows);
+  }
+
+  private List<Grid.Line> body(Header header) {
+    List<Grid.Line> body = new ArrayList<>();
+    List<Integer> skipped = new ArrayList<>();
+    for (Grid.Line line : grid.lines()) {
+      if (line.number() < header.line().number()) {
+        if (line.cells().values().stream().filter(cell -> !Grid.text(cell).isEmpty()).count() > 1) {
+          skipped.add(line.number());
+        }
+      } else if (line.number() > header.line().number()) {
+        if ((body.isEmpty() && Header.isTags(line))
+            || header.isRepeatedIn(line)
+            || isBanner(header, line)
+            || isTotal(line)) {
+          skipped.add(line.number());
+        } else {
+          body.add(line);
+        }
+      }
+    }
+    if (!skipped.isEmpty()) {
+      findings.passOver(
+          "the titles, tags, headings or totals in %s of %s"
+              .formatted(rowList(skipped), grid.origin()));
+    }
+    List<Integer> hidden = body.stream().filter(Grid.Line::hidden).map(Grid.Line::number).toList();
+    if (!hidden.isEmpty()) {
+      findings.notice(
+          "hidden-rows",
+          "What is hidden in %s of %s counts too.".formatted(rowList(hidden), grid.origin()));
+    }
+    return body;
+  }
+
+  /** A last row that says Total, and nothing else but numbers. */
+  private boolean isTotal(Grid.Line line) {
+    List<String> words =
+        line.cells().values().stream()
+            .map(Grid::text)
+            .filter(text -> !text.isEmpty() && Numeral.of(text).isEmpty())
+            .toList();
+    return line.number() == grid.lines().get(grid.lines().size() - 1).number()
+        && line.cells().size() > 1
+        && words.size() == 1
+        && Words.fold(words.get(0)).matches("(grand)?totals?");
+  }
+
+  /** One cell that is merged across the table, as the name of a section is. */
+  private static boolean isBanner(Header header, Grid.Line line) {
+    return header.fields().size() > 1
+        && header.fields().keySet().stream()
+            .skip(1)
+            .allMatch(
+                at -> line.cells().get(at) instanceof Grid.Merged merged && merged.sideways());
+  }
+
+  private static String rowList(List<Integer> rows) {
+    String first = rows.stream().limit(5).map(String::valueOf).collect(Collectors.joining(", "));
+    return (rows.size() == 1 ? "row " : "rows ")
+        + first
+        + (rows.size() > 5 ? " and " + (rows.size() - 5) + " more" : "");
+  }
+
+  private void read(Header header, Grid.Line line, List<RawRow> rows) {
+    Map<String, Object> cells = new HashMap<>();
+    Map<Header.Field, Object> quantities = new LinkedHashMap<>();
+    String unit = "";
+    for (var entry : header.fields().entrySet()) {
+      Header.Field field = entry.getValue();
+      Object cell = line.cells().get(entry.getKey());
+      if (cell != null && field.commodity().isEmpty()) {
+        cells.put(field.column().name(), cell);
+        unit = field.unit().isEmpty() ? unit : field.unit();
+      } else if (cell != null) {
+        quantities.put(field, cell);
+      }
+    }
+    Place place = place(header, line, "");
+    boolean forEach = !cells.containsKey("commodity") && cells.containsKey("people");
+    if (!header.isWide() && !forEach) {
+      if (!cells.isEmpty()) {
+        rows.add(new RawRow(sheet, place, cells, unit));
+      }
+      return;
+    }
+    if (cells.containsKey("reserve") || cells.containsKey("quantity")) {
+      findings.refuse(
+          Problem.of(
+              place,
+              cells.containsKey("reserve") ? "reserve" : "quantity",
+              "needs a column that names the commodity"));
+    }
+    quantities.forEach(
+        (field, cell) -> {
+          Map<String, Object> one = withCommodity(cells, field.commodity());
+          one.remove("people");
+          one.put("quantity", cell);
+          rows.add(new RawRow(sheet, place(header, line, field.commodity()), one, field.unit()));
+        });
+    if (forEach) {
+      List<String> served =
+          goods.items().stream()
+              .filter(Goods.Item::servesPeople)
+              .map(Goods.Item::id)
+              .distinct()
+              .toList();
+      if (served.isEmpty()) {
+        findings.refuse(Problem.of(place, "people", "needs a personsPerUnit in commodities"));
+      }
+      served.stream()
+          .filter(
+              id -> quantities.keySet().stream().noneMatch(field -> field.commodity().equals(id)))
+          .forEach(id -> rows.add(new RawRow(sheet, place, withCommodity(cells, id), "")));
+    }
+  }
+
+  private static Map<String, Object> withCommodity(Map<String, Object> cells, String id) {
+    Map<String, Object> one = new HashMap<>(cells);
+    one.put("commodity", new CellReader.Exact(id));
+    return one;
+  }
+
+  private Place place(Header header, Grid.Line line, String commodity) {
+    Map<String, String> letters =
+        lettersByCommodity.computeIfAbsent(
+            commodity,
+            unused -> {
+              Map<String, String> found = new HashMap<>();
+              header
+                  .fields()
+                  .forEach(
+                      (at, field) -> {
+                        if (field.commodity().isEmpty() || field.commodity().equals(commodity)) {
+                          found.put(field.column().name(), Grid.letters(at));
+                        }
+                      });
+              found.computeIfAbsent("unit", name -> found.get("quantity"));
+              return found;
+            });
+    return new Place(sheet.path(), line.number(), grid.origin(), letters);
+  }
+
+  private void refuse(String cause) {
+    findings.refuse(Problem.of(new Place(sheet.path(), 0, grid.origin()), cause));
+  }
+}
