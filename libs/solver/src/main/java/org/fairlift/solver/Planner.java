@@ -18,11 +18,14 @@ import org.fairlift.model.plan.Level;
 import org.fairlift.model.plan.LevelResult;
 import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.NoPlanException;
+import org.fairlift.model.plan.Precedent;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.rebalancing.Rebalancing;
+import org.fairlift.solver.steady.Baseline;
 import org.fairlift.solver.transport.Transport;
+import org.jspecify.annotations.Nullable;
 
 /** Plans a whole front in this process, with its levels spread over the cores. */
 public final class Planner {
@@ -33,10 +36,15 @@ public final class Planner {
 
     /** The front so far is valid, though it may have no plan yet. */
     void update(Front soFar, int levelsDone, int levels);
+
+    /** Hears of the ladder, before any front. Its levels are the aims of the next precedent. */
+    default void settled(Ladder ladder) {}
   }
 
   private final Ladder ladder;
   private final Method method;
+  private final double steadiness;
+  private final @Nullable Precedent precedent;
   private final Transport transport;
   private final Deadline deadline;
   private final Progress progress;
@@ -47,12 +55,15 @@ public final class Planner {
   private Planner(
       Situation situation,
       Ladder ladder,
-      Method method,
+      Settings settings,
+      @Nullable Precedent precedent,
       Deadline deadline,
       Progress progress,
       int threads) {
     this.ladder = ladder;
-    this.method = method;
+    this.method = settings.method();
+    this.steadiness = settings.steadiness();
+    this.precedent = precedent;
     this.deadline = deadline;
     this.progress = progress;
     this.threads = Math.min(threads, ladder.levels().size());
@@ -74,9 +85,25 @@ public final class Planner {
   /** The same on so many threads. Their number does not change the front. */
   public static Front plan(
       Situation situation, Settings settings, Deadline deadline, Progress progress, int threads) {
+    return replan(situation, settings, null, deadline, progress, threads);
+  }
+
+  /**
+   * The front that starts from an earlier one. Each level keeps its number and meaning, and its
+   * trips unless they must change or the settings' steadiness says that others are worth it. With
+   * no precedent it is a cold plan.
+   */
+  public static Front replan(
+      Situation situation,
+      Settings settings,
+      @Nullable Precedent precedent,
+      Deadline deadline,
+      Progress progress,
+      int threads) {
     Deadline limited = deadline.within(settings.timeLimit());
-    Ladder ladder = Rebalancing.ladder(situation, settings, limited);
-    return new Planner(situation, ladder, settings.method(), limited, progress, threads)
+    Ladder ladder = Rebalancing.ladder(situation, settings, precedent, limited);
+    progress.settled(ladder);
+    return new Planner(situation, ladder, settings, precedent, limited, progress, threads)
         .planLevels();
   }
 
@@ -87,14 +114,19 @@ public final class Planner {
       List<Level> quickestFirst = new ArrayList<>(ladder.levels());
       Collections.reverse(quickestFirst);
       forEach(
-          quickestFirst, (level, left) -> record(transport.draft(method, level, deadline), false));
+          quickestFirst,
+          (level, left) ->
+              record(transport.draft(method, level, baseline(level), deadline), false));
     }
     forEach(
         ladder.levels(),
         (level, left) ->
             record(
                 transport.solve(
-                    method, level, deadline.share(1 / Math.ceil((double) left / threads))),
+                    method,
+                    level,
+                    baseline(level),
+                    deadline.share(1 / Math.ceil((double) left / threads))),
                 true));
     Front front = front();
     if (front.plans().isEmpty()) {
@@ -104,6 +136,15 @@ public final class Planner {
           front.notices());
     }
     return front;
+  }
+
+  private @Nullable Baseline baseline(Level level) {
+    return precedent == null
+        ? null
+        : precedent
+            .planFor(level.number())
+            .map(plan -> new Baseline(plan, precedent.departed(), steadiness))
+            .orElse(null);
   }
 
   /** Runs a task for each level, and tells it how many levels are left, its own included. */

@@ -46,6 +46,9 @@ public final class SettingsMessages {
     if (limit != null) {
       message.setTimeLimitSeconds(limit.toNanos() / 1e9);
     }
+    if (settings.steadinessPercent() != Settings.DEFAULT.steadinessPercent()) {
+      message.setSteadinessPercent(settings.steadinessPercent());
+    }
     return message.build();
   }
 }

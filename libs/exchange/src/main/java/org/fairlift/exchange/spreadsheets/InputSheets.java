@@ -123,6 +123,10 @@ public final class InputSheets {
                 limit == null ? "" : (Object) (limit.toNanos() / 1e9),
                 "May be empty."),
             List.of(
+                "steadinessPercent",
+                settings.steadinessPercent(),
+                "How much a re-plan must save to be worth other trips."),
+            List.of(
                 "estimateRoads",
                 "",
                 "Yes to guess distances from lat and lon, if there are no roads."),

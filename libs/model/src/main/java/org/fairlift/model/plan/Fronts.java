@@ -28,9 +28,16 @@ public final class Fronts {
     byLevel.stream()
         .map(LevelResult::plan)
         .filter(Objects::nonNull)
-        .forEach(plan -> add(plans, plan));
+        .forEach(plan -> add(plans, plan, ladder.replanned()));
     Set<Notice> notices = new LinkedHashSet<>(ladder.notices());
-    plans.stream().findFirst().flatMap(first -> missedLimit(ladder, first)).ifPresent(notices::add);
+    if (ladder.replanned()) {
+      beyondAims(ladder, plans).ifPresent(notices::add);
+    } else {
+      plans.stream()
+          .findFirst()
+          .flatMap(first -> missedLimit(ladder, first))
+          .ifPresent(notices::add);
+    }
     List<String> repeats = new ArrayList<>();
     for (LevelResult result : byLevel) {
       Plan plan = result.plan();
@@ -52,8 +59,9 @@ public final class Fronts {
 
   /**
    * A plan that beats an earlier level's, or keeps a limit that that one misses, takes its place.
+   * It takes its number too, but not in a re-plan, where people know it by its own.
    */
-  private static void add(List<Plan> plans, Plan plan) {
+  private static void add(List<Plan> plans, Plan plan, boolean keepsNumber) {
     if (plans.isEmpty()) {
       plans.add(plan);
       return;
@@ -69,16 +77,43 @@ public final class Fronts {
       plans.remove(plans.size() - 1);
       add(
           plans,
-          new Plan(
-              last.level(),
-              Math.min(last.limit(), plan.limit()),
-              plan.shortfall(),
-              plan.hours(),
-              plan.cost(),
-              plan.costBound(),
-              plan.shipments(),
-              plan.movements()));
+          keepsNumber
+              ? plan
+              : new Plan(
+                  last.level(),
+                  Math.min(last.limit(), plan.limit()),
+                  plan.shortfall(),
+                  plan.hours(),
+                  plan.cost(),
+                  plan.costBound(),
+                  plan.shipments(),
+                  plan.movements()),
+          keepsNumber);
     }
+  }
+
+  private static Optional<Notice> beyondAims(Ladder ladder, List<Plan> plans) {
+    List<String> misses = new ArrayList<>();
+    for (Plan plan : plans) {
+      ladder.levels().stream()
+          .filter(level -> level.number() == plan.level() && level.epsilon() < plan.limit())
+          .forEach(
+              level ->
+                  misses.add(
+                      "level %d has %s for an aim of %s"
+                          .formatted(
+                              level.number(),
+                              Amounts.of(plan.shortfall()),
+                              Amounts.of(level.epsilon()))));
+    }
+    return misses.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Notice(
+                "steady",
+                "No fairer plan was found that is worth other trips, so shortfall stays above its aim: "
+                    + String.join("; ", misses)
+                    + "."));
   }
 
   private static Optional<Notice> missedLimit(Ladder ladder, Plan first) {

@@ -11,14 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param fairness the measure asked for; null is {@code auto}
  * @param epsilons limits on shortfall to use instead of the ladder; usually empty
  * @param timeLimit for the whole front; null for none
+ * @param steadinessPercent how much of its cost a re-plan must save to be worth other trips
  */
 public record Settings(
     @Nullable Fairness fairness,
     Method method,
     int levels,
     List<Double> epsilons,
-    @Nullable Duration timeLimit) {
+    @Nullable Duration timeLimit,
+    double steadinessPercent) {
   public static final int MOST_LEVELS = 100;
+  private static final double USUAL_STEADINESS = 5;
   public static final Settings DEFAULT = new Settings(null, Method.FAST, 10, List.of(), null);
 
   public Settings {
@@ -26,26 +29,49 @@ public record Settings(
       throw new IllegalArgumentException(
           "levels is %d; give 1 to %d".formatted(levels, MOST_LEVELS));
     }
+    if (!(steadinessPercent >= 0 && steadinessPercent <= 100)) {
+      throw new IllegalArgumentException(
+          "steadinessPercent is %s; give 0 to 100".formatted(steadinessPercent));
+    }
     epsilons = List.copyOf(epsilons);
   }
 
+  /** With the usual steadiness. */
+  public Settings(
+      @Nullable Fairness fairness,
+      Method method,
+      int levels,
+      List<Double> epsilons,
+      @Nullable Duration timeLimit) {
+    this(fairness, method, levels, epsilons, timeLimit, USUAL_STEADINESS);
+  }
+
+  /** {@link #steadinessPercent} as a share, from 0 to 1. */
+  public double steadiness() {
+    return steadinessPercent / 100;
+  }
+
+  public Settings withSteadinessPercent(double steadinessPercent) {
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
+  }
+
   public Settings withFairness(@Nullable Fairness fairness) {
-    return new Settings(fairness, method, levels, epsilons, timeLimit);
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
   }
 
   public Settings withMethod(Method method) {
-    return new Settings(fairness, method, levels, epsilons, timeLimit);
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
   }
 
   public Settings withLevels(int levels) {
-    return new Settings(fairness, method, levels, epsilons, timeLimit);
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
   }
 
   public Settings withEpsilons(List<Double> epsilons) {
-    return new Settings(fairness, method, levels, epsilons, timeLimit);
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
   }
 
   public Settings withTimeLimit(@Nullable Duration timeLimit) {
-    return new Settings(fairness, method, levels, epsilons, timeLimit);
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
   }
 }

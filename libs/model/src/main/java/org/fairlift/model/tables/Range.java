@@ -15,6 +15,7 @@ public record Range(double least, boolean leastIncluded, double most) {
   public static final Range DETOUR = new Range(1, true, 10);
   static final Range COUNT = new Range(0, true, Integer.MAX_VALUE);
   static final Range SHARE = new Range(0, true, 1);
+  static final Range PERCENT = new Range(0, true, 100);
   static final Range LATITUDE = new Range(-90, true, 90);
   static final Range LONGITUDE = new Range(-180, true, 180);
   static final Range LEVELS = new Range(1, true, Settings.MOST_LEVELS);

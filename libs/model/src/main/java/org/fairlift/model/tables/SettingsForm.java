@@ -26,6 +26,7 @@ public final class SettingsForm {
           Column.choice("method", Arrays.stream(Method.values()).map(Method::id).toList()),
           Column.wholeNumber("levels", Range.LEVELS),
           Column.number("timeLimitSeconds", Range.SECONDS),
+          Column.number("steadinessPercent", Range.PERCENT),
           EPSILONS);
 
   private SettingsForm() {}
@@ -74,6 +75,7 @@ public final class SettingsForm {
       case "levels" -> settings.withLevels(((Double) value).intValue());
       case "timeLimitSeconds" ->
           settings.withTimeLimit(Duration.ofNanos(Math.max(1, Math.round((Double) value * 1e9))));
+      case "steadinessPercent" -> settings.withSteadinessPercent((Double) value);
       default -> settings.withEpsilons(((List<?>) value).stream().map(Double.class::cast).toList());
     };
   }

@@ -28,13 +28,30 @@ public final class FleetRows {
 
   /** Counts a variable's trips against the limits. */
   public void book(Lane lane, MPVariable variable) {
+    book(lane, variable, 1);
+  }
+
+  /** The same, where each unit of the variable is so many trips: -1 for one that is withdrawn. */
+  public void book(Lane lane, MPVariable variable, double tripsEach) {
     MPConstraint tripRow = trips[lane.scenario()][lane.vehicle()];
     if (tripRow != null) {
-      tripRow.setCoefficient(variable, 1);
+      tripRow.setCoefficient(variable, tripsEach);
     }
     MPConstraint hourRow = hours[lane.scenario()][lane.vehicle()];
     if (hourRow != null) {
-      hourRow.setCoefficient(variable, network.busyHours(lane));
+      hourRow.setCoefficient(variable, tripsEach * network.busyHours(lane));
+    }
+  }
+
+  /** Takes trips that are settled off the limits, which may leave those below 0. */
+  public void spend(Lane lane, double count) {
+    MPConstraint tripRow = trips[lane.scenario()][lane.vehicle()];
+    if (tripRow != null) {
+      tripRow.setUb(tripRow.ub() - count);
+    }
+    MPConstraint hourRow = hours[lane.scenario()][lane.vehicle()];
+    if (hourRow != null) {
+      hourRow.setUb(hourRow.ub() - count * network.busyHours(lane));
     }
   }
 

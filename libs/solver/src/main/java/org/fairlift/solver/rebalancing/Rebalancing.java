@@ -9,6 +9,7 @@ import org.fairlift.model.plan.Ladder;
 import org.fairlift.model.plan.Level;
 import org.fairlift.model.plan.NoPlanException;
 import org.fairlift.model.plan.Notice;
+import org.fairlift.model.plan.Precedent;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.situation.Situation;
@@ -19,6 +20,7 @@ import org.fairlift.solver.network.Curve;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.schedules.Incumbent;
 import org.fairlift.solver.schedules.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /** Settles the measure of fairness and the levels to plan. */
 public final class Rebalancing {
@@ -26,9 +28,12 @@ public final class Rebalancing {
   private final Situation situation;
   private final Settings settings;
   private final Deadline deadline;
+  private final @Nullable Precedent precedent;
   private final List<Notice> notices = new ArrayList<>();
 
-  private Rebalancing(Situation situation, Settings settings, Deadline deadline) {
+  private Rebalancing(
+      Situation situation, Settings settings, @Nullable Precedent precedent, Deadline deadline) {
+    this.precedent = precedent;
     this.situation = situation;
     this.settings = settings;
     this.deadline = deadline;
@@ -41,7 +46,14 @@ public final class Rebalancing {
    *     no limit that was asked for can be, or where the deadline passes
    */
   public static Ladder ladder(Situation situation, Settings settings, Deadline deadline) {
-    Ladder ladder = new Rebalancing(situation, settings, deadline.within(null)).chooseMeasure();
+    return ladder(situation, settings, null, deadline);
+  }
+
+  /** The same, where each level keeps the number and the meaning that it has in a precedent. */
+  public static Ladder ladder(
+      Situation situation, Settings settings, @Nullable Precedent precedent, Deadline deadline) {
+    Ladder ladder =
+        new Rebalancing(situation, settings, precedent, deadline.within(null)).chooseMeasure();
     refuseIfAny(ladder.levels().isEmpty() ? ladder.notices() : List.of());
     return ladder;
   }
@@ -56,6 +68,9 @@ public final class Rebalancing {
       return ladderFor(Fairness.PAPER);
     }
     Optional<String> obstacle = StockNotices.tooScarceForPaper(situation);
+    if (obstacle.isEmpty() && precedent != null && precedent.front().fairness() == Fairness.EVEN) {
+      obstacle = Optional.of("The plans before these were even.");
+    }
     if (obstacle.isEmpty()) {
       try {
         return ladderFor(Fairness.PAPER);
@@ -110,7 +125,7 @@ public final class Rebalancing {
 
     List<Level> levels =
         settings.epsilons().isEmpty()
-            ? mapped(network, epsilons, lowest)
+            ? carried(network, epsilons, lowest, fairest != null && !fairest.proved())
             : asked(network, proved, found);
     if (settings.fairness() == null && fairness == Fairness.PAPER) {
       notices.add(
@@ -124,7 +139,17 @@ public final class Rebalancing {
           new Notice(
               "balanced", "No shipment would lower the shortfall, so nothing needs to move."));
     }
-    return new Ladder(fairness, levels, notices);
+    return new Ladder(fairness, levels, notices, precedent != null);
+  }
+
+  private List<Level> carried(
+      Network network, double[] epsilons, double lowest, boolean estimated) {
+    List<Level> cold = mapped(network, epsilons, lowest);
+    return Optional.ofNullable(precedent)
+        .map(earlier -> new CarriedLadder(network, settings, earlier))
+        .filter(CarriedLadder::applies)
+        .map(ladder -> ladder.levels(epsilons, cold.get(0).epsilon(), estimated))
+        .orElse(cold);
   }
 
   /**

@@ -16,6 +16,8 @@ import org.fairlift.solver.fast.Fast;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.schedules.Incumbent;
 import org.fairlift.solver.schedules.Schedule;
+import org.fairlift.solver.steady.Baseline;
+import org.fairlift.solver.steady.Replanning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,37 @@ public final class Transport {
     }
     return new LevelResult(
         level.number(), plan(level, incumbent, deadline.passed()), List.of(), deadline.passed());
+  }
+
+  /** The same from an earlier plan, if there is one, with only the repairs that it needs. */
+  public LevelResult draft(
+      Method method, Level level, @Nullable Baseline baseline, Deadline deadline) {
+    if (baseline == null) {
+      return draft(method, level, deadline);
+    }
+    Incumbent incumbent = new Replanning(network, fast, level, baseline, deadline).draft();
+    return new LevelResult(
+        level.number(), plan(level, incumbent, deadline.passed()), List.of(), deadline.passed());
+  }
+
+  /** The best plan that is worth its changes to an earlier one. Only {@code fast} heeds that. */
+  public LevelResult solve(
+      Method method, Level level, @Nullable Baseline baseline, Deadline deadline) {
+    if (baseline == null || method != Method.FAST) {
+      return solve(method, level, deadline);
+    }
+    Deadline watched = deadline.within(null);
+    Incumbent incumbent =
+        new Replanning(network, fast, level, baseline, watched)
+            .settle(
+                () -> {
+                  Incumbent cold = start(level);
+                  if (!cold.isWithin(0) && !watched.passed()) {
+                    fast.solve(level, cold, watched.share(0.8));
+                  }
+                  return cold;
+                });
+    return result(level, incumbent, watched, false);
   }
 
   /** The method's best plan. Where the deadline passes, it is the best so far. */
@@ -67,6 +100,11 @@ public final class Transport {
         }
       }
     }
+    return result(level, incumbent, watched, impossible);
+  }
+
+  private static LevelResult result(
+      Level level, Incumbent incumbent, Deadline watched, boolean impossible) {
     boolean cutShort = !incumbent.isWithin(1e-4) && watched.cutWorkShort();
     Plan plan = plan(level, incumbent, cutShort);
     return new LevelResult(

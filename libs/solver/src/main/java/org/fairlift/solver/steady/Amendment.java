@@ -1,0 +1,250 @@
+package org.fairlift.solver.steady;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.network.Hold;
+import org.fairlift.solver.network.Lane;
+import org.fairlift.solver.network.Leeway;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.programmes.FleetRows;
+import org.fairlift.solver.programmes.Programme;
+import org.fairlift.solver.programmes.Scales;
+import org.fairlift.solver.schedules.Haul;
+import org.fairlift.solver.schedules.Schedule;
+
+/**
+ * The linear programme of the least change that makes earlier hauls a valid plan within a limit on
+ * shortfall. Each variable is a difference from those hauls, so the simplex starts at them and
+ * needs few pivots. Missing the limit is allowed, at a steep price.
+ */
+final class Amendment {
+  /** What it costs to shift a full load between trips that are made anyway, in typical trips. */
+  private static final double SHIFT = 0.03;
+
+  /** The price of missing the limit, over what the hauls pay on average to lower shortfall. */
+  private static final double URGENCY = 100;
+
+  private static final double NOISE = 1e-9;
+
+  /** What may become of the trips. */
+  enum Licence {
+    /** None is added. */
+    CARGO,
+    /** Trips are added at their cost, and withdrawn only where they must be. */
+    REPAIR,
+    /** Trips are also withdrawn for what that saves. */
+    ECONOMISE
+  }
+
+  private record Change(Haul haul, Map<Integer, MPVariable> more, Map<Integer, MPVariable> less) {}
+
+  private final Network network;
+  private final Programme programme;
+  private final Promises promises;
+  private final Licence licence;
+  private final Scales scales;
+  private final FleetRows fleet;
+  private final MPConstraint[][][] balance;
+  private final MPConstraint shortfall;
+  private final MPVariable excess;
+  private final double typicalCost;
+  private final List<Change> changes = new ArrayList<>();
+  private final List<MPVariable> trips = new ArrayList<>();
+  private final List<MPVariable> unitsAdded = new ArrayList<>();
+  private final List<MPVariable> unitsRemoved = new ArrayList<>();
+
+  private Amendment(
+      Network network,
+      Programme programme,
+      Promises promises,
+      Licence licence,
+      Collection<Haul> hauls) {
+    this.network = network;
+    this.programme = programme;
+    this.promises = promises;
+    this.licence = licence;
+    scales = new Scales(network);
+    fleet = new FleetRows(network, programme);
+    balance = new MPConstraint[network.scenarios][network.centres][network.commodities];
+    shortfall = programme.row(-Programme.INFINITY, Programme.INFINITY);
+    excess = programme.variable(0, Programme.INFINITY);
+    typicalCost =
+        hauls.stream()
+            .mapToDouble(haul -> network.tripCost(haul.lane()))
+            .filter(cost -> cost > 0)
+            .average()
+            .orElse(1);
+  }
+
+  /**
+   * The amended hauls in whole trips and units, unchecked.
+   *
+   * @param others the lanes on which trips may be added, besides those of the hauls
+   */
+  static Optional<Schedule> of(
+      Network network,
+      List<Haul> hauls,
+      Promises promises,
+      Collection<Lane> others,
+      Licence licence,
+      double limit,
+      Deadline deadline) {
+    Map<Lane, Haul> byLane = new TreeMap<>();
+    others.forEach(lane -> byLane.put(lane, new Haul(lane, 0, new double[network.commodities])));
+    hauls.forEach(haul -> byLane.put(haul.lane(), haul));
+    try (Programme programme = Programme.linear()) {
+      Amendment model = new Amendment(network, programme, promises, licence, byLane.values());
+      model.shiftShipments();
+      byLane.values().forEach(model::amend);
+      model.limitShortfall(limit, hauls);
+      WholeAmounts rounding = new WholeAmounts(programme, model.excess, deadline);
+      return rounding.roundTrips(model.trips)
+              && rounding.roundUnits(model.unitsAdded, model.unitsRemoved)
+          ? Optional.of(new Schedule(network, model.changes.stream().map(model::amended).toList()))
+          : Optional.empty();
+    }
+  }
+
+  /** In every scenario, a centre's cargo in less its cargo out is its promise, plus one shift. */
+  private void shiftShipments() {
+    for (int c = 0; c < network.centres; c++) {
+      for (int k = 0; k < network.commodities; k++) {
+        double promised = promises.net(c, k) / scales.quantity(k);
+        for (int s = 0; s < network.scenarios; s++) {
+          balance[s][c][k] = programme.row(promised, promised);
+        }
+        shift(c, k, 1);
+        shift(c, k, -1);
+      }
+    }
+  }
+
+  private void shift(int c, int k, int direction) {
+    Leeway leeway = network.leeway(c, k);
+    double unit = scales.quantity(k);
+    double from = promises.net(c, k);
+    for (double to : promises.bends(c, k, direction)) {
+      double length = Math.abs(to - from) / unit;
+      if (length > NOISE) {
+        MPVariable piece = programme.variable(0, length);
+        shortfall.setCoefficient(
+            piece, (leeway.change(to) - leeway.change(from)) / length / scales.shortfall());
+        for (int s = 0; s < network.scenarios; s++) {
+          balance[s][c][k].setCoefficient(piece, -direction);
+        }
+        from = to;
+      }
+    }
+  }
+
+  private void limitShortfall(double limit, List<Haul> hauls) {
+    double promised = promises.shortfall();
+    shortfall.setUb((limit - promised) / scales.shortfall());
+    shortfall.setCoefficient(excess, -1);
+    double paid =
+        hauls.stream().mapToDouble(haul -> haul.trips() * network.tripCost(haul.lane())).sum();
+    double gained = Math.abs(network.unmovedShortfall() - promised) / scales.shortfall();
+    programme
+        .objective()
+        .setCoefficient(excess, URGENCY * Math.max(1, paid / typicalCost / Math.max(1, gained)));
+  }
+
+  /** Cargo fits its trips by weight and by volume, and the trips fit the fleet. */
+  private void amend(Haul haul) {
+    Lane lane = haul.lane();
+    Hold hold = network.hold(lane.vehicle());
+    Change change = new Change(haul, new TreeMap<>(), new TreeMap<>());
+    for (int k = 0; k < network.commodities; k++) {
+      if (promises.mayCarry(lane, k)) {
+        double unit = unit(k);
+        change.more.put(k, carry(lane, k, 1, Programme.INFINITY));
+        if (haul.cargo()[k] > 0) {
+          change.less.put(k, carry(lane, k, -1, haul.cargo()[k] / unit));
+          expect(balance[lane.scenario()][lane.to()][k], haul.cargo()[k] / scales.quantity(k));
+          expect(balance[lane.scenario()][lane.from()][k], -haul.cargo()[k] / scales.quantity(k));
+        }
+      }
+    }
+    if (change.more.isEmpty()) {
+      return;
+    }
+    changes.add(change);
+    List<MPConstraint> room = List.of(fit(change, hold::weight), fit(change, hold::volume));
+    double cost = network.tripCost(lane) / typicalCost;
+    if (licence != Licence.CARGO) {
+      changeTrips(lane, room, 1, Network.MOST_TRIPS, cost + SHIFT);
+    }
+    if (haul.trips() > 0) {
+      fleet.spend(lane, haul.trips());
+      changeTrips(lane, room, -1, haul.trips(), licence == Licence.ECONOMISE ? SHIFT - cost : 1);
+    }
+  }
+
+  private MPVariable carry(Lane lane, int k, int sign, double most) {
+    MPVariable variable = programme.variable(0, most);
+    double scaled = unit(k) / scales.quantity(k);
+    balance[lane.scenario()][lane.to()][k].setCoefficient(variable, sign * scaled);
+    balance[lane.scenario()][lane.from()][k].setCoefficient(variable, -sign * scaled);
+    programme.objective().setCoefficient(variable, SHIFT * scaled);
+    if (network.inWholeUnits(k)) {
+      (sign > 0 ? unitsAdded : unitsRemoved).add(variable);
+    }
+    return variable;
+  }
+
+  private static void expect(MPConstraint row, double carried) {
+    double rest = row.lb() - carried;
+    double exact = Math.abs(rest) < NOISE ? 0 : rest;
+    row.setBounds(exact, exact);
+  }
+
+  private MPConstraint fit(Change change, IntToDoubleFunction size) {
+    double free = change.haul.trips();
+    for (int k : change.less.keySet()) {
+      free -= size.applyAsDouble(k) * change.haul.cargo()[k];
+    }
+    boolean justFull = free < 0 && free > -Hold.SPILL * change.haul.trips();
+    MPConstraint row = programme.row(-Programme.INFINITY, justFull ? 0 : free);
+    change.more.forEach((k, more) -> row.setCoefficient(more, size.applyAsDouble(k) * unit(k)));
+    change.less.forEach((k, less) -> row.setCoefficient(less, -size.applyAsDouble(k) * unit(k)));
+    return row;
+  }
+
+  private void changeTrips(
+      Lane lane, List<MPConstraint> room, int sign, double most, double price) {
+    MPVariable count = programme.variable(0, most);
+    room.forEach(row -> row.setCoefficient(count, -sign));
+    fleet.book(lane, count, sign);
+    programme.objective().setCoefficient(count, price);
+    trips.add(count);
+  }
+
+  private Haul amended(Change change) {
+    double[] cargo = new double[network.commodities];
+    change.more.forEach(
+        (k, more) -> {
+          MPVariable less = change.less.get(k);
+          double shifted = more.solutionValue() - (less == null ? 0 : less.solutionValue());
+          double quantity =
+              change.haul.cargo()[k] + (Math.abs(shifted) > NOISE ? shifted * unit(k) : 0);
+          cargo[k] =
+              network.inWholeUnits(k)
+                  ? Math.rint(quantity)
+                  : quantity > NOISE * unit(k) ? quantity : 0;
+        });
+    return new Haul(change.haul.lane(), change.haul.trips(), cargo);
+  }
+
+  /** The quantity that 1 of a cargo variable stands for. */
+  private double unit(int k) {
+    return network.inWholeUnits(k) ? 1 : scales.quantity(k);
+  }
+}

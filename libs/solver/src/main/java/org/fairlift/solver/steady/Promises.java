@@ -1,0 +1,87 @@
+package org.fairlift.solver.steady;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.fairlift.solver.network.Allocation;
+import org.fairlift.solver.network.Lane;
+import org.fairlift.solver.network.Leeway;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.network.Shipments;
+
+/**
+ * The net changes that an earlier plan has yet to bring, cut to what each centre may now do. A
+ * centre that is no hub keeps to giving or to taking.
+ */
+final class Promises implements Shipments {
+  private static final int EXACT_KINKS = 4;
+
+  private final Network network;
+  private final double[][] net;
+  private final double[][] least;
+  private final double[][] most;
+
+  Promises(Network network, double[][] promised) {
+    this.network = network;
+    net = new double[network.centres][network.commodities];
+    least = new double[network.centres][network.commodities];
+    most = new double[network.centres][network.commodities];
+    for (int k = 0; k < network.commodities; k++) {
+      Allocation allocation = Allocation.within(network, k);
+      double[] ideal = allocation.shipments(allocation.idealTotal());
+      for (int c = 0; c < network.centres; c++) {
+        Leeway leeway = network.leeway(c, k);
+        double low = leeway.mustTake() > 0 ? leeway.mustTake() : -leeway.giving().limit();
+        double high = leeway.mustGive() > 0 ? -leeway.mustGive() : leeway.taking().limit();
+        net[c][k] = Math.max(low, Math.min(high, promised[c][k]));
+        double leaning = net[c][k] != 0 ? net[c][k] : ideal[c] != 0 ? ideal[c] : low + high;
+        least[c][k] = network.isHub(c) || leaning < 0 ? low : Math.max(0, low);
+        most[c][k] = network.isHub(c) || leaning >= 0 ? high : Math.min(0, high);
+      }
+    }
+  }
+
+  @Override
+  public double net(int centre, int commodity) {
+    return net[centre][commodity];
+  }
+
+  /** The shortfall, were they all kept. */
+  double shortfall() {
+    double total = network.unmovedShortfall();
+    for (int c = 0; c < network.centres; c++) {
+      for (int k = 0; k < network.commodities; k++) {
+        total += network.leeway(c, k).change(net[c][k]);
+      }
+    }
+    return total;
+  }
+
+  boolean mayCarry(Lane lane, int k) {
+    return network.mostCarried(lane.vehicle(), lane.from(), lane.to(), k) > 0
+        && (network.isHub(lane.from()) || least[lane.from()][k] < 0)
+        && (network.isHub(lane.to()) || most[lane.to()][k] > 0);
+  }
+
+  /**
+   * The net changes beyond the promised one, up (1) or down (-1), at which to bend the shortfall:
+   * at each of the nearest kinks, then ever more rarely, and at the end.
+   */
+  List<Double> bends(int c, int k, int direction) {
+    Leeway leeway = network.leeway(c, k);
+    NavigableSet<Double> kinks = new TreeSet<>(List.of(least[c][k], most[c][k], 0.0));
+    IntStream.range(0, leeway.giving().pieces()).forEach(p -> kinks.add(-leeway.giving().end(p)));
+    IntStream.range(0, leeway.taking().pieces()).forEach(p -> kinks.add(leeway.taking().end(p)));
+    double end = direction > 0 ? most[c][k] : least[c][k];
+    List<Double> ahead =
+        (direction > 0 ? kinks : kinks.descendingSet())
+            .stream()
+                .filter(kink -> direction * (kink - net[c][k]) > 0 && direction * (end - kink) >= 0)
+                .toList();
+    return IntStream.rangeClosed(1, ahead.size())
+        .filter(n -> n <= EXACT_KINKS || Integer.bitCount(n) == 1 || n == ahead.size())
+        .mapToObj(n -> ahead.get(n - 1))
+        .toList();
+  }
+}
