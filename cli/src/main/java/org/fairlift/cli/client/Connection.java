@@ -13,12 +13,13 @@ import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.model.tables.PlainText;
 import org.fairlift.v1.IngestionServiceGrpc;
+import org.fairlift.v1.OperationServiceGrpc;
 import org.fairlift.v1.PlanServiceGrpc;
 import org.fairlift.v1.WatchFrontRequest;
 import org.fairlift.v1.WatchFrontResponse;
 
 /** A gRPC channel to a running Fairlift, with no limit on the size of an answer. */
-final class Connection implements AutoCloseable {
+public final class Connection implements AutoCloseable {
   /** Enough for a large situation over a slow link. */
   private static final long CALL_MINUTES = 10;
 
@@ -42,11 +43,15 @@ final class Connection implements AutoCloseable {
             .build();
   }
 
-  IngestionServiceGrpc.IngestionServiceBlockingStub ingestion() {
+  public IngestionServiceGrpc.IngestionServiceBlockingStub ingestion() {
     return IngestionServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
   }
 
-  PlanServiceGrpc.PlanServiceBlockingStub plans() {
+  public OperationServiceGrpc.OperationServiceBlockingStub operations() {
+    return OperationServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
+  }
+
+  public PlanServiceGrpc.PlanServiceBlockingStub plans() {
     return PlanServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
   }
 
@@ -61,6 +66,7 @@ final class Connection implements AutoCloseable {
           NOT_FOUND,
           ALREADY_EXISTS,
           FAILED_PRECONDITION,
+          ABORTED,
           OUT_OF_RANGE,
           RESOURCE_EXHAUSTED,
           UNAUTHENTICATED,
@@ -71,7 +77,7 @@ final class Connection implements AutoCloseable {
   }
 
   /** A failed call as its user should hear of it. */
-  CommandFailure explain(StatusRuntimeException failure) {
+  public CommandFailure explain(StatusRuntimeException failure) {
     Status status = failure.getStatus();
     String description = status.getDescription();
     String said =

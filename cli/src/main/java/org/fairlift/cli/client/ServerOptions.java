@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where a running Fairlift is. */
-final class ServerOptions {
+public final class ServerOptions {
   private static final int HIGHEST_PORT = 65_535;
 
   @Option(
@@ -29,7 +29,7 @@ final class ServerOptions {
   private Path data = Path.of(".fairlift");
 
   /** Looks the address up each time, since {@code up} may come back on another port. */
-  Connection connect() {
+  public Connection connect() {
     String given = address == null ? addressOfUp() : address;
     try {
       URI uri = new URI(given.contains("://") ? given : "http://" + given);

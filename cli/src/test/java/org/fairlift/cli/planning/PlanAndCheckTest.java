@@ -138,7 +138,7 @@ class PlanAndCheckTest {
 
     assertThat(fairlift("plan", front).err()).contains("front.json: there is no such file.");
     assertThat(fairlift("plan", folder).err()).contains("no sheet or file has the name of a table");
-assertThat(fairlift("check", valley, folder).exitCode()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(fairlift("check", valley, folder).exitCode()).isEqualTo(ExitCode.BAD_INPUT);
     assertThat(fairlift("plan", valley))
         .returns(ExitCode.BAD_INPUT, Run::exitCode)
         .extracting(Run::err)

@@ -10,6 +10,7 @@ import org.fairlift.model.reports.ReportDraft;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Table;
 
 /** Reports to and from JSON. */
 public final class ReportJson {
@@ -24,12 +25,16 @@ public final class ReportJson {
    * @throws BadInputException only where the bytes are not a JSON object
    */
   public static Report read(byte[] json) {
+    return read(JsonText.parse(json, "report"));
+  }
+
+  static Report read(JsonObject object) {
     ReportDraft draft = new ReportDraft();
     Map<String, Object> values =
-        TablesJson.read(JsonText.parse(json, "report"), "", BESIDE_TABLES, draft.rows());
+        TablesJson.read(object, "", BESIDE_TABLES, List.of(Table.values()), draft.rows());
     Object remove = values.get("remove");
     if (remove instanceof JsonObject removals) {
-      TablesJson.read(removals, "remove", List.of(), draft.removals());
+      TablesJson.read(removals, "remove", List.of(), Table.ofSituations(), draft.removals());
     } else if (remove != null) {
       draft.rows().note(Problem.of(Place.TOP, "remove", remove, "must be an object, in { }"));
     }

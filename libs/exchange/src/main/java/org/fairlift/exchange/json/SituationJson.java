@@ -9,6 +9,7 @@ import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.SettingsForm;
 import org.fairlift.model.tables.SituationDraft;
+import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
 
 /** Whole situations to and from JSON. */
@@ -25,7 +26,11 @@ public final class SituationJson {
     SituationDraft draft = new SituationDraft();
     Map<String, Object> values =
         TablesJson.read(
-            JsonText.parse(json, "situation"), "", List.of("name", "settings"), draft.rows());
+            JsonText.parse(json, "situation"),
+            "",
+            List.of("name", "settings"),
+            Table.ofSituations(),
+            draft.rows());
     draft.name(values.getOrDefault("name", ""));
     Object settings = values.get("settings");
     if (settings instanceof JsonObject object) {

@@ -1,6 +1,5 @@
 package org.fairlift.exchange.json;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,9 +20,8 @@ final class TablesJson {
    * @param others the names that may stand beside the tables
    */
   static Map<String, Object> read(
-      JsonObject object, String parent, List<String> others, DraftRows into) {
-    List<String> known =
-        Stream.concat(others.stream(), Arrays.stream(Table.values()).map(Table::id)).toList();
+      JsonObject object, String parent, List<String> others, List<Table> tables, DraftRows into) {
+    List<String> known = Stream.concat(others.stream(), tables.stream().map(Table::id)).toList();
     Place place = Place.of(parent);
     Map<String, Object> values = object.values(place, known, into::note);
     values.forEach(
@@ -32,7 +30,9 @@ final class TablesJson {
             into.note(Problem.unknown(place, name, "table", known));
           }
           String path = parent.isEmpty() ? name : parent + "." + name;
-          Table.find(name).ifPresent(table -> readTable(table, path, value, into));
+          Table.find(name)
+              .filter(tables::contains)
+              .ifPresent(table -> readTable(table, path, value, into));
         });
     return values;
   }
@@ -43,7 +43,12 @@ final class TablesJson {
     Map<String, Object> cells =
         object.values(place, columns.stream().map(Column::name).toList(), notes::note);
     for (Column column : columns) {
-      if (column.isNumber()) {
+      if (column.type() == Column.Type.CARGO
+          && cells.get(column.name()) instanceof JsonObject given) {
+        Map<String, Object> cargo = given.values(place, List.of(), notes::note);
+        cargo.replaceAll((commodity, quantity) -> JsonText.unquoteNumber(quantity));
+        cells.put(column.name(), cargo);
+      } else if (column.isNumber()) {
         cells.computeIfPresent(
             column.name(),
             (name, value) ->

@@ -1,6 +1,7 @@
 package org.fairlift.exchange.messages;
 
 import java.util.List;
+import java.util.Optional;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.plan.Load;
 import org.fairlift.model.plan.Method;
@@ -12,6 +13,7 @@ import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.v1.PlanSummary;
 
 /** Fronts and their parts to and from protobuf. Whether a plan is right is the checker's job. */
 public final class FrontMessages {
@@ -119,5 +121,23 @@ public final class FrontMessages {
           org.fairlift.v1.Load.newBuilder().setTrips(load.trips()).putAllCargo(load.cargo()));
     }
     return message.build();
+  }
+
+  /** With its id. */
+  public static org.fairlift.v1.Movement toLiveMessage(Movement movement) {
+    return toMessage(movement).toBuilder().setId(movement.id()).build();
+  }
+
+  /** Its figures alone. */
+  public static PlanSummary toSummary(Plan plan) {
+    PlanSummary.Builder figures =
+        PlanSummary.newBuilder()
+            .setLevel(plan.level())
+            .setShortfall(plan.shortfall())
+            .setHours(plan.hours())
+            .setCost(plan.cost())
+            .setCostBound(plan.costBound());
+    Optional.ofNullable(plan.epsilon()).ifPresent(figures::setEpsilon);
+    return figures.build();
   }
 }

@@ -12,6 +12,8 @@ import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Table;
+import org.fairlift.v1.Dispatch;
+import org.fairlift.v1.Receipt;
 
 /** Rows to and from any message that holds tables. Fields match by their names in JSON. */
 final class RowMessages {
@@ -19,12 +21,19 @@ final class RowMessages {
 
   /** The prefix goes before each table's name in errors. */
   static void read(Message tables, String prefix, DraftRows into) {
-    for (Table table : Table.values()) {
+    for (Table table :
+        tables instanceof org.fairlift.v1.Report ? List.of(Table.values()) : Table.ofSituations()) {
       FieldDescriptor field = field(tables.getDescriptorForType(), table.id());
       for (int i = 0; i < tables.getRepeatedFieldCount(field); i++) {
         Place place = new Place(prefix + table.id(), i + 1, "");
-        into.add(
-            table, place, values((Message) tables.getRepeatedField(field, i), place, into::note));
+        Message row = (Message) tables.getRepeatedField(field, i);
+        Map<String, Object> values = values(row, place, into::note);
+        if (row instanceof Receipt receipt) {
+          values.put("cargo", receipt.getCargoMap());
+        } else if (row instanceof Dispatch dispatch) {
+          values.computeIfPresent("cargo", (name, entries) -> dispatch.getCargoMap());
+        }
+        into.add(table, place, values);
       }
     }
   }
@@ -37,6 +46,14 @@ final class RowMessages {
           .forEach(
               (column, value) -> {
                 FieldDescriptor field = field(table.getMessageType(), column);
+                if (message instanceof Receipt.Builder receipt && field.isMapField()) {
+                  receipt.putAllCargo(row.cargo());
+                  return;
+                }
+                if (message instanceof Dispatch.Builder dispatch && field.isMapField()) {
+                  dispatch.putAllCargo(row.cargo());
+                  return;
+                }
                 boolean whole = field.getJavaType() == FieldDescriptor.JavaType.INT;
                 message.setField(field, whole ? (Object) ((Double) value).intValue() : value);
               });

@@ -69,6 +69,7 @@ public final class SnapshotMessages {
             case TEXT -> cell.getText();
             case NUMBER -> cell.getNumber();
             case FLAG -> cell.getFlag();
+            case CARGO -> cell.getCargo().getQuantitiesMap();
             case VALUE_NOT_SET ->
                 throw new IllegalStateException("No value is stored for " + cell.getColumn());
           };
@@ -77,7 +78,8 @@ public final class SnapshotMessages {
     return new Trace(
         row.hasWritten() ? stamps.get(row.getWritten()) : null,
         row.hasRemoved() ? stamps.get(row.getRemoved()) : null,
-        cells);
+        cells,
+        row.hasFirst() ? stamps.get(row.getFirst()) : null);
   }
 
   private static Snapshot.Row row(Key key, Trace trace, ToIntFunction<Stamp> number) {
@@ -87,6 +89,9 @@ public final class SnapshotMessages {
     }
     if (trace.removed() != null) {
       row.setRemoved(number.applyAsInt(trace.removed()));
+    }
+    if (trace.first() != null) {
+      row.setFirst(number.applyAsInt(trace.first()));
     }
     new TreeMap<>(trace.cells())
         .forEach(
@@ -99,6 +104,10 @@ public final class SnapshotMessages {
                 stored.setNumber(value);
               } else if (cell.value() instanceof Boolean value) {
                 stored.setFlag(value);
+              } else if (cell.value() instanceof Map<?, ?> cargo) {
+                Snapshot.Cargo.Builder quantities = stored.getCargoBuilder();
+                cargo.forEach(
+                    (id, quantity) -> quantities.putQuantities((String) id, (Double) quantity));
               } else {
                 stored.setText((String) cell.value());
               }

@@ -17,6 +17,7 @@ import org.fairlift.exchange.notation.Words;
 import org.fairlift.model.tables.Column;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Range;
 import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Unreadable;
 
@@ -56,6 +57,9 @@ final class CellReader {
           4.0,
           "closed",
           4.0);
+
+  /** The cargo of a receipt where all was lost. */
+  static final String NO_CARGO = "nothing";
 
   /** Text that needs no more reading. */
   record Exact(String text) {}
@@ -109,6 +113,9 @@ final class CellReader {
           : cell instanceof Grid.Padded padded ? (Object) padded.number() : cell;
     }
     String text = Grid.text(cell);
+    if (column.type() == Column.Type.CARGO) {
+      return cargo(place, column, text);
+    }
     if (column.type() == Column.Type.FLAG) {
       return Words.yesOrNo(text)
           .<Object>map(flag -> flag)
@@ -122,6 +129,27 @@ final class CellReader {
         .filter(choice -> Words.fold(choice).equals(Words.fold(text)))
         .findFirst()
         .orElse(text);
+  }
+
+  /** Such as {@code rice: 40; tent: 3}. */
+  private Object cargo(Place place, Column column, String text) {
+    Map<String, Object> cargo = new HashMap<>();
+    for (String item :
+        text.equalsIgnoreCase(NO_CARGO) ? new String[0] : text.split("\\s*[;\\n]\\s*", -1)) {
+      int colon = item.lastIndexOf(':');
+      Object quantity =
+          number(
+              place,
+              Column.number(column.name(), Range.POSITIVE),
+              item.substring(colon + 1).strip());
+      if (colon < 1 || cargo.put(item.substring(0, colon).strip(), quantity) != null) {
+        return new Unreadable(text, "must name each commodity once, as in rice: 40; tent: 3");
+      }
+      if (quantity instanceof Unreadable) {
+        return quantity;
+      }
+    }
+    return cargo;
   }
 
   /** A row has one unit, which its cells, its column of units or its heading may name. */

@@ -32,7 +32,7 @@ public final class InputSheets {
   /** Every table, so that none of an older situation is left among a folder's files. */
   public static List<Sheet> of(Tables tables) {
     List<Sheet> sheets = new ArrayList<>();
-    for (Table table : Table.values()) {
+    for (Table table : Table.ofSituations()) {
       sheets.add(sheet(SheetName.of(table), table.columns(), tables.rows(table), true));
     }
     sheets.add(settings(tables.name(), tables.settings()));
@@ -74,12 +74,19 @@ public final class InputSheets {
         name.title(),
         columns.stream().map(column -> heading(table, column, withLists)).toList(),
         rows.stream()
-            .map(
-                row ->
-                    columns.stream()
-                        .map(column -> row.cells().getOrDefault(column.name(), ""))
-                        .toList())
+            .map(row -> columns.stream().map(column -> cell(row, column)).toList())
             .toList());
+  }
+
+  private static Object cell(Row row, Column column) {
+    if (column.type() != Column.Type.CARGO || !row.has(column.name())) {
+      return row.cells().getOrDefault(column.name(), "");
+    }
+    return row.cargo().isEmpty()
+        ? CellReader.NO_CARGO
+        : row.cargo().entrySet().stream()
+            .map(item -> item.getKey() + ": " + CsvWriter.digits(item.getValue()))
+            .collect(Collectors.joining("; "));
   }
 
   private static List<Row> rows(List<DraftRows.Entry> entries, Table table) {

@@ -57,9 +57,12 @@ record SheetName(String title, @Nullable Table table, boolean removal) {
               : plural + "s";
       for (String spelling : List.of(plural, other)) {
         names.put(spelling, of(table));
-        names.put("remove" + spelling, ofRemovals(table));
+        if (!table.isOnlyInReports()) {
+          names.put("remove" + spelling, ofRemovals(table));
+        }
       }
     }
+    names.put("dispatch", of(Table.DISPATCHES));
     names.put("inventory", of(Table.STOCK));
     names.put("needs", of(Table.DEMAND));
     names.put("fleet", of(Table.VEHICLES));

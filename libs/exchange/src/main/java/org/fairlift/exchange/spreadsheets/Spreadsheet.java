@@ -90,7 +90,10 @@ public final class Spreadsheet {
    */
   public SituationDraft toSituation() {
     sortSheets(
-        sheet -> !sheet.removal() && !sheet.equals(SheetName.REPORT),
+        sheet ->
+            !sheet.removal()
+                && !sheet.equals(SheetName.REPORT)
+                && (sheet.table() == null || !sheet.table().isOnlyInReports()),
         "belongs to a report, not to a whole situation");
     Map<String, FactSheet.Fact> facts = facts(SheetName.SETTINGS, OF_SETTINGS);
     CellReader cells = readTables("situation", List::of);

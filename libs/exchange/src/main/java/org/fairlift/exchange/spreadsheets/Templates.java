@@ -65,7 +65,9 @@ public final class Templates {
   /** With the tables that the field most often reports, and no rows. */
   public static List<Sheet> report() {
     List<Sheet> sheets = new ArrayList<>(List.of(InputSheets.reportSheet("", "", "")));
-    for (Table table : List.of(Table.STOCK, Table.DEMAND, Table.ROAD_CONDITIONS)) {
+    for (Table table :
+        List.of(
+            Table.STOCK, Table.DEMAND, Table.ROAD_CONDITIONS, Table.DISPATCHES, Table.RECEIPTS)) {
       sheets.add(InputSheets.sheet(SheetName.of(table), table.columns(), List.of(), false));
     }
     return sheets;

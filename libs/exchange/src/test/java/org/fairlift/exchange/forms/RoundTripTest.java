@@ -61,6 +61,7 @@ class RoundTripTest {
             """
         {"id": "007", "observedTime": "2026-04-03T09:30:00.25+05:45", "source": "=Patrol",
          "stock": [{"centre": "a", "commodity": "rice", "quantity": 1.125, "unit": "bales"}],
+         "receipts": [{"dispatch": "d", "cargo": {"rice": 1.125, "oil: red": 2}}, {"dispatch": "e", "cargo": {}}],
          "remove": {"roadConditions": [{"road": "R1"}]}}"""
                 .getBytes(UTF_8));
     for (byte[] saved : forms(InputSheets.of(report))) {

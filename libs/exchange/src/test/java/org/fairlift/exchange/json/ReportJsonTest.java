@@ -6,10 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.protobuf.util.JsonFormat;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import org.fairlift.exchange.messages.ReportMessages;
+import org.fairlift.exchange.messages.SnapshotMessages;
+import org.fairlift.model.plan.Settings;
+import org.fairlift.model.reports.Departure;
+import org.fairlift.model.reports.Departures;
+import org.fairlift.model.reports.Observations;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Tables;
 import org.junit.jupiter.api.Test;
 
 class ReportJsonTest {
@@ -52,5 +60,27 @@ class ReportJsonTest {
             "remove.roads row 1 (line 2), km: is no key; a removal gives keys only");
     assertThatThrownBy(() -> ReportMessages.toMessage(report))
         .isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void dispatchesAndReceiptsSurviveJsonMessagesAndSnapshots() {
+    Report report =
+        ReportJson.read(
+            """
+      {"id": "r", "observedTime": "2026-01-01T00:00:00Z", "follow": [{"level": 2, "scenario": ""}],
+       "dispatches": [{"id": "d", "from": "a", "to": "b", "vehicle": "v", "trips": 1, "cargo": {"rice": "2.5"}}],
+       "receipts": [{"dispatch": "d", "cargo": {}}]}"""
+                .getBytes(UTF_8));
+    Observations known =
+        Observations.of(new Tables("", Settings.DEFAULT, List.of()))
+            .withAccepted(ReportMessages.fromMessage(ReportMessages.toMessage(report)));
+    Observations stored = SnapshotMessages.fromMessage(SnapshotMessages.toMessage(known));
+    assertThat(stored.following().level()).isEqualTo(2);
+    assertThat(Departures.of(stored))
+        .isEqualTo(Departures.of(known))
+        .singleElement()
+        .returns(Map.of("rice", 2.5), Departure::cargo)
+        .returns(Departure.State.RECEIVED, Departure::state)
+        .returns(Map.of(), Departure::received);
   }
 }

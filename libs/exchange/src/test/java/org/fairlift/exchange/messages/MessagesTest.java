@@ -23,7 +23,7 @@ import org.fairlift.v1.Situation;
 import org.fairlift.v1.Snapshot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MessagesTest {
   private static Report report(String json) {
@@ -31,7 +31,7 @@ class MessagesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Table.class)
+  @MethodSource("org.fairlift.model.tables.Table#ofSituations")
   void theSchemaHasEachColumnWithPresenceOutsideTheKey(Table table) {
     for (Descriptor holder :
         List.of(

@@ -1,7 +1,6 @@
 package org.fairlift.model.reports;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -106,10 +105,23 @@ public final class Observations {
     return settings;
   }
 
-  /** The tables as they hold now, with rows in the order of their keys. */
+  /** The situation to plan from, with rows in the order of their keys. */
   public Tables tables() {
-    return new Tables(
-        name, settings, Arrays.stream(Table.values()).flatMap(t -> rows(t).stream()).toList());
+    return settlement().tables();
+  }
+
+  /** The counts, with what has been dispatched and received since. */
+  public Settlement settlement() {
+    return new Settlement(this);
+  }
+
+  /** A road scenario that has since been removed is no longer chosen. */
+  public Following following() {
+    Row row = findRow(Table.FOLLOW, Key.of()).orElse(new Row(Table.FOLLOW, Map.of()));
+    String scenario = row.text("scenario");
+    return new Following(
+        (int) row.number("level", 0),
+        trace(Table.ROAD_SCENARIOS, Key.of(scenario)).stands() ? scenario : "");
   }
 
   /** All that is kept of one table, by key. */
@@ -118,7 +130,7 @@ public final class Observations {
         traces.getOrDefault(table, Collections.emptySortedMap()));
   }
 
-  /** One table as it holds now. */
+  /** One table as it was last reported, with no dispatch settled. */
   public List<Row> rows(Table table) {
     return traces(table).keySet().stream().flatMap(key -> findRow(table, key).stream()).toList();
   }

@@ -53,9 +53,10 @@ final class ReportReview {
         takeAway(table, Scenario.BASE.id(), Place.of(table.id()));
       }
     }
-    for (Table table : Table.values()) {
+    for (Table table : Table.ofSituations()) {
       table.columns().forEach(column -> reviewReferences(table, column));
     }
+    reviewDestinations();
     return problems;
   }
 
@@ -116,6 +117,34 @@ final class ReportReview {
 
   private void takeAway(Table table, String id, Place place) {
     takenAway.computeIfAbsent(table, t -> new HashMap<>()).put(id, place);
+  }
+
+  /** Goods on their way must have somewhere to go. */
+  private void reviewDestinations() {
+    for (Table table : List.of(Table.CENTRES, Table.COMMODITIES)) {
+      takenAway
+          .getOrDefault(table, Map.of())
+          .forEach(
+              (id, place) ->
+                  Departures.of(after).stream()
+                      .filter(
+                          one ->
+                              one.state() == Departure.State.UNDER_WAY
+                                  && (table == Table.CENTRES
+                                      ? one.to().equals(id)
+                                      : one.cargo().containsKey(id)))
+                      .findFirst()
+                      .ifPresent(
+                          one ->
+                              problems.add(
+                                  Problem.of(
+                                      place,
+                                      "id",
+                                      id,
+                                      "would be gone, but dispatch "
+                                          + Problem.show(one.id())
+                                          + " is still under way"))));
+    }
   }
 
   /** Refuses to take away an id that a row still has in this column. */

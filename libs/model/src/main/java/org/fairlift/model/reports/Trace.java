@@ -16,8 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param written the latest stamp that gave the row
  * @param removed the latest stamp that removed it
  * @param cells the latest value of each column outside the key, whether or not it still holds
+ * @param first of a dispatch or receipt, the earliest stamp that gave it: when it left or arrived
  */
-public record Trace(@Nullable Stamp written, @Nullable Stamp removed, Map<String, Cell> cells) {
+public record Trace(
+    @Nullable Stamp written,
+    @Nullable Stamp removed,
+    Map<String, Cell> cells,
+    @Nullable Stamp first) {
   static final Trace NONE = new Trace(null, null, Map.of());
 
   /** A value, and when it was observed. */
@@ -25,6 +30,10 @@ public record Trace(@Nullable Stamp written, @Nullable Stamp removed, Map<String
 
   public Trace {
     cells = Map.copyOf(cells);
+  }
+
+  public Trace(@Nullable Stamp written, @Nullable Stamp removed, Map<String, Cell> cells) {
+    this(written, removed, cells, null);
   }
 
   Trace afterWriting(Row row, Stamp stamp) {
@@ -38,11 +47,17 @@ public record Trace(@Nullable Stamp written, @Nullable Stamp removed, Map<String
             (old, given) -> old.stamp().isAfter(stamp) ? old : given);
       }
     }
-    return new Trace(later(written, stamp), removed, merged);
+    boolean isEvent =
+        row.table() == Table.RECEIPTS || (row.table() == Table.DISPATCHES && row.has("from"));
+    return new Trace(
+        later(written, stamp),
+        removed,
+        merged,
+        isEvent && (first == null || first.isAfter(stamp)) ? stamp : first);
   }
 
   Trace afterRemoval(Stamp stamp) {
-    return new Trace(written, later(removed, stamp), cells);
+    return new Trace(written, later(removed, stamp), cells, first);
   }
 
   /** A report that both removes and gives a row replaces it. */

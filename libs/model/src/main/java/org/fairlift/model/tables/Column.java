@@ -1,6 +1,7 @@
 package org.fairlift.model.tables;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,9 @@ public record Column(
     SHAPE,
     NUMBER,
     WHOLE_NUMBER,
-    FLAG
+    FLAG,
+    /** A {@code Map} of quantities by commodity. */
+    CARGO
   }
 
   /** What a column is to its row. */
@@ -61,6 +64,10 @@ public record Column(
 
   static Column scope(String name, Referent referent) {
     return new Column(name, Type.ID, Role.SCOPE, null, referent, List.of());
+  }
+
+  static Column cargo() {
+    return new Column("cargo", Type.CARGO, Role.REQUIRED, Range.AMOUNT, null, List.of());
   }
 
   static Column shape(String name) {
@@ -113,9 +120,30 @@ public record Column(
           value instanceof String text ? textFault(text) : Optional.of("must be text, in quotes");
       case NUMBER, WHOLE_NUMBER ->
           value instanceof Double number ? numberFault(number) : Optional.of("must be a number");
+      case CARGO ->
+          value instanceof Map<?, ?> cargo
+              ? cargoFault(cargo)
+              : Optional.of("must be quantities by commodity, in { }");
       case FLAG ->
           value instanceof Boolean ? Optional.empty() : Optional.of("must be true or false");
     };
+  }
+
+  private Optional<String> cargoFault(Map<?, ?> cargo) {
+    return cargo.entrySet().stream()
+        .flatMap(
+            item ->
+                (item.getValue() instanceof Double quantity
+                        ? numberFault(quantity)
+                        : Optional.of("must be a number"))
+                        .map(
+                            cause ->
+                                "has a quantity of "
+                                    + Problem.show(item.getKey())
+                                    + " that "
+                                    + cause)
+                        .stream())
+        .findFirst();
   }
 
   private Optional<String> textFault(String text) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.fairlift.model.situation.Scenario;
 
@@ -31,6 +32,9 @@ public final class Consistency {
   /** What a row lacks. Its faulty columns have been reported already, and count as given. */
   public List<Problem> gaps(Place place, Row row, Set<String> faulty) {
     List<Problem> problems = new ArrayList<>();
+    if (row.onlyCancels()) {
+      return problems;
+    }
     boolean forItsReserve = row.has("reserve") || faulty.contains("reserve");
     for (Column column : row.table().columns()) {
       String name = column.name();
@@ -52,6 +56,12 @@ public final class Consistency {
     if (table == Table.COMMODITIES && row.number("weightKg", 1) + row.number("volumeM3", 1) == 0) {
       return List.of(Problem.of(place, "weightKg", 0.0, "must be above 0 where volumeM3 is 0"));
     }
+    if (table == Table.DISPATCHES && row.has("to") && row.text("to").equals(row.text("from"))) {
+      return List.of(Problem.of(place, "to", row.text("to"), "is also where it leaves from"));
+    }
+    if (table == Table.DISPATCHES && row.has("cargo") && row.cargo().isEmpty()) {
+      return List.of(Problem.of(place, "cargo", "is empty"));
+    }
     String id = row.text("id");
     if (table == Table.JUNCTIONS && catalogue.defines(Table.CENTRES, id)) {
       return List.of(Problem.of(place, "id", id, "is also the id of a centre"));
@@ -68,13 +78,26 @@ public final class Consistency {
     for (Column column : row.table().columns()) {
       Referent referent = column.referent();
       String name = column.name();
-      if (referent != null && row.has(name) && !knows(referent, row.text(name))) {
-        problems.add(
-            Problem.of(place, name, row.text(name), "is an unknown " + referent.noun())
-                .suggesting(nearestId(referent.tables(), row.text(name))));
+      if (referent != null && row.has(name)) {
+        unknown(referent, place, name, row.text(name)).ifPresent(problems::add);
       }
     }
+    row.cargo()
+        .keySet()
+        .forEach(id -> unknown(Referent.COMMODITY, place, "cargo", id).ifPresent(problems::add));
+    if (row.table() == Table.FOLLOW && !row.text("scenario").isEmpty()) {
+      unknown(Referent.ROAD_SCENARIO, place, "scenario", row.text("scenario"))
+          .ifPresent(problems::add);
+    }
     return problems;
+  }
+
+  private Optional<Problem> unknown(Referent referent, Place place, String column, String id) {
+    return knows(referent, id)
+        ? Optional.empty()
+        : Optional.of(
+            Problem.of(place, column, id, "is an unknown " + referent.noun())
+                .suggesting(nearestId(referent.tables(), id)));
   }
 
   /** An id that was looked for in a table, and is not there. */

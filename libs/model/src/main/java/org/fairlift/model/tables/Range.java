@@ -7,13 +7,14 @@ import org.fairlift.model.plan.Settings;
 /** The numbers that a column may hold. */
 public record Range(double least, boolean leastIncluded, double most) {
   /** Above this a double no longer counts single units, and sums could overflow. */
-  private static final double LARGEST_AMOUNT = 1e15;
+  public static final double LARGEST_AMOUNT = 1e15;
 
   static final Range AMOUNT = new Range(0, true, LARGEST_AMOUNT);
   public static final Range POSITIVE = new Range(0, false, LARGEST_AMOUNT);
   static final Range LIMIT = new Range(0, true, Double.MAX_VALUE);
   public static final Range DETOUR = new Range(1, true, 10);
   static final Range COUNT = new Range(0, true, Integer.MAX_VALUE);
+  static final Range TRIPS = new Range(1, true, Integer.MAX_VALUE);
   static final Range SHARE = new Range(0, true, 1);
   static final Range PERCENT = new Range(0, true, 100);
   static final Range LATITUDE = new Range(-90, true, 90);

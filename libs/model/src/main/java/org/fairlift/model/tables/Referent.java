@@ -8,6 +8,7 @@ public enum Referent {
   PLACE("centre or junction"),
   COMMODITY("commodity"),
   ROAD("road"),
+  VEHICLE("vehicle"),
   DEMAND_SCENARIO("demand scenario"),
   ROAD_SCENARIO("road scenario");
 
@@ -27,6 +28,7 @@ public enum Referent {
       case CENTRE -> List.of(Table.CENTRES);
       case PLACE -> List.of(Table.CENTRES, Table.JUNCTIONS);
       case COMMODITY -> List.of(Table.COMMODITIES);
+      case VEHICLE -> List.of(Table.VEHICLES);
       case ROAD -> List.of(Table.ROADS);
       case DEMAND_SCENARIO -> List.of(Table.DEMAND_SCENARIOS);
       case ROAD_SCENARIO -> List.of(Table.ROAD_SCENARIOS);

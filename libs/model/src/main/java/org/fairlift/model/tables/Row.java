@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * One row of a table.
@@ -47,5 +49,24 @@ public record Row(Table table, Map<String, Object> cells) {
   /** False where the row does not give it. */
   public boolean flag(String column) {
     return (Boolean) cells.getOrDefault(column, false);
+  }
+
+  /** Quantities by commodity, in order; empty where the row gives none. */
+  public Map<String, Double> cargo() {
+    Map<String, Double> cargo = new TreeMap<>();
+    ((Map<?, ?>) cells.getOrDefault("cargo", Map.of()))
+        .forEach((id, quantity) -> cargo.put((String) id, (Double) quantity));
+    return cargo;
+  }
+
+  /** Whether it is a dispatch's row that says only that it is, or is not, cancelled. */
+  public boolean onlyCancels() {
+    return table == Table.DISPATCHES && has("cancelled") && cells.size() == 2;
+  }
+
+  public Row with(String column, Object value) {
+    Map<String, Object> changed = new HashMap<>(cells);
+    changed.put(column, value);
+    return new Row(table, changed);
   }
 }

@@ -46,7 +46,7 @@ public final class SituationDraft {
         problems.addAll(rules.conflicts(entry.place(), entry.row()));
       }
     }
-    for (Table table : Table.values()) {
+    for (Table table : Table.ofSituations()) {
       problems.addAll(rules.ofTable(table));
     }
     BadInputException.refuseIfAny("situation", problems);

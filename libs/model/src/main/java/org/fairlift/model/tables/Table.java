@@ -98,7 +98,20 @@ public enum Table {
       wholeNumber("trips", Range.COUNT),
       number("hours", LIMIT),
       number("rangeKm", LIMIT),
-      number("costPerHour", AMOUNT));
+      number("costPerHour", AMOUNT)),
+  DISPATCHES(
+      "dispatches",
+      Column.id("id"),
+      key("from", Referent.CENTRE).required(),
+      key("to", Referent.CENTRE).required(),
+      key("vehicle", Referent.VEHICLE).required(),
+      wholeNumber("trips", Range.TRIPS).required(),
+      Column.cargo(),
+      flag("cancelled"),
+      number("hours", AMOUNT),
+      text("movement")),
+  RECEIPTS("receipts", Column.id("dispatch"), Column.cargo()),
+  FOLLOW("follow", wholeNumber("level", Range.LEVELS), text("scenario"));
 
   private final String id;
   private final List<Column> columns;
@@ -123,9 +136,21 @@ public enum Table {
     return keyColumns;
   }
 
+  /**
+   * Whether it records what was done or decided, which no whole situation holds and no report
+   * removes.
+   */
+  public boolean isOnlyInReports() {
+    return this == DISPATCHES || this == RECEIPTS || this == FOLLOW;
+  }
+
+  public static List<Table> ofSituations() {
+    return Arrays.stream(values()).filter(table -> !table.isOnlyInReports()).toList();
+  }
+
   /** Whether each row defines an id, as opposed to stating a fact about other rows. */
   public boolean definesIds() {
-    return keyColumns.get(0).referent() == null;
+    return !isOnlyInReports() && keyColumns.get(0).referent() == null;
   }
 
   public boolean definesScenarios() {
@@ -134,7 +159,7 @@ public enum Table {
 
   /** Whether the key starts with a scenario that may be left out. */
   public boolean isByScenario() {
-    return keyColumns.get(0).role() == Column.Role.SCOPE;
+    return !isOnlyInReports() && keyColumns.get(0).role() == Column.Role.SCOPE;
   }
 
   public Optional<Column> findColumn(String name) {

@@ -144,7 +144,7 @@ class AnyOrderTest {
     for (int i = 0; i < 120; i++) {
       ReportDraft draft = new ReportDraft();
       for (int rows = 1 + random.nextInt(2); rows > 0; rows--) {
-        Table table = pick(List.of(Table.values()), random);
+        Table table = pick(Table.ofSituations(), random);
         boolean removal = random.nextInt(4) == 0;
         (removal ? draft.removals() : draft.rows())
             .add(table, Place.of(table.id()), cells(table, removal, random));
@@ -178,6 +178,7 @@ class AnyOrderTest {
       case TEXT -> pick(column.choices().isEmpty() ? List.of("a", "b") : column.choices(), random);
       case NUMBER -> random.nextInt(5) / 4.0;
       case WHOLE_NUMBER -> (double) random.nextInt(9);
+      case CARGO -> Map.of();
       case FLAG -> random.nextBoolean();
     };
   }

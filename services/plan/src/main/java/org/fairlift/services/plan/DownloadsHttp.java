@@ -1,5 +1,6 @@
 package org.fairlift.services.plan;
 
+import io.grpc.Status;
 import io.quarkus.vertx.http.Compressed;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
@@ -29,7 +30,6 @@ import org.fairlift.services.api.Refusal;
 import org.fairlift.v1.Front;
 import org.fairlift.v1.GetFrontRequest;
 import org.fairlift.v1.GetSituationRequest;
-import org.jspecify.annotations.Nullable;
 
 /** A front as files for people. No header holds a user's text. */
 @Path("/v1/operations/{operation}")
@@ -66,7 +66,7 @@ public class DownloadsHttp {
   public Response getMap(@PathParam("operation") String operation, @Context UriInfo uri) {
     Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
     Front front = front(operation, query);
-    TripSchedule schedule = schedule(results(operation, front), query);
+    TripSchedule schedule = schedule(operation, results(operation, front), query);
     String name = "level-" + schedule.plan().level() + ".geojson";
     return file(front, "application/geo+json", name, out -> MovementMap.write(schedule, out));
   }
@@ -77,11 +77,25 @@ public class DownloadsHttp {
   public Response getWaybills(@PathParam("operation") String operation, @Context UriInfo uri) {
     Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
     Front front = front(operation, query);
-    TripSchedule schedule = schedule(results(operation, front), query);
+    TripSchedule schedule = schedule(operation, results(operation, front), query);
     Waybills.obstacle(schedule)
         .ifPresent(
             obstacle -> {
               throw Refusal.badInput("The waybills cannot be made: " + obstacle + ".");
+            });
+    front.getPlansList().stream()
+        .filter(plan -> plan.getLevel() == schedule.plan().level())
+        .flatMap(plan -> plan.getMovementsList().stream())
+        .filter(
+            movement ->
+                movement.hasWarning() && movement.getScenario().equals(schedule.scenario().id()))
+        .findFirst()
+        .ifPresent(
+            blocked -> {
+              throw new Refusal(
+                  Status.Code.FAILED_PRECONDITION,
+                  "These waybills are out of date; wait for the new front. From '%s' to '%s': %s"
+                      .formatted(blocked.getFrom(), blocked.getTo(), blocked.getWarning()));
             });
     String name = "waybills-level-" + schedule.plan().level() + ".html";
     return file(front, "text/html; charset=utf-8", name, out -> Waybills.write(schedule, out));
@@ -109,7 +123,7 @@ public class DownloadsHttp {
   }
 
   /** An empty field, as a form sends it, asks for the default. */
-  private static TripSchedule schedule(Results results, Map<String, String> query) {
+  private TripSchedule schedule(String operation, Results results, Map<String, String> query) {
     String scenario = query.getOrDefault("scenario", "");
     if (!scenario.isEmpty() && results.situation().roadScenarioIndex(scenario) < 0) {
       throw Refusal.notFound(
@@ -119,15 +133,16 @@ public class DownloadsHttp {
                   results.situation().roadScenarios().stream().map(Scenario::id).toList()));
     }
     return results.schedule(
-        level(results, query.getOrDefault("level", "")), scenario.isEmpty() ? null : scenario);
+        level(operation, results, query.getOrDefault("level", "")),
+        scenario.isEmpty() ? null : scenario);
   }
 
-  private static @Nullable Integer level(Results results, String text) {
-    if (text.isEmpty()) {
-      return null;
-    }
-    long wanted = QueryFields.wholeNumber("level", text);
+  private int level(String operation, Results results, String text) {
     List<Integer> levels = results.front().plans().stream().map(Plan::level).toList();
+    long wanted =
+        text.isEmpty()
+            ? desk.followedLevel(operation, levels)
+            : QueryFields.wholeNumber("level", text);
     return levels.stream()
         .filter(level -> level.longValue() == wanted)
         .findFirst()

@@ -37,8 +37,12 @@ final class MovementPages {
     return Long.parseLong(token().group(1));
   }
 
-  ListMovementsResponse pageOf(ServedFront served) {
-    Plan plan = planOf(served.front());
+  /** The followed level is the default. */
+  ListMovementsResponse pageOf(ServedFront served, int followed) {
+    Plan plan = planOf(served.front(), request.hasLevel() ? request.getLevel() : followed);
+    if (!isFirstPage() && !token().group(3).equals(filter(plan.getLevel()))) {
+      throw badToken();
+    }
     List<Movement> wanted = plan.getMovementsList().stream().filter(this::isWanted).toList();
     int size =
         request.getPageSize() == 0 ? USUAL_SIZE : Math.min(request.getPageSize(), LARGEST_SIZE);
@@ -47,27 +51,29 @@ final class MovementPages {
     return ListMovementsResponse.newBuilder()
         .addAllMovements(wanted.subList(from, to))
         .setNextPageToken(
-            to < wanted.size() ? served.summary().getSequence() + "-" + to + "-" + filter() : "")
+            to < wanted.size()
+                ? served.summary().getSequence() + "-" + to + "-" + filter(plan.getLevel())
+                : "")
         .setRevision(served.front().getRevision())
         .setLevel(plan.getLevel())
         .setTotalSize(wanted.size())
+        .setOutdated(served.front().getOutdated())
         .build();
   }
 
-  private Plan planOf(Front front) {
+  private Plan planOf(Front front, int level) {
     if (front.getPlansCount() == 0) {
       throw Refusal.notFound("The newest front has no plan. Its notices say why.");
     }
     return front.getPlansList().stream()
-        .filter(plan -> !request.hasLevel() || plan.getLevel() == request.getLevel())
+        .filter(plan -> plan.getLevel() == level)
         .findFirst()
         .orElseThrow(
             () ->
                 Refusal.notFound(
                     "The front has no level %d. Its levels are %s."
                         .formatted(
-                            request.getLevel(),
-                            front.getPlansList().stream().map(Plan::getLevel).toList())));
+                            level, front.getPlansList().stream().map(Plan::getLevel).toList())));
   }
 
   private boolean isWanted(Movement movement) {
@@ -81,19 +87,19 @@ final class MovementPages {
 
   private Matcher token() {
     Matcher token = TOKEN.matcher(request.getPageToken());
-    if (!token.matches() || !token.group(3).equals(filter())) {
-      throw Refusal.badInput(
-          "pageToken is not from a page with this operation, level, scenario and centre.");
+    if (!token.matches()) {
+      throw badToken();
     }
     return token;
   }
 
-  private String filter() {
+  private String filter(int level) {
     return Integer.toHexString(
-        Objects.hash(
-            request.getOperation(),
-            request.getLevel(),
-            request.getScenario(),
-            request.getCentre()));
+        Objects.hash(request.getOperation(), level, request.getScenario(), request.getCentre()));
+  }
+
+  private static Refusal badToken() {
+    return Refusal.badInput(
+        "pageToken is not from a page with this operation, level, scenario and centre.");
   }
 }

@@ -3,11 +3,14 @@ package org.fairlift.services.plan;
 import io.grpc.Status;
 import io.smallrye.mutiny.Multi;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.services.api.Ids;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.plan.fronts.FrontArchive;
 import org.fairlift.services.plan.fronts.ServedFront;
+import org.fairlift.services.plan.operations.Standing;
+import org.fairlift.services.plan.operations.Standings;
 import org.fairlift.services.plan.solves.Situations;
 import org.fairlift.v1.FrontSummary;
 import org.fairlift.v1.GetFrontRequest;
@@ -23,15 +26,17 @@ import org.fairlift.v1.WatchFrontRequest;
 class PlanDesk {
   private final Situations situations;
   private final FrontArchive fronts;
+  private final Standings standings;
 
-  PlanDesk(Situations situations, FrontArchive fronts) {
+  PlanDesk(Situations situations, FrontArchive fronts, Standings standings) {
+    this.standings = standings;
     this.situations = situations;
     this.fronts = fronts;
   }
 
   GetSituationResponse getSituation(GetSituationRequest request) {
     String operation = Ids.ofOperation(request.getOperation());
-    long newest = newestRevision(operation);
+    long newest = standings.newestRevision(operation);
     long revision = request.hasRevision() ? request.getRevision() : newest;
     if (!situations.has(operation, revision)) {
       throw Refusal.notFound(
@@ -47,7 +52,9 @@ class PlanDesk {
   GetFrontResponse getFront(GetFrontRequest request) {
     String operation = Ids.ofOperation(request.getOperation());
     ServedFront served =
-        request.hasRevision() ? frontOf(operation, request.getRevision()) : newestFront(operation);
+        request.hasRevision()
+            ? standings.of(operation, frontOf(operation, request.getRevision())).live()
+            : withFront(operation).live();
     return GetFrontResponse.newBuilder().setFront(served.front()).build();
   }
 
@@ -63,16 +70,24 @@ class PlanDesk {
   ListMovementsResponse listMovements(ListMovementsRequest request) {
     String operation = Ids.ofOperation(request.getOperation());
     MovementPages pages = new MovementPages(request);
-    return pages.pageOf(
+    Standing standing =
         pages.isFirstPage()
-            ? newestFront(operation)
-            : fronts
-                .findBySequence(operation, pages.sequence())
-                .orElseThrow(
-                    () ->
-                        new Refusal(
-                            Status.Code.ABORTED,
-                            "The front has been improved since the first page. Start again.")));
+            ? withFront(operation)
+            : standings.of(
+                operation,
+                fronts
+                    .findBySequence(operation, pages.sequence())
+                    .orElseThrow(
+                        () ->
+                            new Refusal(
+                                Status.Code.ABORTED,
+                                "The front has been improved since the first page. Start again.")));
+    return pages.pageOf(standing.live(), standing.level());
+  }
+
+  /** Of these levels, the one that the operation acts on. */
+  int followedLevel(String operation, List<Integer> levels) {
+    return standings.of(operation).known().following().among(levels);
   }
 
   private ServedFront frontOf(String operation, long revision) {
@@ -82,24 +97,16 @@ class PlanDesk {
             () ->
                 Refusal.notFound(
                     "Operation '%s' has no front for revision %d. Its newest revision is %d."
-                        .formatted(operation, revision, newestRevision(operation))));
+                        .formatted(operation, revision, standings.newestRevision(operation))));
   }
 
-  private ServedFront newestFront(String operation) {
-    return fronts
-        .findNewest(operation)
-        .orElseThrow(
-            () ->
-                Refusal.notFound(
-                    "Operation '%s' is at revision %d, and its first front is being planned."
-                        .formatted(operation, newestRevision(operation))));
-  }
-
-  private long newestRevision(String operation) {
-    long newest = situations.newestRevision(operation);
-    if (newest == 0) {
-      throw Refusal.notFound("There is no operation '%s' yet.".formatted(operation));
+  private Standing withFront(String operation) {
+    Standing standing = standings.of(operation);
+    if (standing.sequence() == 0) {
+      throw Refusal.notFound(
+          "Operation '%s' is at revision %d, and its first front is being planned."
+              .formatted(operation, standing.revision()));
     }
-    return newest;
+    return standing;
   }
 }

@@ -12,7 +12,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
-import java.time.Duration;
+import org.fairlift.services.api.EventStream;
 import org.fairlift.services.api.JsonAnswers;
 import org.fairlift.services.api.QueryFields;
 import org.fairlift.v1.GetFrontRequest;
@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1/operations/{operation}")
 @Produces(MediaType.APPLICATION_JSON)
 public class PlanHttp {
-  /** Keeps proxies from closing a quiet stream, and finds watchers that are gone. */
-  private static final Duration HEARTBEAT = Duration.ofSeconds(15);
-
   private final PlanDesk desk;
 
   PlanHttp(PlanDesk desk) {
@@ -82,13 +79,6 @@ public class PlanHttp {
                         .id(Long.toString(summary.getSequence()))
                         .data(JsonAnswers.of(summary))
                         .build());
-    Multi<OutboundSseEvent> heartbeats =
-        Multi.createFrom()
-            .ticks()
-            .every(HEARTBEAT)
-            .onOverflow()
-            .drop()
-            .map(tick -> sse.newEventBuilder().comment("waiting").build());
-    return Multi.createBy().merging().withRequests(1).streams(heartbeats, fronts);
+    return EventStream.keptAlive(fronts, sse);
   }
 }

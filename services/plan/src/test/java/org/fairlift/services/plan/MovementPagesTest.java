@@ -54,7 +54,7 @@ class MovementPagesTest {
   }
 
   private static ListMovementsResponse page(ListMovementsRequest.Builder request) {
-    return new MovementPages(request.build()).pageOf(SERVED);
+    return new MovementPages(request.build()).pageOf(SERVED, 2);
   }
 
   private static Movement move(String scenario, String from, String to) {

@@ -42,7 +42,7 @@ public class HttpErrors implements ExceptionMapper<RuntimeException> {
     return switch (code) {
       case INVALID_ARGUMENT -> 400;
       case NOT_FOUND -> 404;
-      case ALREADY_EXISTS, ABORTED -> 409;
+      case ALREADY_EXISTS, ABORTED, FAILED_PRECONDITION -> 409;
       case UNAVAILABLE -> 503;
       default -> 500;
     };

@@ -123,7 +123,8 @@ public final class Journal {
             .orElseGet(() -> afresh(between(operation, start, start).get(0))));
   }
 
-  private List<Update> between(String operation, long first, long last) {
+  /** The updates of a range of revisions, in order. */
+  public List<Update> between(String operation, long first, long last) {
     String query =
         "select body from "
             + entity

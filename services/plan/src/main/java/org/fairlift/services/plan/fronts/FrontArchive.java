@@ -6,6 +6,7 @@ import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,6 +26,7 @@ public class FrontArchive {
 
   private final Database database;
   private final Bells bells = new Bells();
+  private final Bells changes = new Bells();
 
   FrontArchive(Database database) {
     this.database = database;
@@ -43,6 +45,37 @@ public class FrontArchive {
   /** Wakes the operation's watchers, once a front is committed. */
   public void announce(String operation) {
     bells.ring(operation);
+    announceRevision(operation);
+  }
+
+  /** Wakes those who watch the operation's status. */
+  public void announceRevision(String operation) {
+    changes.ring(operation);
+  }
+
+  /** Completes when a front or a revision may have come. */
+  public CompletableFuture<Void> nextChange(String operation) {
+    return changes.next(operation, POLL);
+  }
+
+  /** 0 before the first front. */
+  public long newestSequence(String operation) {
+    return database
+        .select(Long.class, "select max(sequence) from FrontRow where operation = ?1", operation)
+        .stream()
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(0L);
+  }
+
+  /** At most so many, from a revision backwards. */
+  public List<FrontSummary> summaries(String operation, long upTo, int most) {
+    String query =
+        "select summary from FrontRow where operation = ?1 and revision <= ?2 order by revision desc limit "
+            + most;
+    return database.select(byte[].class, query, operation, upTo).stream()
+        .map(summary -> Stored.read(FrontSummary.parser(), summary))
+        .toList();
   }
 
   public Optional<ServedFront> findNewest(String operation) {

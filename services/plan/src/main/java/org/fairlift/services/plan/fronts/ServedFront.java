@@ -5,8 +5,6 @@ import java.time.Instant;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.v1.Front;
 import org.fairlift.v1.FrontSummary;
-import org.fairlift.v1.Plan;
-import org.fairlift.v1.PlanSummary;
 
 /** A front as clients get it: whole, and as the summary that watchers are sent. */
 public record ServedFront(Front front, FrontSummary summary) {
@@ -33,22 +31,8 @@ public record ServedFront(Front front, FrontSummary summary) {
             .setFairness(front.getFairness())
             .setMethod(front.getMethod())
             .addAllNotices(front.getNoticesList())
-            .addAllPlans(front.getPlansList().stream().map(ServedFront::figures).toList())
+            .addAllPlans(planned.plans().stream().map(FrontMessages::toSummary).toList())
             .setPlannedTime(Timestamps.fromMillis(time.toEpochMilli()))
             .build());
-  }
-
-  private static PlanSummary figures(Plan plan) {
-    PlanSummary.Builder figures =
-        PlanSummary.newBuilder()
-            .setLevel(plan.getLevel())
-            .setShortfall(plan.getShortfall())
-            .setHours(plan.getHours())
-            .setCost(plan.getCost())
-            .setCostBound(plan.getCostBound());
-    if (plan.hasEpsilon()) {
-      figures.setEpsilon(plan.getEpsilon());
-    }
-    return figures.build();
   }
 }

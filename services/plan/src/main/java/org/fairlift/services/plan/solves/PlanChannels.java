@@ -28,6 +28,7 @@ class PlanChannels {
   private final Multi<Message<byte[]>> updates;
   private final Multi<Message<byte[]>> results;
   private final Situations situations;
+  private final FrontArchive fronts;
   private final Outbox outbox;
   private final Coordinator coordinator;
 
@@ -41,6 +42,7 @@ class PlanChannels {
     this.updates = updates;
     this.results = results;
     this.situations = situations;
+    this.fronts = fronts;
     this.outbox = new Outbox("plan", PlanOutboxRow::new, database, publisher);
     this.coordinator =
         new Coordinator(
@@ -63,6 +65,7 @@ class PlanChannels {
   private void onUpdate(Delivery record) {
     Update update = record.event(Update.parser());
     situations.add(update);
+    fronts.announceRevision(update.getOperation());
     coordinator.onRevision(update.getOperation(), update.getRevision(), update.hasSituation());
   }
 }

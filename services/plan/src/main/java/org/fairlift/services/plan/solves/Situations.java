@@ -1,6 +1,12 @@
 package org.fairlift.services.plan.solves;
 
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.fairlift.model.plan.Movement;
+import org.fairlift.model.reports.Departures;
+import org.fairlift.model.reports.Observations;
+import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
 import org.fairlift.services.storage.Database;
 import org.fairlift.services.storage.Journal;
@@ -31,6 +37,34 @@ public class Situations {
   /** The situation at a revision that has arrived. */
   public Tables at(String operation, long revision) {
     return journal.at(operation, revision).tables();
+  }
+
+  /** All that was known at a revision that has arrived. */
+  public Observations observations(String operation, long revision) {
+    return journal.at(operation, revision);
+  }
+
+  /** What was dispatched after one revision, up to another. */
+  public List<Movement> departed(String operation, long afterRevision, long revision) {
+    Observations after = observations(operation, revision);
+    return after.traces(Table.DISPATCHES).isEmpty()
+        ? List.of()
+        : Departures.between(observations(operation, afterRevision), after);
+  }
+
+  /** The updates of a range of revisions, in order. */
+  public List<Update> updates(String operation, long first, long last) {
+    return journal.between(operation, first, last);
+  }
+
+  /** The update that a report with this id became. */
+  public Optional<Update> findReport(String operation, String reportId) {
+    return journal.findReport(operation, reportId);
+  }
+
+  /** By id. */
+  public List<String> operations() {
+    return database.select(String.class, "select id from Operation order by id");
   }
 
   /** Keeps an update, unless it has come before. */

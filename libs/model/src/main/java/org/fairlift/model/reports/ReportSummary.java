@@ -1,0 +1,81 @@
+package org.fairlift.model.reports;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairlift.model.plan.Amounts;
+import org.fairlift.model.tables.Row;
+import org.fairlift.model.tables.Shorthand;
+
+/** Says in a line what a report holds. */
+public final class ReportSummary {
+  private static final int ROWS_TOLD = 3;
+
+  private ReportSummary() {}
+
+  public static String of(Report report) {
+    List<String> parts =
+        Stream.concat(
+                report.rows().stream().map(entry -> tell(entry.row())),
+                report.removals().stream()
+                    .map(
+                        entry ->
+                            "removal of "
+                                + entry.row().table().id()
+                                + " "
+                                + String.join(" ", entry.row().key().parts()).strip()))
+            .toList();
+    int more = parts.size() - ROWS_TOLD;
+    return parts.isEmpty()
+        ? "nothing"
+        : parts.stream().limit(ROWS_TOLD).collect(Collectors.joining("; "))
+            + (more > 0 ? "; and " + more + " more" : "");
+  }
+
+  private static String tell(Row row) {
+    String id = row.text("id");
+    return switch (row.table()) {
+      case STOCK, DEMAND ->
+          "%s of %s at %s%s"
+              .formatted(
+                  row.table().id(),
+                  row.text("commodity"),
+                  row.text("centre"),
+                  row.has("quantity")
+                      ? (": " + Amounts.of(row.number("quantity")) + " " + row.text("unit"))
+                          .stripTrailing()
+                      : "");
+      case ROAD_CONDITIONS ->
+          "road "
+              + row.text("road")
+              + " "
+              + condition(row)
+              + (row.has("scenario") ? " in " + row.text("scenario") : "");
+      case DISPATCHES ->
+          "dispatch "
+              + id
+              + (row.flag("cancelled")
+                  ? " cancelled"
+                  : row.has("to") ? " from " + row.text("from") + " to " + row.text("to") : "");
+      case RECEIPTS -> "receipt of " + row.text("dispatch");
+      case FOLLOW ->
+          "follow"
+              + (row.has("level") ? " level " + (int) row.number("level") : "")
+              + (!row.has("scenario")
+                  ? ""
+                  : row.text("scenario").isEmpty()
+                      ? " all road scenarios"
+                      : " road scenario " + row.text("scenario"));
+      default -> row.table().id() + " " + String.join(" ", row.key().parts()).strip();
+    };
+  }
+
+  private static String condition(Row row) {
+    double status = row.number("logieStatus", 0);
+    double availability =
+        row.number("availability", status == 4 ? 0 : status == 1 ? 1 : Shorthand.RESTRICTED);
+    return availability == 0
+        ? "closed"
+        : availability < 1 || row.has("maxPayloadKg") ? "restricted" : "open";
+  }
+}

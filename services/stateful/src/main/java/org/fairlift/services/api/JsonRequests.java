@@ -1,0 +1,32 @@
+package org.fairlift.services.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.Message;
+import com.google.protobuf.util.JsonFormat;
+import org.fairlift.model.tables.PlainText;
+
+/** Reads an HTTP body into the request of the same gRPC call. */
+public final class JsonRequests {
+  private JsonRequests() {}
+
+  /** An empty body sets nothing. Set what the path names afterwards. */
+  public static <B extends Message.Builder> B fill(B request, byte[] body) {
+    String json = new String(body, UTF_8);
+    try {
+      JsonFormat.parser().merge(json.isBlank() ? "{}" : json, request);
+      return request;
+    } catch (InvalidProtocolBufferException wrong) {
+      String cause =
+          String.valueOf(wrong.getMessage())
+              .lines()
+              .findFirst()
+              .orElse("")
+              .replaceFirst("^[\\w.]+Exception: ", "");
+      throw Refusal.badInput(
+          "The body is no %s in JSON: %s"
+              .formatted(request.getDescriptorForType().getName(), PlainText.line(cause)));
+    }
+  }
+}
