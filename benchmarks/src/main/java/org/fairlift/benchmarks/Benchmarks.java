@@ -13,6 +13,9 @@ import picocli.CommandLine.Command;
     subcommands = {
       LevelsBenchmark.class,
       FrontsBenchmark.class,
+      SteadinessBenchmark.class,
+      DriftBenchmark.class,
+      LatencyBenchmark.class,
       MemoryBenchmark.class,
       ReadingBenchmark.class
     })

@@ -1,8 +1,10 @@
 package org.fairlift.benchmarks;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,6 +29,12 @@ final class Rows {
     return Double.isFinite(value / base) && Double.isFinite(base)
         ? String.format(Locale.ROOT, "%+.2f", 100 * (value / base - 1))
         : "none";
+  }
+
+  /** Shares, as percentages. */
+  static <T> String meanAndLeast(List<T> items, ToDoubleFunction<T> share) {
+    DoubleSummaryStatistics shares = items.stream().mapToDouble(share).summaryStatistics();
+    return number(100 * shares.getAverage(), 1) + " / " + number(100 * shares.getMin(), 1);
   }
 
   static <T> String each(List<T> items, Function<T, String> cell) {

@@ -45,8 +45,11 @@ public final class SettingsOptions {
       description = "The most time for the whole front.")
   private @Nullable Double timeLimit;
 
-@Option(names = "--steadiness", paramLabel = "PERCENT", description = "How much a re-plan must save to be worth other trips. Default: 5.")
-private @Nullable Double steadiness;
+  @Option(
+      names = "--steadiness",
+      paramLabel = "PERCENT",
+      description = "How much a re-plan must save to be worth other trips. Default: 5.")
+  private @Nullable Double steadiness;
 
   /** The settings with these options in place. They obey the same rules as those in a file. */
   public Settings over(Settings own) {
@@ -64,7 +67,7 @@ private @Nullable Double steadiness;
     settings = with(settings, "--levels", "levels", levelCount, errors);
     settings = with(settings, "--epsilon", "epsilons", epsilons, errors);
     settings = with(settings, "--time-limit", "timeLimitSeconds", timeLimit, errors);
-settings = with(settings, "--steadiness", "steadinessPercent", steadiness, errors);
+    settings = with(settings, "--steadiness", "steadinessPercent", steadiness, errors);
     if (!errors.isEmpty()) {
       throw new CommandFailure(ExitCode.BAD_INPUT, String.join("\n", errors));
     }

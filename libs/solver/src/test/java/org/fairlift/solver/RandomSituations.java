@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Commodity;
+import org.fairlift.model.situation.Holding;
 import org.fairlift.model.situation.Position;
 import org.fairlift.model.situation.Road;
 import org.fairlift.model.situation.Situation;
@@ -25,6 +26,22 @@ final class RandomSituations {
 
   static Situation of(long seed, int mostCentres) {
     return new RandomSituations(seed).build(mostCentres);
+  }
+
+  /** The same after an aftershock: stock is lost, a need arises, and a road closes. */
+  static Situation shaken(long seed, int mostCentres) {
+    RandomSituations maker = new RandomSituations(seed);
+    Situation before = maker.build(mostCentres);
+    for (int c = 0; c < before.centres().size(); c++) {
+      String centre = before.centres().get(c).id();
+      Holding holding = before.holding(c, 0);
+      if (maker.oneIn(2)) {
+        maker.builder.stock(centre, "k0", holding.stock() * maker.random.nextDouble());
+      } else {
+        maker.builder.demand("d0", centre, "k0", holding.highestDemand() * 1.5);
+      }
+    }
+    return maker.builder.availability("s0", "r1", 0).build();
   }
 
   private Situation build(int mostCentres) {

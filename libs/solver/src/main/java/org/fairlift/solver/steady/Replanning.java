@@ -50,7 +50,7 @@ public final class Replanning {
 
   /** The earlier plan with the repairs that it needs, or failing that a cold draft. */
   public Incumbent draft() {
-    return carryOver().map(this::adopt).orElseGet(this::coldDraft);
+    return carryOver().or(this::asFairAsADraft).map(this::adopt).orElseGet(this::coldDraft);
   }
 
   /**
@@ -64,6 +64,7 @@ public final class Replanning {
     if (kept != null && (followed || (kept.cost() == 0 && isWithin(kept, level.epsilon())))) {
       return proved(adopt(kept));
     }
+    kept = kept == null ? asFairAsADraft().orElse(null) : kept;
     Incumbent rival = cold.get();
     Schedule best = rival.best().orElse(null);
     if (best == null || !(rival.meetsLimit() || level.fairest())) {
@@ -101,7 +102,19 @@ public final class Replanning {
     double aim = level.epsilon();
     double miss =
         level.fairest() ? FAIREST_MISS * Math.max(0, network.unmovedShortfall() - aim) : 0;
-    double accepted = aim + Math.max(level.tolerance(), miss);
+    return carryOver(aim, aim + Math.max(level.tolerance(), miss));
+  }
+
+  /** Where the fairest level's aim is far out of reach, a cold draft shows what is not. */
+  private Optional<Schedule> asFairAsADraft() {
+    if (!level.fairest() || coldDraft().meetsLimit()) {
+      return Optional.empty();
+    }
+    double reach = coldDraft().limit();
+    return carryOver(reach, reach + level.tolerance());
+  }
+
+  private Optional<Schedule> carryOver(double aim, double accepted) {
     Optional<Schedule> asItWas =
         Optional.of(new Schedule(network, remainder.hauls))
             .filter(plan -> remainder.lost.isEmpty() && isWithin(plan, accepted) && isValid(plan));

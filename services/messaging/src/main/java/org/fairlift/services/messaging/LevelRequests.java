@@ -4,23 +4,27 @@ import org.fairlift.v1.Ladder;
 import org.fairlift.v1.Level;
 import org.fairlift.v1.LevelRequest;
 import org.fairlift.v1.Phase;
+import org.fairlift.v1.Precedent;
 import org.fairlift.v1.Situation;
 import org.fairlift.v1.Solve;
 
-/** Asks transport for the levels of one solve. */
-public record LevelRequests(Solve solve, Situation situation, Ladder ladder) {
+/** Asks transport for the levels of one solve. The precedent of a cold one is empty. */
+public record LevelRequests(Solve solve, Situation situation, Ladder ladder, Precedent precedent) {
 
   /** Drafts have a topic of their own, so that they never wait behind a long improvement. */
   public Envelope of(Level level, Phase phase) {
-    LevelRequest request =
+    LevelRequest.Builder request =
         LevelRequest.newBuilder()
             .setSolve(solve)
             .setSituation(situation)
             .setLadder(ladder)
             .setLevel(level)
             .setPhase(phase)
-            .build();
+            .addAllDeparted(precedent.getDepartedList());
+    precedent.getFront().getPlansList().stream()
+        .reduce((fairer, next) -> next.getLevel() <= level.getNumber() ? next : fairer)
+        .ifPresent(request::setEarlier);
     Topic topic = phase == Phase.PHASE_DRAFT ? Topic.DRAFTS : Topic.IMPROVEMENTS;
-    return Envelope.of(topic, solve.getOperation(), request).inLane(level.getNumber());
+    return Envelope.of(topic, solve.getOperation(), request.build()).inLane(level.getNumber());
   }
 }

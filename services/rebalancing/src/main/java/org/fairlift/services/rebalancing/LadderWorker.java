@@ -7,6 +7,7 @@ import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.NoPlanException;
 import org.fairlift.model.plan.Notice;
+import org.fairlift.model.plan.Precedent;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.tables.Tables;
@@ -23,6 +24,7 @@ import org.fairlift.v1.Level;
 import org.fairlift.v1.Phase;
 import org.fairlift.v1.SolveRequest;
 import org.fairlift.v1.SolveResult;
+import org.jspecify.annotations.Nullable;
 
 /** Settles the ladder of a solve, tells plan, and asks transport to draft each level. */
 final class LadderWorker {
@@ -49,7 +51,9 @@ final class LadderWorker {
       throw fault;
     }
     tellPlan(request, ladder);
-    LevelRequests drafts = new LevelRequests(request.getSolve(), request.getSituation(), ladder);
+    LevelRequests drafts =
+        new LevelRequests(
+            request.getSolve(), request.getSituation(), ladder, request.getPrecedent());
     publisher.publish(
         SERVICE,
         ladder.getLevelsList().stream().map(level -> drafts.of(level, Phase.PHASE_DRAFT)).toList());
@@ -70,7 +74,9 @@ final class LadderWorker {
     }
     Deadline deadline = running.within(settings.timeLimit());
     try {
-      var settled = Rebalancing.ladder(tables.toSituation(), settings, deadline);
+      var settled =
+          Rebalancing.ladder(tables.toSituation(), settings, precedent(request), deadline);
+      ladder.setReplanned(settled.replanned());
       ladder.setFairness(settled.fairness().id());
       settled.notices().forEach(notice -> ladder.addNotices(FrontMessages.toMessage(notice)));
       for (var level : settled.levels()) {
@@ -78,7 +84,8 @@ final class LadderWorker {
             Level.newBuilder()
                 .setNumber(level.number())
                 .setEpsilon(level.epsilon())
-                .setFairest(level.fairest()));
+                .setFairest(level.fairest())
+                .setTolerance(level.tolerance()));
       }
       deadline.remaining().ifPresent(left -> ladder.setSecondsLeft(left.toMillis() / 1000.0));
     } catch (NoPlanException none) {
@@ -88,6 +95,23 @@ final class LadderWorker {
       none.notices().forEach(notice -> ladder.addNotices(FrontMessages.toMessage(notice)));
     }
     return ladder.build();
+  }
+
+  private static @Nullable Precedent precedent(SolveRequest request) {
+    if (!request.hasPrecedent()) {
+      return null;
+    }
+    var given = request.getPrecedent();
+    return new Precedent(
+        SituationMessages.fromMessage(given.getEarlier()).toSituation(),
+        FrontMessages.fromMessage(given.getFront()),
+        given.getDepartedList().stream().map(FrontMessages::fromMessage).toList(),
+        given.getAimsList().stream()
+            .map(
+                aim ->
+                    new org.fairlift.model.plan.Level(
+                        aim.getNumber(), aim.getEpsilon(), aim.getFairest()))
+            .toList());
   }
 
   private static Ladder failed(SolveRequest request, Throwable fault) {

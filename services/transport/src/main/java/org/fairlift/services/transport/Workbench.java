@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fairlift.exchange.messages.FrontMessages;
+import org.fairlift.exchange.messages.SettingsMessages;
 import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.model.plan.Level;
 import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.Plan;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.steady.Baseline;
 import org.fairlift.solver.transport.Transport;
 import org.fairlift.v1.Ladder;
 import org.fairlift.v1.LevelRequest;
@@ -79,11 +81,13 @@ final class Workbench {
     Deadline own = deadlineFor(request.getPhase());
     Method method = Method.find(request.getLadder().getMethod()).orElseThrow();
     var asked = request.getLevel();
-    Level level = new Level(asked.getNumber(), asked.getEpsilon(), asked.getFairest());
+    Level level =
+        new Level(asked.getNumber(), asked.getEpsilon(), asked.getFairest(), asked.getTolerance());
+    Baseline baseline = baseline(request);
     var planned =
         request.getPhase() == Phase.PHASE_DRAFT
-            ? transport(request).draft(method, level, own)
-            : transport(request).solve(method, level, own);
+            ? transport(request).draft(method, level, baseline, own)
+            : transport(request).solve(method, level, baseline, own);
     LevelResult.Builder result =
         LevelResult.newBuilder()
             .setLevel(level.number())
@@ -95,6 +99,15 @@ final class Workbench {
       result.setPlan(FrontMessages.toMessage(plan));
     }
     return result.build();
+  }
+
+  private static @Nullable Baseline baseline(LevelRequest request) {
+    return request.hasEarlier()
+        ? new Baseline(
+            FrontMessages.fromMessage(request.getEarlier()),
+            request.getDepartedList().stream().map(FrontMessages::fromMessage).toList(),
+            SettingsMessages.fromMessage(request.getSituation().getSettings()).steadiness())
+        : null;
   }
 
   private synchronized Transport transport(LevelRequest request) {

@@ -6,6 +6,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.model.plan.Front;
 import org.fairlift.services.messaging.Envelope;
@@ -17,6 +18,7 @@ import org.fairlift.services.storage.Turns;
 import org.fairlift.v1.Ladder;
 import org.fairlift.v1.LevelResult;
 import org.fairlift.v1.Phase;
+import org.fairlift.v1.Precedent;
 import org.fairlift.v1.Situation;
 import org.fairlift.v1.Solve;
 import org.fairlift.v1.SolveEnded;
@@ -164,6 +166,9 @@ final class Coordinator {
 
   private void serve(Step step, Front front, Gathering gathered, boolean complete) {
     Operation operation = step.operation;
+    if (!front.plans().isEmpty()) {
+      operation.notePlans();
+    }
     step.front =
         ServedFront.of(
             front,
@@ -197,19 +202,58 @@ final class Coordinator {
 
   private void askForLadder(Step step) {
     Solve solve = step.operation.solve();
-    SolveRequest request =
+    SolveRequest.Builder request =
         SolveRequest.newBuilder()
             .setSolve(solve)
             .setSituation(situationOf(solve))
-            .setStayEven(step.operation.stayEven())
-            .build();
-    step.events.add(Envelope.of(Topic.SOLVES, solve.getOperation(), request));
+            .setStayEven(step.operation.stayEven());
+    precedent(step)
+        .ifPresent(
+            precedent -> {
+              Solve earlier =
+                  solve.toBuilder().setRevision(step.operation.precedentRevision()).build();
+              request.setPrecedent(
+                  precedent.toBuilder()
+                      .setEarlier(situationOf(earlier))
+                      .addAllAims(step.operation.plannedLevels()));
+            });
+    step.events.add(Envelope.of(Topic.SOLVES, solve.getOperation(), request.build()));
   }
 
   private void askForLevels(Step step, Gathering gathered, Phase phase) {
     Solve solve = step.operation.solve();
-    LevelRequests requests = new LevelRequests(solve, situationOf(solve), gathered.ladder());
+    LevelRequests requests =
+        new LevelRequests(
+            solve,
+            situationOf(solve),
+            gathered.ladder(),
+            precedent(step).orElse(Precedent.getDefaultInstance()));
     gathered.missing(phase).forEach(level -> step.events.add(requests.of(level, phase)));
+  }
+
+  /**
+   * The front that the solve starts from, which this very step may be serving, and what has left.
+   */
+  private Optional<Precedent> precedent(Step step) {
+    long revision = step.operation.precedentRevision();
+    if (revision == 0) {
+      return Optional.empty();
+    }
+    Solve solve = step.operation.solve();
+    return Optional.ofNullable(step.front)
+        .map(ServedFront::front)
+        .filter(front -> front.getRevision() == revision)
+        .or(() -> ledger.front(solve.getOperation(), revision))
+        .filter(front -> front.getPlansCount() > 0)
+        .map(
+            front ->
+                Precedent.newBuilder()
+                    .setFront(front)
+                    .addAllDeparted(
+                        ledger.departed(solve, revision).stream()
+                            .map(FrontMessages::toMessage)
+                            .toList())
+                    .build());
   }
 
   private Situation situationOf(Solve solve) {

@@ -44,7 +44,8 @@ record Gathering(Ladder ladder, List<LevelResult> results) {
                         new org.fairlift.model.plan.Level(
                             level.getNumber(), level.getEpsilon(), level.getFairest()))
                 .toList(),
-            ladder.getNoticesList().stream().map(FrontMessages::fromMessage).toList());
+            ladder.getNoticesList().stream().map(FrontMessages::fromMessage).toList(),
+            ladder.getReplanned());
     return Fronts.assemble(settled, method(), standing());
   }
 

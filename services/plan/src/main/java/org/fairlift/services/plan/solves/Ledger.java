@@ -2,7 +2,9 @@ package org.fairlift.services.plan.solves;
 
 import java.util.List;
 import java.util.Optional;
+import org.fairlift.model.plan.Movement;
 import org.fairlift.model.tables.Tables;
+import org.fairlift.v1.Front;
 import org.fairlift.v1.LevelResult;
 import org.fairlift.v1.Solve;
 
@@ -14,6 +16,12 @@ interface Ledger {
 
   /** The situation that a solve plans. */
   Tables situation(Solve solve);
+
+  /** The last front of a revision. */
+  Optional<Front> front(String operation, long revision);
+
+  /** What was dispatched after a revision, up to the one that a solve plans. */
+  List<Movement> departed(Solve solve, long afterRevision);
 
   List<LevelResult> results(Solve solve);
 

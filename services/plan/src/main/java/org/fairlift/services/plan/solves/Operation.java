@@ -8,10 +8,12 @@ import jakarta.persistence.Table;
 import jakarta.persistence.Version;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.services.storage.Stored;
 import org.fairlift.v1.Ladder;
+import org.fairlift.v1.Level;
 import org.fairlift.v1.Solve;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,14 @@ public class Operation {
   private int reminders;
   private long frontSequence;
   private long frontRevision;
+
+  /** The revision of the last front that had plans, and that front's ladder. */
+  private long plannedRevision;
+
+  private byte[] plannedLadder = {};
+
+  /** The revision whose front the solve under way starts from; 0 for a cold solve. */
+  private long precedentRevision;
 
   /** For Hibernate. */
   protected Operation() {
@@ -86,6 +96,21 @@ public class Operation {
     return Stored.read(Ladder.parser(), ladder);
   }
 
+  long precedentRevision() {
+    return precedentRevision;
+  }
+
+  /** The levels of the precedent, until the solve under way has served plans of its own. */
+  List<Level> plannedLevels() {
+    return Stored.read(Ladder.parser(), plannedLadder).getLevelsList();
+  }
+
+  /** Makes the front that the solve under way is serving the precedent of the next. */
+  void notePlans() {
+    plannedRevision = solveRevision;
+    plannedLadder = ladder;
+  }
+
   void learnOf(long revision, boolean wholeSituation) {
     newestRevision = revision;
     if (wholeSituation) {
@@ -107,6 +132,7 @@ public class Operation {
   void startSolve(Instant now) {
     solveId = UUID.randomUUID().toString();
     solveRevision = newestRevision;
+    precedentRevision = plannedRevision >= startRevision ? plannedRevision : 0;
     ladder = new byte[0];
     enter(Stage.LADDER, now);
   }

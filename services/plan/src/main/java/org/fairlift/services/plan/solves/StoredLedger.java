@@ -3,12 +3,14 @@ package org.fairlift.services.plan.solves;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
+import org.fairlift.model.plan.Movement;
 import org.fairlift.model.tables.Tables;
 import org.fairlift.services.plan.fronts.FrontArchive;
 import org.fairlift.services.plan.fronts.ServedFront;
 import org.fairlift.services.storage.Database;
 import org.fairlift.services.storage.Outbox;
 import org.fairlift.services.storage.Stored;
+import org.fairlift.v1.Front;
 import org.fairlift.v1.LevelResult;
 import org.fairlift.v1.Solve;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -32,6 +34,16 @@ record StoredLedger(Database database, Outbox outbox, Situations situations, Fro
   @Override
   public Tables situation(Solve solve) {
     return situations.at(solve.getOperation(), solve.getRevision());
+  }
+
+  @Override
+  public Optional<Front> front(String operation, long revision) {
+    return fronts.findByRevision(operation, revision).map(ServedFront::front);
+  }
+
+  @Override
+  public List<Movement> departed(Solve solve, long afterRevision) {
+    return situations.departed(solve.getOperation(), afterRevision, solve.getRevision());
   }
 
   @Override

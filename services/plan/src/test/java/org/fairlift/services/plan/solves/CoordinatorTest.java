@@ -8,6 +8,7 @@ import com.google.protobuf.Parser;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.fairlift.services.messaging.Topic;
 import org.fairlift.services.plan.fronts.ServedFront;
@@ -178,6 +179,53 @@ class CoordinatorTest {
     draftAll(lastRequest().getSolve());
     assertThat(lastRequest().getSolve().getRevision()).isEqualTo(3);
     assertThat(lastRequest().getStayEven()).isFalse();
+  }
+
+  @Test
+  void aReportStartsFromTheLastFrontAndWhatHasLeftSince() {
+    assertThat(lastRequest().hasPrecedent()).isFalse();
+    ledger.dispatches.put(
+        2L,
+        new org.fairlift.model.plan.Movement(
+            "", "depot", "camp", "van", 1, Map.of("rice", 50.0), List.of()));
+    report(2);
+    draftAll(first);
+
+    SolveRequest request = lastRequest();
+    assertThat(request.getPrecedent().getFront()).isEqualTo(ledger.fronts.get(0).front());
+    assertThat(request.getPrecedent().getAimsList()).isEqualTo(TWO_LEVELS.getLevelsList());
+    assertThat(request.getPrecedent().getDepartedList())
+        .extracting(Movement::getTo)
+        .containsExactly("camp");
+
+    draftAll(request.getSolve());
+    assertThat(sent(Topic.IMPROVEMENTS, LevelRequest.parser()))
+        .hasSize(2)
+        .allSatisfy(
+            level -> {
+              assertThat(level.getEarlier().getLevel()).isEqualTo(level.getLevel().getNumber());
+              assertThat(level.getDepartedCount()).isOne();
+            });
+
+    report(3);
+    assertThat(lastRequest().getPrecedent().getFront().getRevision()).isEqualTo(2);
+    assertThat(lastRequest().getPrecedent().getDepartedList()).isEmpty();
+  }
+
+  @Test
+  void aFrontWithoutPlansIsNoPrecedentAndAWholeSituationHasNone() {
+    draftAll(first);
+    report(2);
+    ladder(
+        lastRequest().getSolve(),
+        TWO_LEVELS.toBuilder().clearLevels().setOutcome("impossible").build());
+    report(3);
+    assertThat(lastRequest().getPrecedent().getFront().getRevision()).isOne();
+
+    coordinator.onRevision("flood", 4, true);
+    draftAll(lastRequest().getSolve());
+    assertThat(lastRequest().getSolve().getRevision()).isEqualTo(4);
+    assertThat(lastRequest().hasPrecedent()).isFalse();
   }
 
   @Test

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.fairlift.exchange.json.SituationJson;
+import org.fairlift.model.plan.Movement;
 import org.fairlift.model.tables.Tables;
 import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.plan.fronts.ServedFront;
+import org.fairlift.v1.Front;
 import org.fairlift.v1.LevelResult;
 import org.fairlift.v1.Solve;
 
@@ -30,6 +34,10 @@ final class MemoryLedger implements Ledger {
 
   final List<Envelope> events = new ArrayList<>();
   final List<ServedFront> fronts = new ArrayList<>();
+
+  /** By revision. */
+  final NavigableMap<Long, Movement> dispatches = new TreeMap<>();
+
   final Map<String, List<LevelResult>> results = new HashMap<>();
   private final Map<String, Operation> operations = new HashMap<>();
 
@@ -46,6 +54,19 @@ final class MemoryLedger implements Ledger {
   @Override
   public Tables situation(Solve solve) {
     return SituationJson.read(SITUATION.getBytes(UTF_8));
+  }
+
+  @Override
+  public Optional<Front> front(String operation, long revision) {
+    return fronts.stream()
+        .map(ServedFront::front)
+        .filter(front -> front.getRevision() == revision)
+        .reduce((earlier, later) -> later);
+  }
+
+  @Override
+  public List<Movement> departed(Solve solve, long afterRevision) {
+    return List.copyOf(dispatches.subMap(afterRevision, false, solve.getRevision(), true).values());
   }
 
   @Override
