@@ -5,6 +5,9 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.fairlift.cli.advice.SweepCommand;
+import org.fairlift.cli.advice.WhatIfCommand;
+import org.fairlift.cli.advice.WhyCommand;
 import org.fairlift.cli.client.ReportCommand;
 import org.fairlift.cli.client.SubmitCommand;
 import org.fairlift.cli.client.WatchCommand;
@@ -46,6 +49,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SubmitCommand.class,
       ReportCommand.class,
       WatchCommand.class,
+      WhyCommand.class,
+      WhatIfCommand.class,
+      SweepCommand.class,
       CompletionCommand.class,
       HelpCommand.class
     })

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.model.tables.PlainText;
+import org.fairlift.v1.AdviceServiceGrpc;
 import org.fairlift.v1.IngestionServiceGrpc;
 import org.fairlift.v1.OperationServiceGrpc;
 import org.fairlift.v1.PlanServiceGrpc;
@@ -53,6 +54,10 @@ public final class Connection implements AutoCloseable {
 
   public PlanServiceGrpc.PlanServiceBlockingStub plans() {
     return PlanServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
+  }
+
+  AdviceServiceGrpc.AdviceServiceBlockingStub advice() {
+    return AdviceServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
   }
 
   Iterator<WatchFrontResponse> watch(WatchFrontRequest request) {

@@ -343,6 +343,66 @@ class PipelineIT {
   }
 
   @Test
+  void aWhatIfIsPlannedAndLeavesNoMark() throws Exception {
+    String path = "/v1/operations/supposed";
+    client.put("supposed", Valley.situation());
+    Front live = client.checkedFront("supposed", 1);
+
+    String closed = "{\"roadConditions\": [{\"road\": \"bridge\", \"availability\": 0}]}";
+    assertThat(client.send("POST", path + "/what-if", closed).body())
+        .contains("at a cost of 8. The live level 1 meets 100.0% at 4.", "\"costChange\":4.0");
+    var refused = client.send("POST", path + "/what-if", closed.replace("bridge", "brigde"));
+    assertThat(refused.statusCode()).isEqualTo(400);
+    assertThat(refused.body()).contains("brigde", "1 error");
+
+    Path sheet =
+        Files.writeString(
+            folder.resolve("stock.csv"), "centre,commodity,quantity\ndepot,rice,50\n");
+    Run run = Run.fairlift("what-if", "supposed", sheet, "--data", folder);
+    assertThat(run.out()).as(run.err()).contains("would meet 50.0% of need at a cost of 2.");
+
+    assertThat(client.checkedFront("supposed", 1)).isEqualTo(live);
+    assertThat(client.submit("supposed", Valley.count(1, 100))).isEqualTo(2);
+  }
+
+  @Test
+  void aLiveOperationIsExplainedAndSwept() throws Exception {
+    String path = "/v1/operations/advised";
+    assertThat(client.get(path + "/why").statusCode()).isEqualTo(404);
+    client.send(
+        "PUT", path, Valley.JSON.replace("\"speedKmh\": 50", "\"trips\": 1, \"speedKmh\": 50"));
+    client.checkedFront("advised", 1);
+
+    assertThat(client.get(path + "/why?centre=camp&remedies=true").body())
+        .contains(
+            "\"cause\":\"no-fleet\"",
+            "One more van (4 more trips) would take need met from 50.0% to 100.0%");
+    assertThat(client.get(path + "/why?remedies=yes").statusCode()).isEqualTo(400);
+    assertThat(
+            client
+                .send("POST", path + "/sweep", "{\"study\": \"fleet\", \"values\": [0, 2]}")
+                .body())
+        .contains("need met goes from 0.0% to 100.0%");
+    assertThat(client.send("POST", path + "/sweep", "{\"studdy\": 1}").statusCode()).isEqualTo(400);
+    assertThat(
+            Run.fairlift(
+                    "sweep", "advised", "--study", "stock", "--values", "0.2", "--data", folder)
+                .out())
+        .contains("20.0%");
+
+    String follow =
+        """
+        {"id": "f", "observedTime": "2020-05-01T10:00:00Z", "follow": [{"level": 2}],
+         "stock": [{"centre": "depot", "commodity": "rice", "quantity": 80}],
+         "vehicles": [{"id": "van", "trips": 2}]}
+        """;
+    assertThat(client.send("POST", path + "/reports", follow).statusCode()).isEqualTo(200);
+    client.checkedFront("advised", 2);
+    assertThat(Run.fairlift("why", "advised", "--data", folder).out())
+        .startsWith("Level 2 leaves 1 centre short.");
+  }
+
+  @Test
   void healthAnswersBothWays() throws Exception {
     assertThat(client.get("/q/health/ready").statusCode()).isEqualTo(200);
     var health =

@@ -9,25 +9,36 @@ import org.jspecify.annotations.Nullable;
 public final class Deadline {
   private static final long NEVER = Long.MAX_VALUE;
 
-  private final long start = System.nanoTime();
+  /** How soon work that gives way notices a cancellation. */
+  private static final long WAIT_MILLIS = 50;
+
+  private final @Nullable RightOfWay urgent;
+  private final long start;
   private final long nanos;
   private final @Nullable Deadline parent;
   private volatile boolean cancelled;
   private volatile boolean hurried;
 
-  private Deadline(long nanos, @Nullable Deadline parent) {
+  private Deadline(long nanos, @Nullable Deadline parent, @Nullable RightOfWay urgent) {
+    this.urgent = urgent;
+    this.start = now();
     this.nanos = nanos;
     this.parent = parent;
   }
 
   /** A deadline that passes only when it is cancelled. */
   public static Deadline none() {
-    return new Deadline(NEVER, null);
+    return new Deadline(NEVER, null, null);
   }
 
   /** A deadline that passes with this one, or once the limit has run from now. Null is no limit. */
   public Deadline within(@Nullable Duration limit) {
-    return new Deadline(limit == null ? NEVER : TimeUnit.NANOSECONDS.convert(limit), this);
+    return new Deadline(limit == null ? NEVER : TimeUnit.NANOSECONDS.convert(limit), this, urgent);
+  }
+
+  /** The same deadline for work that gives way to urgent work. Its limits do not run meanwhile. */
+  public Deadline behind(RightOfWay urgent) {
+    return new Deadline(NEVER, this, urgent);
   }
 
   /** A deadline that passes after this share of the time that is left, if there is a limit. */
@@ -54,10 +65,26 @@ public final class Deadline {
     cancelled = true;
   }
 
+  /** Whether to stop. Work that is {@link #behind} urgent work waits here for its turn. */
   public boolean passed() {
+    try {
+      while (urgent != null && !expired()) {
+        if (urgent.awaitFree(WAIT_MILLIS)) {
+          break;
+        }
+      }
+    } catch (InterruptedException stopping) {
+      cancel();
+      Thread.currentThread().interrupt();
+    }
+    return expired();
+  }
+
+  /** {@link #passed} for threads that must never wait. */
+  public boolean expired() {
     return cancelled
-        || (nanos != NEVER && System.nanoTime() - start >= nanos)
-        || (parent != null && parent.passed());
+        || (nanos != NEVER && now() - start >= nanos)
+        || (parent != null && parent.expired());
   }
 
   /** The time that is left, if there is a limit. */
@@ -66,8 +93,12 @@ public final class Deadline {
     return left == NEVER ? Optional.empty() : Optional.of(Duration.ofNanos(left));
   }
 
+  private long now() {
+    return urgent == null ? System.nanoTime() : urgent.clock();
+  }
+
   private long remainingNanos() {
-    long own = nanos == NEVER ? NEVER : Math.max(0, nanos - (System.nanoTime() - start));
+    long own = nanos == NEVER ? NEVER : Math.max(0, nanos - (now() - start));
     return cancelled ? 0 : parent == null ? own : Math.min(own, parent.remainingNanos());
   }
 }

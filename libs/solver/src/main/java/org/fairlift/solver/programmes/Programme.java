@@ -180,7 +180,7 @@ public final class Programme implements AutoCloseable {
 
   private void interruptIfPassed(Deadline deadline) {
     synchronized (closing) {
-      if (solving && deadline.passed()) {
+      if (solving && deadline.expired()) {
         solver.interruptSolve();
       }
     }

@@ -13,10 +13,15 @@ public enum Topic {
   IMPROVEMENTS("fairlift.improvements", Retention.A_DAY),
   RESULTS("fairlift.results", Retention.A_DAY),
   ENDINGS("fairlift.endings", Retention.A_DAY),
+  INQUIRIES("fairlift.inquiries", Retention.AN_HOUR),
+  ANSWERS("fairlift.answers", Retention.AN_HOUR),
   DEAD_LETTERS("fairlift.dead-letters");
 
   /** Work that is lost is asked for again, so it need not be kept. Reports must be. */
   private enum Retention {
+    AN_HOUR(
+        Map.of(
+            TopicConfig.RETENTION_MS_CONFIG, "3600000", TopicConfig.SEGMENT_MS_CONFIG, "900000")),
     A_DAY(
         Map.of(
             TopicConfig.RETENTION_MS_CONFIG, "86400000",

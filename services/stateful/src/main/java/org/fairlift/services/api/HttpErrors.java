@@ -43,7 +43,9 @@ public class HttpErrors implements ExceptionMapper<RuntimeException> {
       case INVALID_ARGUMENT -> 400;
       case NOT_FOUND -> 404;
       case ALREADY_EXISTS, ABORTED, FAILED_PRECONDITION -> 409;
+      case RESOURCE_EXHAUSTED -> 429;
       case UNAVAILABLE -> 503;
+      case DEADLINE_EXCEEDED -> 504;
       default -> 500;
     };
   }

@@ -60,7 +60,7 @@ public final class QueryFields {
     return Refusal.badInput("This call has no parameter '%s'. It has %s.".formatted(name, known));
   }
 
-  private static String single(String name, List<String> values) {
+  static String single(String name, List<String> values) {
     if (values.size() != 1) {
       throw Refusal.badInput("Give %s once.".formatted(name));
     }
@@ -70,6 +70,13 @@ public final class QueryFields {
   private static Object value(FieldDescriptor field, String text) {
     if (field.getJavaType() == FieldDescriptor.JavaType.STRING) {
       return text;
+    }
+    if (field.getJavaType() == FieldDescriptor.JavaType.BOOLEAN) {
+      if (!text.equals("true") && !text.equals("false")) {
+        throw Refusal.badInput(
+            "%s is '%s'; give true or false.".formatted(field.getJsonName(), text));
+      }
+      return Boolean.valueOf(text);
     }
     long number = wholeNumber(field.getJsonName(), text);
     if (field.getJavaType() == FieldDescriptor.JavaType.LONG) {

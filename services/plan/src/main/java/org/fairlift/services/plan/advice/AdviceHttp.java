@@ -1,0 +1,72 @@
+package org.fairlift.services.plan.advice;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.util.JsonFormat;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import org.fairlift.exchange.forms.Reading;
+import org.fairlift.exchange.messages.FrontMessages;
+import org.fairlift.model.reports.Report;
+import org.fairlift.model.tables.Problem;
+import org.fairlift.services.api.JsonAnswers;
+import org.fairlift.services.api.QueryFields;
+import org.fairlift.services.api.Refusal;
+import org.fairlift.services.api.Uploads;
+import org.fairlift.v1.SweepRequest;
+import org.fairlift.v1.WhyRequest;
+
+/** The HTTP twins of {@link AdviceGrpc}. */
+@Path("/v1/operations/{operation}")
+@Produces(MediaType.APPLICATION_JSON)
+public class AdviceHttp {
+  private final AdviceDesk desk;
+
+  AdviceHttp(AdviceDesk desk) {
+    this.desk = desk;
+  }
+
+  @GET
+  @Path("why")
+  public String why(@PathParam("operation") String operation, @Context UriInfo uri) {
+    return JsonAnswers.of(
+        desk.why(QueryFields.fill(WhyRequest.newBuilder().setOperation(operation), uri).build()));
+  }
+
+  @POST
+  @Path("what-if")
+  public String whatIf(
+      @PathParam("operation") String operation, @Context UriInfo uri, byte[] body) {
+    Reading<Report> reading = Uploads.read(body, uri).report(() -> desk.commodities(operation));
+    return JsonAnswers.of(
+        desk.whatIf(operation, reading.value()).toBuilder()
+            .addAllNotices(reading.notices().stream().map(FrontMessages::toMessage).toList())
+            .build());
+  }
+
+  /** The body is the request in JSON, and may be empty. */
+  @POST
+  @Path("sweep")
+  public String sweep(@PathParam("operation") String operation, @Context UriInfo uri, byte[] body) {
+    if (!uri.getQueryParameters().isEmpty()) {
+      throw Refusal.badInput(
+          "This call takes its fields in the body, such as {\"study\": \"fleet\"}.");
+    }
+    SweepRequest.Builder request = SweepRequest.newBuilder();
+    try {
+      JsonFormat.parser().merge(body.length == 0 ? "{}" : new String(body, UTF_8), request);
+    } catch (InvalidProtocolBufferException unreadable) {
+      throw Refusal.badInput(
+          "The body is not a SweepRequest in JSON: "
+              + Problem.show(String.valueOf(unreadable.getMessage())));
+    }
+    return JsonAnswers.of(desk.sweep(request.setOperation(operation).build()));
+  }
+}
