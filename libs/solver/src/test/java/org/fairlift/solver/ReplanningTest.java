@@ -74,6 +74,37 @@ class ReplanningTest {
   }
 
   @Test
+  void aDispatchThatOnlyOneScenarioPlannedLeavesThatScenarioAndMendsTheOther() {
+    Valley valley =
+        new Valley()
+            .trucks()
+            .stock("a", "rice", 10)
+            .stock("b", "rice", 10)
+            .need("x", "rice", 10)
+            .need("y", "rice", 10)
+            .road("a", "x", 50)
+            .road("b", "y", 50)
+            .road("a", "y", 60)
+            .road("b", "x", 60)
+            .with(
+                more ->
+                    more.roadScenario("dry", 1)
+                        .roadScenario("wet", 1)
+                        .availability("wet", "a-x", 0.1)
+                        .availability("wet", "b-y", 0.1));
+    Situation before = valley.situation();
+    Front first = replan(before, ONE, null);
+    assertThat(Valley.describe(level(first, 1)))
+        .contains("dry: a > x, 1 truck with 10 rice", "wet: a > y, 1 truck with 10 rice");
+    Movement gone = level(first, 1).movements().get(0);
+
+    Front next = replan(dispatch(valley, gone), ONE, new Precedent(before, first, List.of(gone)));
+
+    assertThat(Valley.describe(level(next, 1)))
+        .containsExactly("dry: b > y, 1 truck with 10 rice", "wet: b > y, 1 truck with 10 rice");
+  }
+
+  @Test
   void aClosedRoadChangesOnlyTheTripsThatNeededIt() {
     Valley valley = camps().stock("depot", "rice", 180).helicopters().flight("depot", "east", 40);
     Situation before = valley.situation();

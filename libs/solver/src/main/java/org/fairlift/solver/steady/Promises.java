@@ -18,12 +18,17 @@ final class Promises implements Shipments {
   private static final int EXACT_KINKS = 4;
 
   private final Network network;
+  private final boolean firm;
   private final double[][] net;
   private final double[][] least;
   private final double[][] most;
 
-  Promises(Network network, double[][] promised) {
+  /**
+   * @param firm whether they must be kept exactly
+   */
+  Promises(Network network, double[][] promised, boolean firm) {
     this.network = network;
+    this.firm = firm;
     net = new double[network.centres][network.commodities];
     least = new double[network.centres][network.commodities];
     most = new double[network.centres][network.commodities];
@@ -69,6 +74,9 @@ final class Promises implements Shipments {
    * at each of the nearest kinks, then ever more rarely, and at the end.
    */
   List<Double> bends(int c, int k, int direction) {
+    if (firm) {
+      return List.of();
+    }
     Leeway leeway = network.leeway(c, k);
     NavigableSet<Double> kinks = new TreeSet<>(List.of(least[c][k], most[c][k], 0.0));
     IntStream.range(0, leeway.giving().pieces()).forEach(p -> kinks.add(-leeway.giving().end(p)));

@@ -44,7 +44,7 @@ public final class Replanning {
     this.deadline = deadline;
     steadiness = baseline.steadiness();
     remainder = new Remainder(network, baseline);
-    promises = new Promises(network, remainder.promised);
+    promises = new Promises(network, remainder.promised, false);
     followed = remainder.followed && baseline.plan().level() == level.number();
   }
 
@@ -122,6 +122,17 @@ public final class Replanning {
       return asItWas.map(this::withoutSpareTrips);
     }
     double promised = promises.shortfall();
+    if (followed && promised <= accepted) {
+      // With the same shipments, only the scenarios that the dispatches do not fit have to adapt.
+      Promises firm = new Promises(network, remainder.promised, true);
+      Optional<Schedule> adapted =
+          amend(firm, List.of(), Amendment.Licence.CARGO, accepted)
+              .or(() -> amend(firm, draftLanes(), Amendment.Licence.REPAIR, accepted))
+              .filter(plan -> isWithin(plan, accepted));
+      if (adapted.isPresent()) {
+        return adapted;
+      }
+    }
     double from = promised <= accepted ? Math.max(aim, promised) : aim;
     double limit = Math.min(accepted + from, 2 * from + level.tolerance()) / 2;
     Optional<Schedule> reloaded =
@@ -171,6 +182,11 @@ public final class Replanning {
 
   /** Where trips may be added, it is on these lanes, or between centres that had trips before. */
   private Optional<Schedule> amend(List<Lane> suggested, Amendment.Licence licence, double limit) {
+    return amend(promises, suggested, licence, limit);
+  }
+
+  private Optional<Schedule> amend(
+      Promises owed, List<Lane> suggested, Amendment.Licence licence, double limit) {
     Set<Lane> others = new TreeSet<>(suggested);
     if (licence != Amendment.Licence.CARGO) {
       Stream.concat(remainder.hauls.stream().map(Haul::lane), remainder.lost.stream())
@@ -179,13 +195,7 @@ public final class Replanning {
           .forEach(ends -> others.addAll(network.lanesBetween(ends.get(0), ends.get(1))));
     }
     return Amendment.of(
-            network,
-            remainder.hauls,
-            promises,
-            others,
-            licence,
-            network.workingLimit(limit),
-            deadline)
+            network, remainder.hauls, owed, others, licence, network.workingLimit(limit), deadline)
         .filter(this::isValid);
   }
 
