@@ -124,7 +124,7 @@
         <directory>../examples</directory>
         <targetPath>examples</targetPath>
         <includes>
-          <include>yushu*.json</include>
+          <include>yushu*</include>
         </includes>
       </resource>
     </resources>

@@ -8,12 +8,23 @@ import java.util.logging.Logger;
 import org.fairlift.cli.advice.SweepCommand;
 import org.fairlift.cli.advice.WhatIfCommand;
 import org.fairlift.cli.advice.WhyCommand;
+import org.fairlift.cli.client.ReplayCommand;
 import org.fairlift.cli.client.ReportCommand;
 import org.fairlift.cli.client.SubmitCommand;
 import org.fairlift.cli.client.WatchCommand;
 import org.fairlift.cli.fronts.ExportCommand;
 import org.fairlift.cli.help.CompletionCommand;
 import org.fairlift.cli.help.Version;
+import org.fairlift.cli.operation.CancelCommand;
+import org.fairlift.cli.operation.DiffCommand;
+import org.fairlift.cli.operation.DispatchCommand;
+import org.fairlift.cli.operation.DispatchesCommand;
+import org.fairlift.cli.operation.FollowCommand;
+import org.fairlift.cli.operation.HistoryCommand;
+import org.fairlift.cli.operation.OrdersCommand;
+import org.fairlift.cli.operation.ReceiveCommand;
+import org.fairlift.cli.operation.SituationCommand;
+import org.fairlift.cli.operation.StatusCommand;
 import org.fairlift.cli.planning.CheckCommand;
 import org.fairlift.cli.planning.PlanCommand;
 import org.fairlift.cli.sheets.ConvertCommand;
@@ -52,6 +63,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
       WhyCommand.class,
       WhatIfCommand.class,
       SweepCommand.class,
+      FollowCommand.class,
+      OrdersCommand.class,
+      DispatchCommand.class,
+      CancelCommand.class,
+      ReceiveCommand.class,
+      DispatchesCommand.class,
+      StatusCommand.class,
+      DiffCommand.class,
+      HistoryCommand.class,
+      SituationCommand.class,
+      ReplayCommand.class,
       CompletionCommand.class,
       HelpCommand.class
     })

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.exchange.json.FrontJson;
+import org.fairlift.exchange.json.ReportLog;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.tables.BadInputException;
@@ -31,6 +32,10 @@ public final class Inputs {
     return explained(
         file,
         new InputFile(file, new ReadingFlags(), null, null).report(List::of).value()::requireSound);
+  }
+
+  public static List<ReportLog.Entry> log(Path file) {
+    return explained(file, () -> ReportLog.read(bytes(file)));
   }
 
   public static Front front(Path file) {

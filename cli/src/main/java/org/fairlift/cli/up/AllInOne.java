@@ -26,7 +26,7 @@ final class AllInOne {
   }
 
   /** Returns when the process is told to end, and all has stopped. */
-  int run(int port, int kafkaPort, boolean demo) {
+  int run(int port, int kafkaPort, String demo) {
     if (folder.resolve("kafka").toString().contains(",")) {
       throw new CommandFailure(
           ExitCode.BAD_INPUT,
@@ -66,7 +66,7 @@ final class AllInOne {
   }
 
   /** Quarkus has a shutdown hook of its own, which makes this return. */
-  private void serve(OwnKafka kafka, boolean demo) throws IOException {
+  private void serve(OwnKafka kafka, String demo) throws IOException {
     AtomicReference<Throwable> failure = new AtomicReference<>();
     try {
       Quarkus.run(
@@ -74,7 +74,7 @@ final class AllInOne {
           (exitCode, cause) -> failure.set(cause),
           folder.path().toString(),
           kafka.address(),
-          Boolean.toString(demo));
+          demo);
     } finally {
       folder.withdrawAddresses();
     }

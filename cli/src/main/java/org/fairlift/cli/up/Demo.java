@@ -141,7 +141,7 @@ final class Demo implements Runnable {
     out.flush();
   }
 
-  private static byte[] example(String name) throws IOException {
+  static byte[] example(String name) throws IOException {
     try (InputStream in = Demo.class.getResourceAsStream("/examples/" + name)) {
       return Objects.requireNonNull(in, name).readAllBytes();
     }

@@ -16,13 +16,16 @@ import org.fairlift.model.tables.PlainText;
 @Dependent
 @Unremovable
 public class Serving implements QuarkusApplication {
+  static final String ROAD_CLOSED = "road-closed";
+  static final String THREE_DAYS = "three-days";
+
   private final HttpServer server;
 
   Serving(HttpServer server) {
     this.server = server;
   }
 
-  /** Takes the data folder, Kafka's address, and whether to play the demo. */
+  /** Takes the data folder, Kafka's address, and the demo to play, if any. */
   @Override
   public int run(String... args) throws IOException {
     Path data = Path.of(args[0]);
@@ -41,8 +44,11 @@ public class Serving implements QuarkusApplication {
         """,
         address, kafka, PlainText.line(data.resolve(DataFolder.LOG).toString()));
     out.flush();
-    if (Boolean.parseBoolean(args[2])) {
-      Thread demo = new Thread(new Demo(data, address, out), "fairlift-demo");
+    if (!args[2].isEmpty()) {
+      Thread demo =
+          new Thread(
+              args[2].equals(THREE_DAYS) ? new ThreeDays(data, out) : new Demo(data, address, out),
+              "fairlift-demo");
       demo.setDaemon(true);
       demo.start();
     }

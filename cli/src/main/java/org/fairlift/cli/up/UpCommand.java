@@ -2,6 +2,7 @@ package org.fairlift.cli.up;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
@@ -20,8 +21,14 @@ import picocli.CommandLine.Spec;
 public final class UpCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(names = "--demo", description = "Plan an example, close a road, and show what changes.")
-  private boolean demo;
+  @Option(
+      names = "--demo",
+      arity = "0..1",
+      fallbackValue = Serving.ROAD_CLOSED,
+      paramLabel = Serving.THREE_DAYS,
+      description =
+          "Plan an example, close a road, and show what changes; or play three days of an operation.")
+  private String demo = "";
 
   @Option(
       names = "--data",
@@ -40,6 +47,10 @@ public final class UpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (!List.of("", Serving.ROAD_CLOSED, Serving.THREE_DAYS).contains(demo)) {
+      throw new CommandFailure(
+          ExitCode.BAD_INPUT, "Give --demo alone, or --demo=" + Serving.THREE_DAYS + ".");
+    }
     if (port != 0 && port == kafkaPort) {
       throw new CommandFailure(ExitCode.BAD_INPUT, "--port and --kafka-port must differ.");
     }

@@ -37,7 +37,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The whole path through one {@code fairlift up}. Each test has an operation of its own. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -48,22 +47,20 @@ class PipelineIT {
   /** Past the default limits of Kafka and of gRPC. */
   private static final int LARGE = 5 << 20;
 
-  @TempDir static Path folder;
-  private static Program up;
+  private static Path folder;
   private static Client client;
   private static KafkaClient kafka;
 
   @BeforeAll
   static void start() throws IOException {
-    up = new Program("cli", folder.resolve("out"), List.of(), "up", "--data", folder.toString());
-    up.awaitOutput("Fairlift is up");
+    folder = SharedUp.folder();
     client = new Client(Files.readString(folder.resolve("address")).strip());
     kafka = new KafkaClient(Files.readString(folder.resolve("kafka-address")).strip());
   }
 
   @AfterAll
   static void stop() {
-    up.close();
+
     client.close();
   }
 

@@ -121,7 +121,7 @@ class StatusDesk {
       int gone = tripsGone.getOrDefault(movement.id(), 0);
       if (movement.scenario().equals(scenario) && gone < movement.trips()) {
         Movement rest = movement.part(gone, movement.trips() - gone);
-        if (movement.from().equals(centre)) {
+        if (centre.isEmpty() || movement.from().equals(centre)) {
           orders.addToSend(standing.toMessage(rest));
         } else if (movement.to().equals(centre)) {
           orders.addToExpect(standing.toMessage(rest));
@@ -129,7 +129,10 @@ class StatusDesk {
       }
     }
     Departures.of(standing.known()).stream()
-        .filter(one -> one.state() == Departure.State.UNDER_WAY && one.to().equals(centre))
+        .filter(
+            one ->
+                one.state() == Departure.State.UNDER_WAY
+                    && (centre.isEmpty() || one.to().equals(centre)))
         .forEach(one -> orders.addUnderWay(DepartureMessages.toMessage(one, standing.alerts())));
     return orders.build();
   }
@@ -137,8 +140,7 @@ class StatusDesk {
   /** A page's token is the id of the last dispatch before it. */
   ListDispatchesResponse dispatches(ListDispatchesRequest request) {
     Standing standing = standings.of(request.getOperation());
-    String centre =
-        request.getCentre().isEmpty() ? "" : requireCentre(standing, request.getCentre());
+    String centre = requireCentre(standing, request.getCentre());
     List<String> states = Arrays.stream(Departure.State.values()).map(Departure.State::id).toList();
     if (!request.getState().isEmpty() && !states.contains(request.getState())) {
       throw Refusal.badInput(
@@ -174,7 +176,7 @@ class StatusDesk {
   private static String requireCentre(Standing standing, String id) {
     List<String> centres =
         standing.known().rows(Table.CENTRES).stream().map(row -> row.text("id")).toList();
-    if (!centres.contains(id)) {
+    if (!id.isEmpty() && !centres.contains(id)) {
       throw Refusal.notFound(
           Problem.of(Place.TOP, "centre", id, "is an unknown centre")
               .suggesting(Spelling.nearest(id, centres))

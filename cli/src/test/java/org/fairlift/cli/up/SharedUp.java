@@ -1,0 +1,45 @@
+package org.fairlift.cli.up;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fairlift.cli.Run;
+
+/** One {@code fairlift up} for all the tests that leave it running. It stops with their JVM. */
+public final class SharedUp {
+  private static Path folder;
+
+  private SharedUp() {}
+
+  /** Its data folder, once it answers. */
+  public static synchronized Path folder() throws IOException {
+    if (folder == null) {
+      Path fresh = Files.createTempDirectory("fairlift-up");
+      Program up =
+          new Program("cli", fresh.resolve("out"), List.of(), "up", "--data", fresh.toString());
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(
+                  () -> {
+                    up.close();
+                    org.assertj.core.util.Files.delete(fresh.toFile());
+                  }));
+      up.awaitOutput("Fairlift is up");
+      folder = fresh;
+    }
+    return folder;
+  }
+
+  public static String address() throws IOException {
+    return Files.readString(folder().resolve("address")).strip();
+  }
+
+  /** Runs a command against it. */
+  public static Run fairlift(Object... args) throws IOException {
+    return Run.fairlift(
+        Stream.concat(Arrays.stream(args), Stream.of("--data", folder())).toArray());
+  }
+}
