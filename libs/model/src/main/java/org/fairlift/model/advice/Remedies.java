@@ -99,14 +99,17 @@ public final class Remedies {
   private static Remedy judge(
       Situation situation, Focus focus, Change change, Achievement before, Achievement after) {
     boolean fairer = after.shortfall() < before.shortfall() * (1 - LEAST_GAIN);
-    boolean focusGains = after.focusNeedMet() > before.focusNeedMet() + LEAST_GAIN;
+    boolean focusGains =
+        !focus.equals(Focus.ALL) && after.focusNeedMet() > before.focusNeedMet() + LEAST_GAIN;
     boolean cheaper =
         after.cost() < before.cost() * (1 - LEAST_SAVING)
             && !Tolerance.exceeds(after.shortfall(), before.shortfall() * (1 + LEAST_GAIN));
     String cost =
         "from %s to %s".formatted(Amounts.of(before.cost(), 4), Amounts.of(after.cost(), 4));
     String effect =
-        cheaper ? "would meet no more need, but cut the cost " + cost : "would not help by itself";
+        cheaper
+            ? "would meet no more need, but cut the cost " + cost
+            : "would bring no clear gain by itself";
     if (fairer || focusGains) {
       String forFocus =
           focus.equals(Focus.ALL)

@@ -65,7 +65,8 @@ public class AdviceHttp {
     } catch (InvalidProtocolBufferException unreadable) {
       throw Refusal.badInput(
           "The body is not a SweepRequest in JSON: "
-              + Problem.show(String.valueOf(unreadable.getMessage())));
+              + Problem.show(
+                  String.valueOf(unreadable.getMessage()).replaceFirst("^[\\w.]+Exception: ", "")));
     }
     return JsonAnswers.of(desk.sweep(request.setOperation(operation).build()));
   }
