@@ -27,6 +27,12 @@ public final class Replanning {
   /** So many tolerances fairer than its aim, a plan may have trips to spare. */
   private static final double OVERSHOOT = 5;
 
+  /**
+   * Where the fairest level misses its aim, the search gives cost almost no weight, and two solves
+   * differ in it by chance. A saving must then be so many times larger to count.
+   */
+  private static final double FAIREST_CAUTION = 4;
+
   private final Network network;
   private final Fast fast;
   private final Level level;
@@ -71,20 +77,20 @@ public final class Replanning {
       return kept == null ? rival : proved(adopt(kept));
     }
     double reach = rival.limit();
+    double margin = rival.meetsLimit() ? steadiness : Math.min(1, FAIREST_CAUTION * steadiness);
     boolean fairEnough = kept != null && isWithin(kept, reach + level.tolerance());
     boolean fairer =
         kept != null && !network.keeps(reach, Math.max(kept.shortfall(), level.epsilon()));
     Optional<Schedule> chosen =
         Optional.ofNullable(kept)
-            .filter(plan -> fairer || (fairEnough && costsLittleMore(plan, best, steadiness)));
+            .filter(plan -> fairer || (fairEnough && costsLittleMore(plan, best, margin)));
     if (chosen.isEmpty()) {
       double accepted = fairEnough ? reach : reach + level.tolerance();
       // Half the margin, so that the next report does not tip it over again.
       chosen =
           Stream.of(Amendment.Licence.REPAIR, Amendment.Licence.ECONOMISE)
               .flatMap(licence -> amend(best.lanes(), licence, reach).stream())
-              .filter(
-                  plan -> isWithin(plan, accepted) && costsLittleMore(plan, best, steadiness / 2))
+              .filter(plan -> isWithin(plan, accepted) && costsLittleMore(plan, best, margin / 2))
               .findFirst();
     }
     if (chosen.isEmpty()) {
