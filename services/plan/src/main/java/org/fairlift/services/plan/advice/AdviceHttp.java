@@ -1,9 +1,5 @@
 package org.fairlift.services.plan.advice;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.protobuf.InvalidProtocolBufferException;
-import com.google.protobuf.util.JsonFormat;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -15,8 +11,8 @@ import jakarta.ws.rs.core.UriInfo;
 import org.fairlift.exchange.forms.Reading;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.model.reports.Report;
-import org.fairlift.model.tables.Problem;
 import org.fairlift.services.api.JsonAnswers;
+import org.fairlift.services.api.JsonRequests;
 import org.fairlift.services.api.QueryFields;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.api.Uploads;
@@ -59,15 +55,7 @@ public class AdviceHttp {
       throw Refusal.badInput(
           "This call takes its fields in the body, such as {\"study\": \"fleet\"}.");
     }
-    SweepRequest.Builder request = SweepRequest.newBuilder();
-    try {
-      JsonFormat.parser().merge(body.length == 0 ? "{}" : new String(body, UTF_8), request);
-    } catch (InvalidProtocolBufferException unreadable) {
-      throw Refusal.badInput(
-          "The body is not a SweepRequest in JSON: "
-              + Problem.show(
-                  String.valueOf(unreadable.getMessage()).replaceFirst("^[\\w.]+Exception: ", "")));
-    }
+    SweepRequest.Builder request = JsonRequests.fill(SweepRequest.newBuilder(), body);
     return JsonAnswers.of(desk.sweep(request.setOperation(operation).build()));
   }
 }
