@@ -7,10 +7,12 @@ import static org.fairlift.model.situation.SituationBuilder.ALL;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.fairlift.model.check.PlanChecker;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.plan.Level;
+import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.Movement;
 import org.fairlift.model.plan.Plan;
 import org.fairlift.model.plan.Precedent;
@@ -102,6 +104,27 @@ class ReplanningTest {
 
     assertThat(Valley.describe(level(next, 1)))
         .containsExactly("dry: b > y, 1 truck with 10 rice", "wet: b > y, 1 truck with 10 rice");
+  }
+
+  @Test
+  void aDispatchThatBringsMoreWithinReachMovesOnlyTheFirstAim() {
+    Valley valley = camps().trucks(6);
+    Situation before = valley.situation();
+    List<Level> aims = Rebalancing.ladder(before, THREE, Deadline.none()).levels();
+    Movement gone =
+        new Movement("", "depot", "east", "borrowed", 1, Map.of("rice", 10.0), List.of());
+    Front front = new Front(Fairness.EVEN, Method.FAST, List.of(), List.of());
+
+    List<Level> after =
+        Rebalancing.ladder(
+                dispatch(valley, gone),
+                THREE,
+                new Precedent(before, front, List.of(gone), aims),
+                Deadline.none())
+            .levels();
+
+    assertThat(after.get(0).epsilon()).isLessThan(aims.get(0).epsilon());
+    assertThat(after.get(1).epsilon()).isCloseTo(aims.get(1).epsilon(), within(1e-9));
   }
 
   @Test

@@ -80,7 +80,7 @@ final class CarriedLadder {
     if (estimated && slight) {
       return;
     }
-    boolean topAlone = shift > 0 ? !precedent.departed().isEmpty() : slight && topWasNoAim();
+    boolean topAlone = !precedent.departed().isEmpty() || (shift < 0 && slight && topWasNoAim());
     for (int n = 1; n < aims.length && span > 0 && !topAlone; n++) {
       aims[n] += shift * Math.max(0, Math.min(1, (unmoved - aims[n]) / span));
     }
