@@ -20,6 +20,7 @@
     <module>libs/model</module>
     <module>libs/exchange</module>
     <module>libs/solver</module>
+    <module>libs/console</module>
     <module>services</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>org.fairlift</groupId>
         <artifactId>fairlift-exchange</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairlift</groupId>
+        <artifactId>fairlift-console</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

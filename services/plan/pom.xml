@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.fairlift</groupId>
+      <artifactId>fairlift-console</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fairlift</groupId>
       <artifactId>fairlift-stateful</artifactId>
     </dependency>
   </dependencies>

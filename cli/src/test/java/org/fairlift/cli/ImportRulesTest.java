@@ -36,6 +36,14 @@ class ImportRulesTest {
           "org.locationtech.jts..");
 
   @ArchTest
+  static final ArchRule THE_CONSOLE_ADDS_NOTHING =
+      mayUseOnly(
+          "org.fairlift.console..",
+          "org.fairlift.exchange..",
+          "org.fairlift.v1..",
+          "com.google.protobuf..");
+
+  @ArchTest
   static final ArchRule ONLY_THE_SOLVER_SEES_OR_TOOLS =
       noClasses()
           .that()

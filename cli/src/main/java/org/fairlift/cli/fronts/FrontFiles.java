@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.fairlift.cli.files.Destinations;
 import org.fairlift.cli.files.Outputs;
+import org.fairlift.console.OnePage;
+import org.fairlift.console.Overviews;
 import org.fairlift.exchange.maps.MapGaps;
 import org.fairlift.exchange.maps.MovementMap;
 import org.fairlift.exchange.results.FrontSheets;
@@ -18,13 +20,14 @@ import org.fairlift.exchange.sheets.CsvWriter;
 import org.fairlift.exchange.sheets.Sheet;
 import org.fairlift.exchange.sheets.WorkbookWriter;
 import org.fairlift.exchange.waybills.Waybills;
+import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.PlainText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that write a front as files for people: sheets, a map and waybills. */
+/** The options that write a front as files for people: sheets, a page, a map and waybills. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class FrontFiles {
   @Spec private CommandSpec spec;
@@ -53,8 +56,14 @@ final class FrontFiles {
       description = "Write one level's waybills, a page a trip, to print from a browser.")
   private @Nullable Path waybills;
 
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write the map, plot and tables as one page that needs no server.")
+  private @Nullable Path html;
+
   boolean isAskedFor() {
-    return workbook != null || csv != null || geojson != null || waybills != null;
+    return html != null || workbook != null || csv != null || geojson != null || waybills != null;
   }
 
   void claim(Destinations destinations) {
@@ -69,6 +78,9 @@ final class FrontFiles {
       if (!endsIn(workbook, ".xlsx")) {
         throw Outputs.cannotWrite(workbook, "a workbook's name must end in .xlsx");
       }
+    }
+    if (html != null) {
+      destinations.claimFile("--html", html);
     }
     if (geojson != null) {
       destinations.claimFile("--geojson", geojson);
@@ -90,8 +102,18 @@ final class FrontFiles {
   }
 
   /** Says what it wrote; on standard error where standard output is taken. */
-  void write(Results results, @Nullable Integer level, @Nullable String scenario, boolean taken) {
+  void write(
+      Situation situation,
+      org.fairlift.v1.Front front,
+      @Nullable Integer level,
+      @Nullable String scenario,
+      boolean taken) {
     PrintWriter remarks = taken ? spec.commandLine().getErr() : spec.commandLine().getOut();
+    Results results = Results.of(situation, front);
+    if (html != null) {
+      Outputs.write(html, OnePage.of(Overviews.of(situation, front, any -> true), level, scenario));
+      say(remarks, "Wrote the page to " + html);
+    }
     if (workbook != null || csv != null) {
       writeSheets(FrontSheets.of(results), remarks);
     }

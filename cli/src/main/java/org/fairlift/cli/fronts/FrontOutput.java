@@ -10,7 +10,6 @@ import org.fairlift.cli.files.Inputs;
 import org.fairlift.cli.files.Outputs;
 import org.fairlift.exchange.json.FrontJson;
 import org.fairlift.exchange.messages.FrontMessages;
-import org.fairlift.exchange.results.Results;
 import org.fairlift.model.situation.Scenario;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.PlainText;
@@ -93,7 +92,7 @@ public final class FrontOutput {
             """
 
             For other loads add --level N or --scenario ID; for all of it, --json FILE.
-            For files add --workbook FILE.xlsx, --waybills FILE.html or --geojson FILE.
+            For files add --workbook FILE.xlsx, --waybills FILE.html, --html FILE or --geojson FILE.
             """);
       }
       out.flush();
@@ -106,7 +105,7 @@ public final class FrontOutput {
     files.makeFolder();
     writeJson(front, out);
     if (files.isAskedFor()) {
-      files.write(Results.of(situation, front), level, scenario, isJsonOnly());
+      files.write(situation, front, level, scenario, isJsonOnly());
     }
     Outputs.requireDelivered(out);
   }

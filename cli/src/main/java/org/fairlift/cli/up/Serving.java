@@ -38,9 +38,10 @@ public class Serving implements QuarkusApplication {
     out.printf(
         """
         Fairlift is up. Ctrl-C stops it.
-          gRPC and HTTP  %s
-          Kafka          %s
-          Log            %s
+          Console        http://%1$s/
+          gRPC and HTTP  %1$s
+          Kafka          %2$s
+          Log            %3$s
         """,
         address, kafka, PlainText.line(data.resolve(DataFolder.LOG).toString()));
     out.flush();

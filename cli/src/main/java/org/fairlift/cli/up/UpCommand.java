@@ -45,6 +45,18 @@ public final class UpCommand implements Callable<Integer> {
   @Option(names = "--kafka-port", paramLabel = "N", description = "Default: a free one.")
   private int kafkaPort;
 
+  @Option(
+      names = "--tiles",
+      paramLabel = "URL",
+      description = "Map tiles for the console, with {z}, {x} and {y}. Default: none.")
+  private String tiles = "";
+
+  @Option(
+      names = "--tiles-credit",
+      paramLabel = "TEXT",
+      description = "What the tiles' licence asks the map to say.")
+  private String tilesCredit = "";
+
   @Override
   public Integer call() throws IOException {
     if (!List.of("", Serving.ROAD_CLOSED, Serving.THREE_DAYS).contains(demo)) {
@@ -53,6 +65,14 @@ public final class UpCommand implements Callable<Integer> {
     }
     if (port != 0 && port == kafkaPort) {
       throw new CommandFailure(ExitCode.BAD_INPUT, "--port and --kafka-port must differ.");
+    }
+    if (!tiles.isEmpty()) {
+      if (!tiles.matches("https?://[\\w.:{}-]+/[^\\s$]*\\{z}[^\\s$]*")) {
+        throw new CommandFailure(
+            ExitCode.BAD_INPUT, "--tiles must be an address such as https://HOST/{z}/{x}/{y}.png");
+      }
+      System.setProperty("fairlift.console.tiles", tiles);
+      System.setProperty("fairlift.console.tiles-credit", tilesCredit.replace("$", "\\$"));
     }
     try (DataFolder folder = DataFolder.claim(data)) {
       Loopback.requireFree("--port", port);

@@ -37,6 +37,13 @@ public final class SharedUp {
     return Files.readString(folder().resolve("address")).strip();
   }
 
+  /** The link that it printed. */
+  public static String console() throws IOException {
+    String link =
+        Files.readString(folder().resolve("out")).replaceFirst("(?s).*Console +(\\S+).*", "$1");
+    return link.contains("#") ? link : link + "#";
+  }
+
   /** Runs a command against it. */
   public static Run fairlift(Object... args) throws IOException {
     return Run.fairlift(

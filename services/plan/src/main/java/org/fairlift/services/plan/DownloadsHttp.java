@@ -1,5 +1,7 @@
 package org.fairlift.services.plan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.grpc.Status;
 import io.quarkus.vertx.http.Compressed;
 import io.smallrye.common.annotation.Blocking;
@@ -14,6 +16,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import org.fairlift.console.OnePage;
+import org.fairlift.console.Overviews;
 import org.fairlift.exchange.files.WholeFile;
 import org.fairlift.exchange.maps.MovementMap;
 import org.fairlift.exchange.messages.SituationMessages;
@@ -69,6 +73,22 @@ public class DownloadsHttp {
     TripSchedule schedule = schedule(operation, results(operation, front), query);
     String name = "level-" + schedule.plan().level() + ".geojson";
     return file(front, "application/geo+json", name, out -> MovementMap.write(schedule, out));
+  }
+
+  @GET
+  @Path("front.html")
+  @Compressed
+  public Response getPage(@PathParam("operation") String operation, @Context UriInfo uri) {
+    Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
+    Front front = front(operation, query);
+    TripSchedule first = schedule(operation, results(operation, front), query);
+    String page =
+        OnePage.of(
+            Overviews.of(first.situation(), front, level -> true),
+            first.plan().level(),
+            first.scenario().id());
+    return file(
+        front, "text/html; charset=utf-8", "front.html", out -> out.write(page.getBytes(UTF_8)));
   }
 
   @GET
@@ -160,7 +180,7 @@ public class DownloadsHttp {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String disposition = type.startsWith("text/html") ? "inline" : "attachment";
+    String disposition = name.startsWith("waybills") ? "inline" : "attachment";
     return Response.ok(bytes.toByteArray(), type)
         .header(
             "Content-Disposition",

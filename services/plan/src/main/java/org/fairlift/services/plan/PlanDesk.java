@@ -4,7 +4,9 @@ import io.grpc.Status;
 import io.smallrye.mutiny.Multi;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.fairlift.console.Overviews;
 import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.model.reports.Following;
 import org.fairlift.services.api.Ids;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.plan.fronts.FrontArchive;
@@ -15,6 +17,8 @@ import org.fairlift.services.plan.solves.Situations;
 import org.fairlift.v1.FrontSummary;
 import org.fairlift.v1.GetFrontRequest;
 import org.fairlift.v1.GetFrontResponse;
+import org.fairlift.v1.GetOverviewRequest;
+import org.fairlift.v1.GetOverviewResponse;
 import org.fairlift.v1.GetSituationRequest;
 import org.fairlift.v1.GetSituationResponse;
 import org.fairlift.v1.ListMovementsRequest;
@@ -56,6 +60,24 @@ class PlanDesk {
             ? standings.of(operation, frontOf(operation, request.getRevision())).live()
             : withFront(operation).live();
     return GetFrontResponse.newBuilder().setFront(served.front()).build();
+  }
+
+  GetOverviewResponse getOverview(GetOverviewRequest request) {
+    String operation = Ids.ofOperation(request.getOperation());
+    Standing standing = withFront(operation);
+    var front = standing.live().front();
+    List<Integer> levels = front.getPlansList().stream().map(plan -> plan.getLevel()).toList();
+    int wanted =
+        request.hasLevel() && !levels.isEmpty()
+            ? new Following(request.getLevel(), "").among(levels)
+            : standing.level();
+    return GetOverviewResponse.newBuilder()
+        .setOverview(
+            Overviews.of(
+                situations.at(operation, front.getRevision()).toSituation(),
+                front,
+                level -> level == wanted))
+        .build();
   }
 
   Multi<FrontSummary> watchFront(WatchFrontRequest request) {

@@ -9,6 +9,8 @@ import io.smallrye.mutiny.Multi;
 import org.fairlift.services.api.GrpcStream;
 import org.fairlift.v1.GetFrontRequest;
 import org.fairlift.v1.GetFrontResponse;
+import org.fairlift.v1.GetOverviewRequest;
+import org.fairlift.v1.GetOverviewResponse;
 import org.fairlift.v1.GetSituationRequest;
 import org.fairlift.v1.GetSituationResponse;
 import org.fairlift.v1.ListMovementsRequest;
@@ -53,5 +55,11 @@ public class PlanGrpc extends PlanServiceGrpc.PlanServiceImplBase {
   public void listMovements(
       ListMovementsRequest request, StreamObserver<ListMovementsResponse> caller) {
     answer(caller, () -> desk.listMovements(request));
+  }
+
+  @Override
+  @Blocking
+  public void getOverview(GetOverviewRequest request, StreamObserver<GetOverviewResponse> caller) {
+    answer(caller, () -> desk.getOverview(request));
   }
 }

@@ -16,6 +16,7 @@ import org.fairlift.services.api.EventStream;
 import org.fairlift.services.api.JsonAnswers;
 import org.fairlift.services.api.QueryFields;
 import org.fairlift.v1.GetFrontRequest;
+import org.fairlift.v1.GetOverviewRequest;
 import org.fairlift.v1.GetSituationRequest;
 import org.fairlift.v1.GetSituationResponse;
 import org.fairlift.v1.ListMovementsRequest;
@@ -50,6 +51,13 @@ public class PlanHttp {
   public String getFront(@PathParam("operation") String operation, @Context UriInfo uri) {
     var request = QueryFields.fill(GetFrontRequest.newBuilder().setOperation(operation), uri);
     return JsonAnswers.of(desk.getFront(request.build()).getFront());
+  }
+
+  @GET
+  @Path("overview")
+  public String getOverview(@PathParam("operation") String operation, @Context UriInfo uri) {
+    var request = QueryFields.fill(GetOverviewRequest.newBuilder().setOperation(operation), uri);
+    return JsonAnswers.of(desk.getOverview(request.build()).getOverview());
   }
 
   @GET

@@ -1,0 +1,225 @@
+package org.fairlift.cli.up;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
+import org.fairlift.cli.Run;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The console in headless Chromium, against {@code fairlift up}. */
+class ConsoleIT {
+  private static final String MARKUP = "<img src=x onerror=alert(1)></script>";
+
+  private static Playwright playwright;
+  private static Browser browser;
+
+  @TempDir private Path folder;
+  private BrowserContext context;
+  private Page page;
+  private final List<String> complaints = new ArrayList<>();
+
+  @BeforeAll
+  static void launch() {
+    Optional<Path> chromium =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getenv("PATH"))
+            .flatMap(
+                place ->
+                    Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(place, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    if (chromium.isEmpty()) {
+      Assertions.assertThat(System.getProperty("requireBrowser"))
+          .as("Chromium is required, and is not on the PATH")
+          .isNull();
+      // Test output goes to a file, and this is for the person who runs Maven.
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8)
+          .println("Skipping the console's browser tests: Chromium is not on the PATH.");
+      return;
+    }
+    playwright =
+        Playwright.create(
+            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    browser =
+        playwright
+            .chromium()
+            .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium.get()));
+    PlaywrightAssertions.setDefaultAssertionTimeout((double) Program.PATIENCE.toMillis());
+  }
+
+  @BeforeEach
+  void open() {
+    Assumptions.assumeTrue(browser != null, "Chromium is not on the PATH");
+    context = browser.newContext();
+    context.setDefaultTimeout((double) Program.PATIENCE.toMillis());
+    page = context.newPage();
+    page.onPageError(complaints::add);
+    page.onDialog(dialog -> complaints.add("A script opened a dialog"));
+    page.onConsoleMessage(
+        message ->
+            complaints.addAll(
+                message.text().contains("Content Security Policy")
+                    ? List.of(message.text())
+                    : List.of()));
+    page.onRequest(
+        request ->
+            complaints.addAll(
+                request.url().matches("(http://127\\.0\\.0\\.1:|file:|blob:|data:).*")
+                    ? List.of()
+                    : List.of(request.url())));
+  }
+
+  @AfterEach
+  void close() {
+    if (context != null) {
+      context.close();
+    }
+    Assertions.assertThat(complaints).isEmpty();
+  }
+
+  @AfterAll
+  static void stop() {
+    if (playwright != null) {
+      playwright.close();
+    }
+  }
+
+  @Test
+  void aCoordinatorLoadsASituationPicksALevelClosesARoadAndDispatches() throws IOException {
+    Path tables = folder.resolve("flood");
+    Run.fairlift("init", tables);
+    Run.fairlift("convert", tables, folder.resolve("flood.xlsx"));
+    page.navigate(SharedUp.console());
+    button("Upload").first().click();
+    page.getByLabel("It holds").selectOption("situation");
+    page.locator("dialog")
+        .getByLabel("Operation", new Locator.GetByLabelOptions().setExact(true))
+        .fill("console");
+    page.getByLabel("Workbook, zip").setInputFiles(zipWithMisspeltCentre(tables));
+    button("Upload it").click();
+    assertThat(page.getByRole(AriaRole.ALERT)).containsText("stock.csv, cell A2");
+    page.getByLabel("Workbook, zip").setInputFiles(folder.resolve("flood.xlsx"));
+    button("Upload it").click();
+    assertThat(page.locator("#name")).containsText("Valley flood");
+    assertThat(page.locator("#status")).hasText("Revision 1: up to date");
+
+    page.getByLabel(Pattern.compile("^Level 2:")).press("Enter");
+    button("Follow level 2").click();
+    assertThat(page.locator("#follow")).containsText("Following level 2");
+    assertThat(page.locator("#status")).hasText("Revision 2: up to date");
+
+    page.locator("[data-road=river-road]").click();
+    button("What if? See the effect first").click();
+    assertThat(page.locator("dialog .note")).containsText(Pattern.compile("[Ll]evel \\d"));
+    button("Report it").click();
+    assertThat(page.locator("#status")).hasText("Revision 3: up to date");
+    assertThat(page.locator("#changes")).containsText("road river-road closed");
+
+    page.locator("[data-centre=river]").click();
+    assertThat(page.locator("dialog")).containsText("Riverside lacks");
+    button("Close").click();
+
+    button("Dispatch").first().click();
+    page.getByLabel("Waybill number").fill("WB-1");
+    button("It has left").click();
+    button("Dispatches").click();
+    button("Receive").click();
+    button("Confirm the receipt").click();
+    assertThat(page.locator("#table")).containsText(Pattern.compile("WB-1.*received"));
+
+    button("Download").click();
+    Assertions.assertThat(
+            page.waitForDownload(() -> page.getByText("Waybills of level").click()).path())
+        .content()
+        .contains("<title>Waybills");
+  }
+
+  @Test
+  void aReportMadeWithoutAConnectionIsSentOnceWhenItIsBack() throws IOException {
+    SharedUp.fairlift(
+        "submit",
+        "tent",
+        Files.writeString(folder.resolve("valley.json"), Valley.JSON.replace("camp", MARKUP)));
+    page.setViewportSize(360, 740);
+    page.navigate(SharedUp.console().replace("/#", "/?operation=tent#"));
+    assertThat(page.locator("#status")).hasText("Revision 1: up to date");
+    assertThat(page.locator("#table")).containsText(MARKUP);
+    assertThat(page.locator("#legend")).containsText("A diagram");
+    Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
+
+    context.setOffline(true);
+    assertThat(page.locator("#status")).containsText("No connection");
+    button("Report").click();
+    page.locator("dialog").getByLabel(Pattern.compile("^Centre")).selectOption("depot");
+    page.locator("dialog").getByLabel("Commodity").selectOption("rice");
+    page.getByLabel("Quantity").fill("50");
+    button("Send the report").click();
+    assertThat(page.locator("dialog")).isHidden();
+    assertThat(page.locator("#alerts")).containsText("1 report kept on this device");
+
+    context.setOffline(false);
+    assertThat(page.locator("#status")).hasText("Revision 2: up to date");
+    assertThat(page.locator("#alerts")).isEmpty();
+    Assertions.assertThat(SharedUp.fairlift("history", "tent").out())
+        .containsOnlyOnce("stock of rice at depot: 50");
+  }
+
+  @Test
+  void theOnePageOpensWithNoServer() throws IOException {
+    Path html = folder.resolve("front.html");
+    Path valley =
+        Files.writeString(folder.resolve("valley.json"), Valley.JSON.replace("camp", MARKUP));
+    Assertions.assertThat(Run.fairlift("plan", valley, "--fairness", "even", "--html", html).err())
+        .isEmpty();
+    page.navigate(html.toUri().toString());
+    assertThat(page.locator("#table tbody")).containsText(MARKUP + "rice 100");
+    assertThat(page.locator("#map .cargo")).hasCount(1);
+    page.getByLabel(Pattern.compile("^Level 2:")).click();
+    assertThat(page.locator("#table tbody")).containsText("rice 50");
+  }
+
+  private Path zipWithMisspeltCentre(Path tables) throws IOException {
+    Path zip = folder.resolve("wrong.zip");
+    Run.fairlift("convert", tables, zip);
+    try (FileSystem inside = FileSystems.newFileSystem(zip)) {
+      Files.writeString(inside.getPath("stock.csv"), "centre,commodity,quantity\ndepto,rice,5\n");
+    }
+    return zip;
+  }
+
+  private Locator button(String name) {
+    return page.getByRole(
+        AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+  }
+}

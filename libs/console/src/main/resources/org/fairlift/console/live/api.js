@@ -1,0 +1,94 @@
+// Calls the public API, with the token that this browser was given.
+
+const TOKEN = "fairlift.token";
+
+/** The server sends a comment every 15 s, so a longer silence is a lost connection. */
+const LONGEST_SILENCE_MS = 40_000;
+
+/** The server has answered, with an error. */
+export class Refusal extends Error {
+  /** @param {number} status @param {string} message */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** Whether the same call may succeed later. @param {unknown} failure */
+export const isPassing = (failure) =>
+  !(failure instanceof Refusal) ||
+  failure.status >= 500 ||
+  [401, 408, 429].includes(failure.status);
+
+/** @param {unknown} failure */
+export const reasonOf = (failure) =>
+  failure instanceof Refusal ? failure.message : "There is no connection to Fairlift.";
+
+/** @param {string} token */
+export const keepToken = (token) => localStorage.setItem(TOKEN, token.trim());
+
+export const hasToken = () => Boolean(localStorage.getItem(TOKEN));
+
+/** @param {string} operation @param {string} call @param {Record<string, string | number | boolean>} query */
+export function pathOf(operation, call, query = {}) {
+  const given = Object.entries(query)
+    .filter(([, value]) => value !== "")
+    .map(([name, value]) => [name, `${value}`]);
+  return `v1/operations/${encodeURIComponent(operation)}${call}${given.length > 0 ? "?" : ""}${new URLSearchParams(given)}`;
+}
+
+/** @param {string} path @param {RequestInit} init */
+export async function request(path, init = {}) {
+  const response = await fetch(path, {
+    ...init,
+    cache: "no-store",
+    headers: hasToken() ? { Authorization: `Bearer ${localStorage.getItem(TOKEN)}` } : {},
+  });
+  if (response.ok) return response;
+  const body = await response.json().catch(() => ({}));
+  throw new Refusal(
+    response.status,
+    body.message ??
+      (response.status === 413
+        ? "The file is too large."
+        : `The server answered ${response.status}.`),
+  );
+}
+
+/** @param {string} path */
+export const get = async (path) => (await request(path)).json();
+
+/** @param {string} path @param {object} body @param {AbortSignal} [signal] */
+export const post = async (path, body, signal) =>
+  (await request(path, { method: "POST", body: JSON.stringify(body), signal })).json();
+
+/**
+ * Reads server-sent events until the connection ends. EventSource could not send a token.
+ * @param {string} path
+ * @param {(status: OperationStatus) => void} onEvent
+ */
+export async function listen(path, onEvent) {
+  const hangUp = new AbortController();
+  const abort = () => hangUp.abort();
+  let silence = setTimeout(abort, LONGEST_SILENCE_MS);
+  addEventListener("offline", abort);
+  try {
+    const body = /** @type {ReadableStream} */ (
+      (await request(path, { signal: hangUp.signal })).body
+    );
+    const reader = body.pipeThrough(new TextDecoderStream()).getReader();
+    let unfinished = "";
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      clearTimeout(silence);
+      silence = setTimeout(abort, LONGEST_SILENCE_MS);
+      const lines = (unfinished + chunk.value).split("\n");
+      unfinished = lines.pop() ?? "";
+      lines
+        .filter((line) => line.startsWith("data:"))
+        .forEach((line) => onEvent(JSON.parse(line.slice(5))));
+    }
+  } finally {
+    clearTimeout(silence);
+    removeEventListener("offline", abort);
+  }
+}

@@ -1,0 +1,136 @@
+// Starts the live console: signs in, picks the operation, and offers the actions.
+import { button, el, field, fill, part, select } from "../board/dom.js";
+import { Refusal, get, hasToken, keepToken } from "./api.js";
+import { openDownloads, openUpload } from "./files.js";
+import { form, refusalNote } from "./form.js";
+import { LiveOperation } from "./operation.js";
+import { flush } from "./outbox.js";
+import { openReport } from "./reports.js";
+
+const LAST_OPERATION = "fairlift.operation";
+const UPLOAD_NOTICES = "fairlift.upload-notices";
+const FLUSH_MS = 10_000;
+
+/** @param {string} operation */
+const go = (operation) => location.assign(`?${new URLSearchParams({ operation })}`);
+
+/** A token comes after the #, which is sent to no server, and leaves the address at once. */
+function takeToken() {
+  const token = new URLSearchParams(location.hash.slice(1)).get("token");
+  if (token) {
+    keepToken(token);
+    history.replaceState(null, "", location.pathname + location.search);
+  }
+  return Boolean(token);
+}
+
+/** @param {unknown} refusal */
+function askForToken(refusal) {
+  const token = el("input", { type: "password", required: true, autocomplete: "off" });
+  part("board").hidden = true;
+  ["status", "actions"].forEach((id) => fill(part(id)));
+  fill(
+    part("welcome"),
+    el("h2", {}, "Sign in"),
+    el("p", {}, "Open the link that Fairlift printed when it started, or paste a token."),
+    hasToken() && refusalNote(refusal),
+    form("Sign in", [field("Token", token)], async () => {
+      keepToken(token.value);
+      location.reload();
+    }),
+  );
+}
+
+/** @param {string} operation @param {Notice[]} notices */
+function afterUpload(operation, notices) {
+  sessionStorage.setItem(UPLOAD_NOTICES, JSON.stringify(notices));
+  go(operation);
+}
+
+async function start() {
+  const asked = new URLSearchParams(location.search).get("operation");
+  const last = localStorage.getItem(LAST_OPERATION);
+  /** @type {string[]} */
+  const known = await get("v1/operations").then(
+    (answer) => answer.operations,
+    (failure) =>
+      failure instanceof Refusal && failure.status < 500
+        ? Promise.reject(failure)
+        : last
+          ? [last]
+          : [],
+  );
+  const id = asked ?? known.find((one) => one === last) ?? known[0];
+  if (id === undefined) {
+    fill(
+      part("welcome"),
+      el("h2", {}, "No operation yet"),
+      el(
+        "p",
+        {},
+        "Upload a workbook to start one. The command fairlift init writes one to fill in.",
+      ),
+      el(
+        "div",
+        {},
+        button("Upload", () => openUpload("", afterUpload), "main"),
+      ),
+    );
+    const timer = setInterval(async () => {
+      const [first] = (await get("v1/operations").catch(() => ({ operations: [] }))).operations;
+      if (first !== undefined && !document.querySelector("dialog[open]")) {
+        clearInterval(timer);
+        go(first);
+      }
+    }, 2000);
+    return;
+  }
+  localStorage.setItem(LAST_OPERATION, id);
+  const operation = new LiveOperation(id);
+  operation.tellOfUpload(JSON.parse(sessionStorage.getItem(UPLOAD_NOTICES) ?? "[]"));
+  sessionStorage.removeItem(UPLOAD_NOTICES);
+  const withView = (/** @type {(id: string, view: View) => void} */ open) => () => {
+    const view = operation.view();
+    if (view) open(id, view);
+  };
+  const ids = [...new Set([...known, id])];
+  fill(
+    part("actions"),
+    ids.length > 1 &&
+      Object.assign(
+        select(
+          ids.map((one) => [one, one]),
+          id,
+          go,
+        ),
+        { ariaLabel: "Operation" },
+      ),
+    button("Report", withView(openReport), "main"),
+    button("Upload", () =>
+      openUpload(id, (target, notices) =>
+        target === id ? operation.tellOfUpload(notices) : afterUpload(target, notices),
+      ),
+    ),
+    button("Download", withView(openDownloads)),
+  );
+  await operation.watch();
+}
+
+/** Browsers allow this over HTTPS and on the machine itself only. */
+async function keepForOffline() {
+  await navigator.serviceWorker.register("offline.js");
+  const files = performance
+    .getEntriesByType("resource")
+    .map((entry) => entry.name)
+    .filter((url) => url.startsWith(new URL("console/", location.href).href));
+  (await navigator.serviceWorker.ready).active?.postMessage(["./", ...files]);
+}
+
+takeToken();
+addEventListener("hashchange", () => takeToken() && location.reload());
+addEventListener("online", flush);
+setInterval(flush, FLUSH_MS);
+keepForOffline().catch(() => {});
+start().catch((failure) =>
+  failure instanceof Refusal ? askForToken(failure) : reportError(failure),
+);

@@ -1,0 +1,140 @@
+// The messages of proto/fairlift/v1 that the console reads, as JSON has them.
+
+type Cargo = Record<string, number>;
+interface Notice {
+  code: string;
+  message: string;
+}
+interface Site {
+  id: string;
+  name: string;
+  lat?: number;
+  lon?: number;
+  junction: boolean;
+  need: number[];
+  stock: number[];
+}
+interface Way {
+  id: string;
+  from: number;
+  to: number;
+  km: number;
+  bends: number[];
+  availability: number[];
+  maxPayloadKg: number[];
+}
+interface Choice {
+  level: number;
+  needMet?: number;
+  worst?: number;
+  worstMet: number;
+  hours: number;
+  cost: number;
+  gap: number;
+  trips: number;
+}
+interface Outcome {
+  held: number[];
+  met: number[];
+  overall: number;
+}
+interface Trip {
+  id: string;
+  scenario: number;
+  from: number;
+  to: number;
+  vehicle: number;
+  trips: number;
+  cargo: number[];
+  tonnes: number;
+  km: number;
+  busyHours: number;
+  roads: number[];
+  warning: string;
+  loads: { trips: number; cargo: Cargo }[];
+}
+interface Detail {
+  level: number;
+  centres: Outcome[];
+  movements: Trip[];
+}
+interface Overview {
+  name: string;
+  revision: string;
+  sequence: string;
+  notices: Notice[];
+  commodities: { id: string; name: string; unit: string }[];
+  vehicles: { id: string; flies: boolean; trips?: number; hours?: number }[];
+  scenarios: { id: string; probability: number }[];
+  sites: Site[];
+  roads: Way[];
+  choices: Choice[];
+  details: Detail[];
+}
+interface OperationStatus {
+  revision: string;
+  frontRevision: string;
+  frontSequence: string;
+  outdated: boolean;
+  planning: boolean;
+  chosenLevel: number;
+  level: number;
+  scenario: string;
+  alerts: Notice[];
+}
+interface Departure {
+  id: string;
+  from: string;
+  to: string;
+  vehicle: string;
+  trips: number;
+  cargo: Cargo;
+  state: string;
+  leftTime: string;
+  received: Cargo;
+  warning?: string;
+}
+interface LevelDiff {
+  level: number;
+  before?: { cost: number };
+  after?: { cost: number };
+  costChange: number;
+  shortfallChange: number;
+  tripsAdded: number;
+  tripsDropped: number;
+  tripsChanged: number;
+  tripsUnchanged: number;
+}
+
+// What the views share.
+
+type Child = Node | string | false | null | undefined;
+
+/** What is on show. An index of -1 is all. */
+interface View {
+  overview: Overview;
+  before: Detail;
+  after: Detail;
+  scenario: number;
+  commodity: number;
+  centre: number;
+  coloursAfter: boolean;
+}
+
+/** What the live console adds to the board. */
+interface Hooks {
+  onLevel?: (level: number) => void;
+  onRoad?: (road: Way, view: View) => void;
+  onDispatch?: (trip: Trip, view: View) => void;
+  aboutCentre?: (centre: number, view: View) => Child[];
+  tabs?: Record<string, (view: View) => HTMLElement>;
+  onRender?: (view: View) => void;
+}
+
+/** A column of a table. It sorts by its value, and shows that unless it has a cell. */
+interface Column<T> {
+  title: string;
+  value: (row: T) => string | number;
+  cell?: (row: T) => Child | Child[];
+  long?: boolean;
+}

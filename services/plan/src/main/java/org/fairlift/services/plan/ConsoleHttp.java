@@ -1,0 +1,86 @@
+package org.fairlift.services.plan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.vertx.http.Compressed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.EntityTag;
+import jakarta.ws.rs.core.Request;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.fairlift.console.ConsoleFiles;
+import org.fairlift.services.api.Refusal;
+
+/** Serves the console's files, which hold nothing of any operation. */
+@Path("/")
+public class ConsoleHttp {
+  private static final Pattern TILE_ORIGIN =
+      Pattern.compile("(https?://(?:\\{s}\\.)?[\\w.-]+(?::\\d+)?)/\\S*");
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml", "html", "text/html");
+
+  private final String page;
+  private final String policy;
+
+  ConsoleHttp(
+      @ConfigProperty(name = "fairlift.console.tiles") Optional<String> tiles,
+      @ConfigProperty(name = "fairlift.console.tiles-credit") Optional<String> credit) {
+    Matcher origin = TILE_ORIGIN.matcher(tiles.orElse(""));
+    if (tiles.isPresent() && !origin.matches()) {
+      throw new IllegalArgumentException(
+          "fairlift.console.tiles must be an address such as https://HOST/{z}/{x}/{y}.png");
+    }
+    page = ConsoleFiles.livePage(tiles.orElse(""), credit.orElse(""));
+    policy =
+        "default-src 'none'; script-src 'self'; worker-src 'self'; style-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; img-src 'self' data:"
+            + (tiles.isPresent() ? " " + origin.group(1).replace("{s}", "*") : "");
+  }
+
+  @GET
+  @Compressed
+  public Response getPage(@Context Request request) {
+    return file(page, "html", request);
+  }
+
+  /** A service worker looks after the pages below its own address only. */
+  @GET
+  @Compressed
+  @Path("offline.js")
+  public Response getServiceWorker(@Context Request request) {
+    return getFile("offline.js", request);
+  }
+
+  @GET
+  @Compressed
+  @Path("console/{name: .+}")
+  public Response getFile(@PathParam("name") String name, @Context Request request) {
+    String text =
+        ConsoleFiles.find(name)
+            .orElseThrow(() -> Refusal.notFound("The console has no such file."));
+    return file(text, name.substring(name.lastIndexOf('.') + 1), request);
+  }
+
+  private Response file(String text, String ending, Request request) {
+    EntityTag tag =
+        new EntityTag(UUID.nameUUIDFromBytes((text + policy).getBytes(UTF_8)).toString());
+    return Objects.requireNonNullElseGet(
+            request.evaluatePreconditions(tag),
+            () -> Response.ok(text, TYPES.get(ending) + ";charset=UTF-8"))
+        .tag(tag)
+        .header("Cache-Control", "no-cache")
+        .header("Content-Security-Policy", policy)
+        .header("X-Content-Type-Options", "nosniff")
+        .header("Referrer-Policy", "strict-origin")
+        .build();
+  }
+}
