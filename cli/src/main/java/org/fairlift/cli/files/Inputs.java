@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
+import org.fairlift.exchange.forms.Bundle;
 import org.fairlift.exchange.json.FrontJson;
 import org.fairlift.exchange.json.ReportLog;
 import org.fairlift.model.plan.Front;
@@ -48,7 +49,7 @@ public final class Inputs {
 
   static byte[] bytes(Path file) {
     try {
-      return isStandardStream(file) ? System.in.readAllBytes() : Files.readAllBytes(file);
+      return isStandardStream(file) ? Bundle.read(System.in) : Bundle.read(file);
     } catch (IOException e) {
       throw cannotRead(file, e);
     }

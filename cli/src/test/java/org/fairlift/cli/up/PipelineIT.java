@@ -3,6 +3,7 @@ package org.fairlift.cli.up;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 import static org.fairlift.cli.up.KafkaClient.header;
 
 import grpc.health.v1.HealthGrpc;
@@ -15,9 +16,11 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -169,6 +172,47 @@ class PipelineIT {
     String other = Valley.BRIDGE_CLOSED.replace("bridge", "pass");
     assertThat(client.send("POST", reports, other).statusCode()).isEqualTo(409);
     assertThat(client.submit("rules", Valley.count(1, 100))).isEqualTo(3);
+  }
+
+  @Test
+  void aReportFromTheFutureIsRefusedBeyondTheAllowanceForClocks() {
+    client.put("future", Valley.situation());
+    int now = (int) Instant.now().getEpochSecond();
+    assertThatThrownBy(() -> client.submit("future", Valley.count(now + 3600, 1)))
+        .hasMessageContainingAll("INVALID_ARGUMENT", "is in the future");
+    assertThat(client.submit("future", Valley.count(now + 60, 1))).isEqualTo(2);
+  }
+
+  @Test
+  void twinsThatShareATransactionAreAppliedOnce() {
+    client.put("twins", Valley.situation());
+    List<CompletableFuture<Long>> calls =
+        IntStream.range(0, 60)
+            .mapToObj(
+                i ->
+                    CompletableFuture.supplyAsync(
+                        () -> client.submit("twins", Valley.count(1 + i / 3, 100)),
+                        work -> new Thread(work).start()))
+            .toList();
+    assertThat(calls.stream().map(CompletableFuture::join).distinct())
+        .containsExactlyInAnyOrderElementsOf(LongStream.rangeClosed(2, 21).boxed().toList());
+  }
+
+  @Test
+  void metricsTellOfFrontsSolvesLagAndDeadLetters() throws Exception {
+    client.put("metrics", Valley.situation());
+    client.checkedFront("metrics", 1);
+    await()
+        .atMost(Program.PATIENCE)
+        .untilAsserted(
+            () ->
+                assertThat(client.get("/q/metrics").body())
+                    .contains(
+                        "fairlift_report_to_front_seconds_bucket",
+                        "fairlift_handling_seconds_count{topic=\"fairlift.improvements\"}",
+                        "fairlift_gap_bucket",
+                        "kafka_consumer_fetch_manager_records_lag_max",
+                        "fairlift_dead_letters_total"));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.fairlift.exchange.forms;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.fairlift.exchange.grids.Archive;
 import org.fairlift.exchange.grids.CsvGrids;
 import org.fairlift.exchange.grids.Decoding;
 import org.fairlift.exchange.grids.Grid;
+import org.fairlift.exchange.grids.Room;
 import org.fairlift.exchange.grids.UnreadableFile;
 import org.fairlift.exchange.grids.WorkbookGrids;
 import org.fairlift.exchange.json.ReportJson;
@@ -45,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bundle {
   private static final Pattern CSV = Pattern.compile("(?is)(.*)\\.(csv|tsv|txt)");
   private static final Pattern MAP = Pattern.compile("(?is).*\\.geojson");
+  private static final int MOST_BYTES = 64 << 20;
   private static final String COMPOUND_FILE = "d0cf11e0";
 
   private final byte @Nullable [] json;
@@ -52,6 +55,7 @@ public final class Bundle {
   private final SortedMap<String, byte[]> maps = new TreeMap<>();
   private final List<Notice> notices = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
+  private final Room room = new Room();
   private final ReadingOptions options;
 
   private Bundle(byte @Nullable [] json, ReadingOptions options) {
@@ -98,10 +102,25 @@ public final class Bundle {
     try (Stream<Path> listing = Files.list(folder)) {
       for (Path file : listing.filter(path -> !Files.isDirectory(path)).sorted().toList()) {
         String name = file.getFileName().toString();
-        bundle.addFile(name, isRead(name) ? Files.readAllBytes(file) : new byte[0]);
+        bundle.addFile(name, isRead(name) ? read(file) : new byte[0]);
       }
     }
     return bundle;
+  }
+
+  /** The bytes of a stream, unless they are more than any input may have. */
+  public static byte[] read(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+    if (bytes.length > MOST_BYTES) {
+      throw new IOException("it is larger than " + (MOST_BYTES >> 20) + " MiB");
+    }
+    return bytes;
+  }
+
+  public static byte[] read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in);
+    }
   }
 
   /** Adds the roads of a GeoJSON file. */
@@ -229,7 +248,8 @@ public final class Bundle {
                           "encoding",
                           "Read %s as Windows-1252. If %s is wrong, give --encoding."
                               .formatted(origin, Problem.show(word)))));
-      grids.add(CsvGrids.read(table, origin, text, line -> Spreadsheet.knownNames(table, line)));
+      grids.add(
+          CsvGrids.read(table, origin, text, line -> Spreadsheet.knownNames(table, line), room));
     } catch (UnreadableFile e) {
       problems.add(e.at(origin));
     }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -14,7 +15,17 @@ import org.fairlift.model.tables.Problem;
 
 /** A zip file, which a workbook is too. It is opened only if it unpacks to a bearable size. */
 public final class Archive {
-  public static final long MOST_UNPACKED_BYTES = 256L << 20;
+  public static final long MOST_UNPACKED_BYTES = 160L << 20;
+
+  /** CSV files are held whole, where a workbook's sheets are read as streams. */
+  private static final long MOST_TEXT_BYTES = 48L << 20;
+
+  /** A workbook's other parts are held as trees, which take many times their size. */
+  private static final long LARGEST_SMALL_PART = 4L << 20;
+
+  private static final Pattern STREAMED =
+      Pattern.compile(
+          "xl/(worksheets|drawings|media|pivotCache|externalLinks|embeddings)/[^/]+|xl/calcChain.xml");
   private static final int MOST_ENTRIES = 2000;
 
   private final ZipFile zip;
@@ -76,10 +87,16 @@ public final class Archive {
         throw new UnreadableFile("has a password or an unusual compression; save it without");
       }
       CRC32 sum = new CRC32();
+      long before = size;
       try (InputStream in = zip.getInputStream(entry)) {
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
           sum.update(buffer, 0, read);
           size += read;
+          if (size - before > mostOf(entry) || (!isWorkbook() && size > MOST_TEXT_BYTES)) {
+            throw new UnreadableFile(
+                "unpacks to more than %d MiB, in %s"
+                    .formatted(mostOf(entry) >> 20, Problem.show(entry.getName())));
+          }
           if (size > MOST_UNPACKED_BYTES) {
             throw new UnreadableFile(
                 "unpacks to more than " + (MOST_UNPACKED_BYTES >> 20) + " MiB");
@@ -90,6 +107,17 @@ public final class Archive {
         throw damaged();
       }
     }
+  }
+
+  static boolean isStreamed(String part) {
+    return STREAMED.matcher(part).matches();
+  }
+
+  private long mostOf(ZipArchiveEntry entry) {
+    if (!isWorkbook() || entry.getName().equalsIgnoreCase("xl/sharedStrings.xml")) {
+      return isWorkbook() ? MOST_TEXT_BYTES / 2 : MOST_TEXT_BYTES;
+    }
+    return isStreamed(entry.getName()) ? MOST_UNPACKED_BYTES : LARGEST_SMALL_PART;
   }
 
   private static UnreadableFile damaged() {

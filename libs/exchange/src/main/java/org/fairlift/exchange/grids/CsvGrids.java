@@ -42,13 +42,14 @@ public final class CsvGrids {
    * @throws UnreadableFile where its quotes do not pair
    */
   public static Grid read(
-      String name, String origin, String text, ToIntFunction<Grid.Line> knownNames) {
+      String name, String origin, String text, ToIntFunction<Grid.Line> knownNames, Room room) {
+    room.takeSeparators(text.chars().filter(c -> SEPARATORS.indexOf(c) >= 0).count());
     Matcher stated = STATED_SEPARATOR.matcher(text);
     boolean states = stated.lookingAt() && SEPARATORS.contains(stated.group(1));
     String body = states ? text.substring(stated.end()) : text;
     char separator = states ? stated.group(1).charAt(0) : separator(body, knownNames);
     List<Grid.Line> lines = new ArrayList<>();
-    if (!parse(body, separator, Integer.MAX_VALUE, (line, width) -> lines.add(line))) {
+    if (!parse(body, separator, Integer.MAX_VALUE, (line, width) -> lines.add(room.take(line)))) {
       int last = lines.isEmpty() ? 0 : lines.get(lines.size() - 1).number();
       throw new UnreadableFile(
           "has a quotation mark in or below row %d that is not closed, or has text after it"

@@ -18,13 +18,13 @@ import org.xml.sax.helpers.DefaultHandler;
  * number has lost digits and a failed formula looks like a word.
  */
 final class SheetCells extends DefaultHandler {
-  private static final int MOST_CELLS = 5_000_000;
+  private static final int LONGEST_CELL = 40_000;
 
   private final SharedStrings strings;
   private final NumberFormats formats;
   private final NavigableMap<Integer, Grid.Line> lines = new TreeMap<>();
   private final StringBuilder value = new StringBuilder();
-  private int cellCount;
+  private final Room room;
   private int row;
   private int column;
   private boolean hidden;
@@ -34,7 +34,8 @@ final class SheetCells extends DefaultHandler {
   private boolean inPronunciation;
   private boolean hasFormula;
 
-  SheetCells(SharedStrings strings, NumberFormats formats) {
+  SheetCells(SharedStrings strings, NumberFormats formats, Room room) {
+    this.room = room;
     this.strings = strings;
     this.formats = formats;
   }
@@ -76,6 +77,10 @@ final class SheetCells extends DefaultHandler {
   public void characters(char[] text, int start, int length) {
     if (inValue) {
       value.append(text, start, length);
+      if (value.length() > LONGEST_CELL) {
+        throw new UnreadableFile(
+            "has a cell of more than " + LONGEST_CELL + " characters, in row " + row);
+      }
     }
   }
 
@@ -87,10 +92,7 @@ final class SheetCells extends DefaultHandler {
       case "c" -> {
         Object cell = cell(value.toString());
         if (!cell.equals("")) {
-          put(
-              lines.computeIfAbsent(row, r -> new Grid.Line(r, new TreeMap<>(), hidden)),
-              column,
-              cell);
+          put(lines.computeIfAbsent(row, r -> room.newLine(r, hidden)), column, cell);
         }
       }
       default -> {}
@@ -131,9 +133,7 @@ final class SheetCells extends DefaultHandler {
   }
 
   private void put(Grid.Line line, int at, Object cell) {
-    if (++cellCount > MOST_CELLS) {
-      throw new UnreadableFile("has a sheet of more than " + MOST_CELLS + " cells");
-    }
+    room.takeCell();
     line.cells().put(at, cell);
   }
 }

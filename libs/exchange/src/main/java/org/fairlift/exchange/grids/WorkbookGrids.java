@@ -13,6 +13,7 @@ import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.SharedStrings;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.fairlift.model.tables.Problem;
 import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;
@@ -34,6 +35,11 @@ public final class WorkbookGrids {
   public static List<Grid> read(Archive archive, Predicate<String> wanted) {
     try {
       OPCPackage workbook = OPCPackage.open(new ZipFileZipEntrySource(archive.zip()));
+      if (workbook.getPartsByContentType(XSSFRelation.STYLES.getContentType()).stream()
+          .anyMatch(part -> Archive.isStreamed(part.getPartName().getName().substring(1)))) {
+        throw new SAXException("The styles pass for a sheet");
+      }
+      Room room = new Room();
       XSSFReader reader = new XSSFReader(workbook, true);
       SharedStrings strings = new ReadOnlySharedStringsTable(workbook, false);
       NumberFormats formats = new NumberFormats(reader.getStylesTable(), countsFrom1904(reader));
@@ -42,7 +48,7 @@ public final class WorkbookGrids {
       while (sheets.hasNext()) {
         try (InputStream xml = sheets.next()) {
           String name = sheets.getSheetName();
-          SheetCells cells = new SheetCells(strings, formats);
+          SheetCells cells = new SheetCells(strings, formats, room);
           if (wanted.test(name)) {
             parse(xml, cells);
           }

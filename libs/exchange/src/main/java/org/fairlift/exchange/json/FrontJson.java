@@ -6,6 +6,7 @@ import java.util.List;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.tables.BadInputException;
+import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Problem;
 
 /** Fronts to and from JSON. */
@@ -31,7 +32,12 @@ public final class FrontJson {
     }
     List<Problem> problems = new ArrayList<>();
     var message = org.fairlift.v1.Front.newBuilder();
-    new MessageJson(problems::add).read(document, "", message);
+    new MessageJson(
+            problem -> {
+              problems.add(problem);
+              DraftRows.stopAtTooMany(problems);
+            })
+        .read(document, "", message);
     try {
       Front front = FrontMessages.fromMessage(message.build());
       if (problems.isEmpty()) {

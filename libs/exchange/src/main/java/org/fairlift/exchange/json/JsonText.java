@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.google.protobuf.InvalidProtocolBufferException;
@@ -22,11 +24,24 @@ import org.fairlift.model.tables.Problem;
 
 /** The syntax of JSON. Protobuf's own parser stops at the first error, and gives no place. */
 final class JsonText {
+  private static final int DEEPEST = 32;
+
+  /** Names, values and brackets: enough for the most rows that a situation may have. */
+  private static final int MOST_TOKENS = 6_000_000;
+
+  private static final int LONGEST_TEXT = 1_000_000;
+
   /** NaN and Infinity are let through, so that they can be refused with their table and row. */
   private static final JsonFactory PARSERS =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(DEEPEST)
+                  .maxTokenCount(MOST_TOKENS)
+                  .maxStringLength(LONGEST_TEXT)
+                  .build())
           .build();
 
   private static final Pattern NUMBER =
@@ -94,7 +109,7 @@ final class JsonText {
       parser.nextToken();
       members.add(Map.entry(name, value(parser)));
     }
-    return new JsonObject(line, members);
+    return new JsonObject(line, List.copyOf(members));
   }
 
   private static Object value(JsonParser parser) throws IOException {
@@ -105,7 +120,7 @@ final class JsonText {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
           items.add(value(parser));
         }
-        yield items;
+        yield List.copyOf(items);
       }
       case VALUE_STRING -> parser.getText();
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
@@ -118,6 +133,13 @@ final class JsonText {
     String message = String.valueOf(e.getOriginalMessage());
     if (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
       return "it ends too early";
+    }
+    if (e instanceof StreamConstraintsException) {
+      return message.contains("nesting")
+          ? "it is nested more than " + DEEPEST + " deep"
+          : message.contains("Token count")
+              ? "it has more than " + MOST_TOKENS + " names, values and brackets"
+              : "it has a name, text or number that is far too long";
     }
     if (message.startsWith("Invalid UTF-8")) {
       return "it is not UTF-8; save it with that encoding";

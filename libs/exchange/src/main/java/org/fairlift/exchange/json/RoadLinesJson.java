@@ -15,6 +15,7 @@ import org.fairlift.exchange.roads.RoadLine;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.situation.Position;
 import org.fairlift.model.tables.BadInputException;
+import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Unreadable;
@@ -42,6 +43,7 @@ public final class RoadLinesJson {
         members(document).get("features") instanceof List<?> list ? list : List.of(document);
     for (int i = 0; i < features.size(); i++) {
       reader.readFeature(features.get(i), i + 1);
+      DraftRows.stopAtTooMany(problems);
     }
     if (reader.lines.isEmpty() && problems.isEmpty()) {
       problems.add(Problem.of(Place.TOP, "it has no LineString or MultiLineString"));

@@ -31,10 +31,16 @@ record Header(Grid.Line line, NavigableMap<Integer, Header.Field> fields) {
    */
   record Field(Column column, String commodity, String unit) {}
 
+  /** A table may have a column for each commodity, and some notes. */
+  private static final int WIDEST = 1000;
+
   /** The line that names the most columns, if any names one. */
   static Optional<Header> find(Grid grid, Table table, Goods goods) {
     List<Grid.Line> lines =
-        grid.lines().stream().limit(ROWS_TO_SEARCH).filter(line -> !isTags(line)).toList();
+        grid.lines().stream()
+            .limit(ROWS_TO_SEARCH)
+            .filter(line -> line.cells().size() <= WIDEST && !isTags(line))
+            .toList();
     Optional<Header> plain = best(lines.stream().map(line -> of(line, table, null)));
     boolean mayBeWide =
         (table == Table.STOCK || table == Table.DEMAND)

@@ -25,6 +25,7 @@ import org.fairlift.model.reports.Report;
 import org.fairlift.model.reports.ReportDraft;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Column;
+import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Row;
@@ -57,7 +58,13 @@ public final class Spreadsheet {
     this.grids = grids;
     this.options = options;
 
-    this.findings = new Findings(problems::add, notices);
+    this.findings =
+        new Findings(
+            problem -> {
+              problems.add(problem);
+              DraftRows.stopAtTooMany(problems);
+            },
+            notices);
   }
 
   /** Whether a sheet or file of this name is read. */

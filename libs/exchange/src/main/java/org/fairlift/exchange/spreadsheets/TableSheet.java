@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 import org.fairlift.exchange.grids.Grid;
 import org.fairlift.exchange.notation.Numeral;
 import org.fairlift.exchange.notation.Words;
+import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Column;
+import org.fairlift.model.tables.Limits;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Table;
@@ -73,7 +75,12 @@ final class TableSheet {
       return Optional.empty();
     }
     List<RawRow> rows = new ArrayList<>();
-    body.forEach(line -> read(header, line, rows));
+    for (Grid.Line line : body) {
+      read(header, line, rows);
+      if (rows.size() > Limits.ROWS) {
+        throw new BadInputException("input", List.of(Limits.tooManyRows()));
+      }
+    }
     return Optional.of(rows);
   }
 

@@ -57,18 +57,25 @@ final class Saved {
     return bundle().situation();
   }
 
+  Saved empty() {
+    files.clear();
+    return this;
+  }
+
   Bundle bundle() {
-    byte[] zipped =
-        bytes(
-            out -> {
-              ZipOutputStream zip = new ZipOutputStream(out);
-              for (var file : files.entrySet()) {
-                zip.putNextEntry(new ZipEntry(file.getKey()));
-                zip.write(file.getValue());
-              }
-              zip.finish();
-            });
-    return Bundle.ofFile("saved.zip", zipped, ReadingOptions.of(options));
+    return Bundle.ofFile("saved.zip", zipped(), ReadingOptions.of(options));
+  }
+
+  byte[] zipped() {
+    return bytes(
+        out -> {
+          ZipOutputStream zip = new ZipOutputStream(out);
+          for (var file : files.entrySet()) {
+            zip.putNextEntry(new ZipEntry(file.getKey()));
+            zip.write(file.getValue());
+          }
+          zip.finish();
+        });
   }
 
   /**

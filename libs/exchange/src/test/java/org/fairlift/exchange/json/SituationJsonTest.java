@@ -129,6 +129,6 @@ class SituationJsonTest {
     assertThat(errors(("{\"name\":" + "[".repeat(100_000)).getBytes(UTF_8)))
         .singleElement()
         .asString()
-        .contains("nesting depth");
+        .contains("nested more than 32 deep");
   }
 }

@@ -1,13 +1,10 @@
 package org.fairlift.model.reports;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.tables.BadInputException;
@@ -23,15 +20,15 @@ import org.fairlift.model.tables.Tables;
  * A whole situation with the reports since folded in. The same reports give the same tables in any
  * order, and however often each comes. Immutable: a refused report leaves no mark.
  *
- * <p>A report costs a shallow copy of each table that it names, and a check of its own rows. Only
- * one that takes an id away also reads the tables that could refer to it.
+ * <p>A report costs a search for each of its rows, and a check of them. Only one that takes an id
+ * away also reads the tables that could refer to it.
  */
 public final class Observations {
   private final String name;
   private final Settings settings;
-  private final Map<Table, SortedMap<Key, Trace>> traces;
+  private final Map<Table, TraceTree> traces;
 
-  private Observations(String name, Settings settings, Map<Table, SortedMap<Key, Trace>> traces) {
+  private Observations(String name, Settings settings, Map<Table, TraceTree> traces) {
     this.name = name;
     this.settings = settings;
     this.traces = traces;
@@ -39,11 +36,9 @@ public final class Observations {
 
   /** Starts afresh from a whole situation. */
   public static Observations of(Tables tables) {
-    Map<Table, SortedMap<Key, Trace>> traces = new EnumMap<>(Table.class);
+    Map<Table, TraceTree> traces = new EnumMap<>(Table.class);
     for (Row row : tables.rows()) {
-      traces
-          .computeIfAbsent(row.table(), table -> new TreeMap<>())
-          .put(row.key(), Trace.NONE.afterWriting(row, Stamp.SITUATION));
+      put(traces, row.table(), row.key(), Trace.NONE.afterWriting(row, Stamp.SITUATION));
     }
     return new Observations(tables.name(), tables.settings(), traces);
   }
@@ -51,8 +46,8 @@ public final class Observations {
   /** Takes up {@link #traces} that were stored. */
   public static Observations restore(
       String name, Settings settings, Map<Table, Map<Key, Trace>> stored) {
-    Map<Table, SortedMap<Key, Trace>> traces = new EnumMap<>(Table.class);
-    stored.forEach((table, rows) -> traces.put(table, new TreeMap<>(rows)));
+    Map<Table, TraceTree> traces = new EnumMap<>(Table.class);
+    stored.forEach((table, rows) -> rows.forEach((key, trace) -> put(traces, table, key, trace)));
     return new Observations(name, settings, traces);
   }
 
@@ -86,14 +81,15 @@ public final class Observations {
 
   private Observations fold(Report report) {
     Stamp stamp = report.stamp();
-    Map<Table, SortedMap<Key, Trace>> changed = new EnumMap<>(Table.class);
+    Map<Table, TraceTree> changed = new EnumMap<>(Table.class);
+    changed.putAll(traces);
     for (DraftRows.Entry entry : report.removals()) {
       change(changed, entry, trace -> trace.afterRemoval(stamp));
     }
     for (DraftRows.Entry entry : report.rows()) {
       change(changed, entry, trace -> trace.afterWriting(entry.row(), stamp));
     }
-    traces.forEach(changed::putIfAbsent);
+
     return new Observations(name, settings, changed);
   }
 
@@ -124,10 +120,14 @@ public final class Observations {
         trace(Table.ROAD_SCENARIOS, Key.of(scenario)).stands() ? scenario : "");
   }
 
-  /** All that is kept of one table, by key. */
-  public SortedMap<Key, Trace> traces(Table table) {
-    return Collections.unmodifiableSortedMap(
-        traces.getOrDefault(table, Collections.emptySortedMap()));
+  /** All that is kept of one table, in the order of its keys. */
+  public Map<Key, Trace> traces(Table table) {
+    return traces.getOrDefault(table, TraceTree.EMPTY);
+  }
+
+  /** How many keys are kept, those of removed rows included. */
+  public int size() {
+    return traces.values().stream().mapToInt(TraceTree::size).sum();
   }
 
   /** One table as it was last reported, with no dispatch settled. */
@@ -144,12 +144,20 @@ public final class Observations {
     return traces(table).getOrDefault(key, Trace.NONE);
   }
 
-  private void change(
-      Map<Table, SortedMap<Key, Trace>> changed, DraftRows.Entry entry, UnaryOperator<Trace> step) {
+  private static void change(
+      Map<Table, TraceTree> changed, DraftRows.Entry entry, UnaryOperator<Trace> step) {
     if (entry.hasKey()) {
-      changed
-          .computeIfAbsent(entry.row().table(), table -> new TreeMap<>(traces(table)))
-          .compute(entry.row().key(), (key, old) -> step.apply(old == null ? Trace.NONE : old));
+      Table table = entry.row().table();
+      Key key = entry.row().key();
+      put(
+          changed,
+          table,
+          key,
+          step.apply(changed.getOrDefault(table, TraceTree.EMPTY).getOrDefault(key, Trace.NONE)));
     }
+  }
+
+  private static void put(Map<Table, TraceTree> traces, Table table, Key key, Trace trace) {
+    traces.put(table, traces.getOrDefault(table, TraceTree.EMPTY).with(key, trace));
   }
 }

@@ -16,6 +16,7 @@ import org.fairlift.model.tables.Column;
 import org.fairlift.model.tables.Consistency;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Key;
+import org.fairlift.model.tables.Limits;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Referent;
@@ -57,6 +58,7 @@ final class ReportReview {
       table.columns().forEach(column -> reviewReferences(table, column));
     }
     reviewDestinations();
+    reviewSize();
     return problems;
   }
 
@@ -117,6 +119,22 @@ final class ReportReview {
 
   private void takeAway(Table table, String id, Place place) {
     takenAway.computeIfAbsent(table, t -> new HashMap<>()).put(id, place);
+  }
+
+  /** The keys that are kept are quick to count, and at least as many as the rows. */
+  private void reviewSize() {
+    if (touched.stream().anyMatch(Table::definesIds)
+        && !Limits.passed(table -> after.traces(table).size()).isEmpty()) {
+      problems.addAll(Limits.passed(table -> after.rows(table).size()));
+    }
+    if (after.size() > before.size()
+        && after.size() > Limits.ROWS
+        && Table.ofSituations().stream().mapToInt(table -> after.traces(table).size()).sum()
+            > Limits.ROWS
+        && Table.ofSituations().stream().mapToInt(table -> after.rows(table).size()).sum()
+            > Limits.ROWS) {
+      problems.add(Limits.tooManyRows());
+    }
   }
 
   /** Goods on their way must have somewhere to go. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Rows as a reader of any format finds them. Each is checked by itself as it is added, and what is
@@ -52,13 +53,27 @@ public final class DraftRows {
         faulty.add(column.name());
       }
     }
-    keep(new Entry(place, new Row(table, cells), faulty));
+    keep(new Entry(place, new Row(table, cells), faulty.isEmpty() ? Set.of() : faulty));
+    stopAtTooMany(problems);
+    if (entries.size() > Limits.ROWS) {
+      throw new BadInputException("input", List.of(Limits.tooManyRows()));
+    }
     return this;
   }
 
   /** Notes an error that the reader found itself. */
   public void note(Problem problem) {
     problems.add(problem);
+    stopAtTooMany(problems);
+  }
+
+  /** Throws {@link BadInputException} with the errors so far, once they are too many to keep. */
+  public static void stopAtTooMany(List<Problem> problems) {
+    if (problems.size() >= Limits.ERRORS) {
+      Problem rest = Problem.of(Place.TOP, "there are too many errors, so the rest was not read");
+      throw new BadInputException(
+          "input", Stream.concat(problems.stream(), Stream.of(rest)).toList());
+    }
   }
 
   /** In the order that they were added. */
@@ -81,7 +96,7 @@ public final class DraftRows {
     for (String name : given) {
       if (!known.contains(name)) {
         Problem problem = Problem.unknown(place, name, "column", known);
-        problems.add(problem);
+        note(problem);
         if (!problem.nearest().isEmpty() && !given.contains(problem.nearest())) {
           faulty.add(problem.nearest());
         }

@@ -36,9 +36,13 @@ public final class SituationDraft {
    */
   public Tables validate() {
     List<Problem> problems = new ArrayList<>(rows.problems());
-    Consistency rules = new Consistency(new DraftCatalogue(rows));
+    DraftCatalogue catalogue = new DraftCatalogue(rows);
+    BadInputException.refuseIfAny(
+        "situation", Limits.passed(table -> catalogue.rows(table).size()));
+    Consistency rules = new Consistency(catalogue);
     List<DraftRows.Entry> plain = new Shorthand(rows::rows, problems::add).spellOut(rows.entries());
     for (DraftRows.Entry entry : plain) {
+      DraftRows.stopAtTooMany(problems);
       problems.addAll(rules.gaps(entry.place(), entry.row(), entry.faulty()));
       problems.addAll(rules.unknownIds(entry.place(), entry.row()));
       // An id that a centre and a junction share is told once, at the junction.

@@ -1,15 +1,19 @@
 package org.fairlift.services.ingestion;
 
-import com.google.protobuf.util.Timestamps;
-import io.grpc.Status;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.fairlift.exchange.messages.ReportMessages;
-import org.fairlift.exchange.messages.SituationMessages;
-import org.fairlift.model.reports.Observations;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Table;
@@ -17,24 +21,31 @@ import org.fairlift.model.tables.Tables;
 import org.fairlift.services.api.Ids;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.messaging.Background;
-import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Publisher;
-import org.fairlift.services.messaging.Topic;
+import org.fairlift.services.messaging.Unavailable;
 import org.fairlift.services.storage.Database;
 import org.fairlift.services.storage.Journal;
 import org.fairlift.services.storage.Outbox;
-import org.fairlift.services.storage.Turns;
-import org.fairlift.v1.Situation;
-import org.fairlift.v1.Update;
+import org.fairlift.services.storage.Overtaken;
 
-/** Checks situations and reports, whichever way they came, and stores those that it accepts. */
+/**
+ * Checks situations and reports, whichever way they came, and stores those that it accepts. All
+ * that come while one transaction is written share the next, so the disk's pace does not limit
+ * theirs.
+ */
 @Singleton
 class Intake {
   static final String SERVICE = "ingestion";
 
+  private static final int MOST_WAITING = 5000;
+  private static final int MOST_IN_A_SITTING = 500;
+  private static final int MOST_TRIES = 20;
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
+
   private final Journal journal;
   private final Outbox outbox;
-  private final Turns turns = new Turns();
+  private final BlockingQueue<Submission> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
+  private volatile Runnable wakeClerk = () -> {};
 
   Intake(Database database, Publisher publisher) {
     journal = new Journal(IngestionJournalRow::new, database);
@@ -43,75 +54,109 @@ class Intake {
 
   void start(@Observes StartupEvent start, Background background) {
     outbox.start(background);
+    wakeClerk =
+        background.repeat("Storing reports", Duration.ofSeconds(1), this::sitUntilNoneWaits);
   }
 
   /** Returns its revision, once it is on disk. */
+  long put(String operation, Tables tables, String sender) {
+    return await(enqueue(Submission.of(operation, tables, null, sender)));
+  }
+
   long put(String operation, Tables tables) {
-    Ids.ofOperation(operation);
-    Situation situation = SituationMessages.toMessage(tables);
-    Observations after = Observations.of(tables);
-    return turns.take(
-        operation,
-        () -> store(next(operation, journal.newest(operation)).setSituation(situation), after));
+    return put(operation, tables, "");
   }
 
   /** Returns its revision, once it is on disk. A repeat gets the revision of the first. */
+  long submit(String operation, Report report, String sender) {
+    return await(submitLater(operation, report, sender));
+  }
+
   long submit(String operation, Report report) {
-    Ids.ofOperation(operation);
-    return turns.take(
-        operation,
-        () -> {
-          // In this order, so that a twin which another replica stores meanwhile overtakes us.
-          long newest = journal.newest(operation);
-          Optional<Long> first = findRepeat(operation, report);
-          return first.isPresent() ? first.get() : accept(operation, newest, report);
-        });
+    return submit(operation, report, "");
+  }
+
+  /** The same without waiting. Reports are judged in the order of these calls. */
+  CompletableFuture<Long> submitLater(String operation, Report report, String sender) {
+    if (report.problems().isEmpty()) {
+      Ids.ofReport(report.id());
+    }
+    return enqueue(Submission.of(operation, null, report, sender));
+  }
+
+  /** Throws what the submission failed with. */
+  static long await(CompletableFuture<Long> revision) {
+    try {
+      return revision.get(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS);
+    } catch (ExecutionException failure) {
+      throw failure.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(failure);
+    } catch (TimeoutException slow) {
+      revision.cancel(false);
+      throw new Unavailable("The database has not answered", slow);
+    } catch (InterruptedException stopping) {
+      Thread.currentThread().interrupt();
+      throw new Unavailable("The service is stopping", stopping);
+    }
   }
 
   /** As they are now. */
   List<Row> commodities(String operation) {
-    return known(operation, journal.newest(Ids.ofOperation(operation))).rows(Table.COMMODITIES);
+    return journal
+        .head(Ids.ofOperation(operation))
+        .orElseThrow(() -> unknown(operation))
+        .observations()
+        .rows(Table.COMMODITIES);
   }
 
-  private Observations known(String operation, long newest) {
-    if (newest == 0) {
-      throw Refusal.notFound(
-          "There is no operation '%s'. Send its whole situation first.".formatted(operation));
+  static Refusal unknown(String operation) {
+    return Refusal.notFound(
+        "There is no operation '%s'. Send its whole situation first.".formatted(operation));
+  }
+
+  private CompletableFuture<Long> enqueue(Submission submission) {
+    if (!waiting.offer(submission)) {
+      throw new Unavailable("Too many reports are waiting for the database", null);
     }
-    return journal.at(operation, newest);
+    wakeClerk.run();
+    return submission.revision();
   }
 
-  private Optional<Long> findRepeat(String operation, Report report) {
-    if (!report.problems().isEmpty()) {
-      // It is refused below, with these problems and those that only the situation shows.
-      return Optional.empty();
+  private void sitUntilNoneWaits() {
+    while (!waiting.isEmpty()) {
+      List<Submission> submissions = new ArrayList<>();
+      waiting.drainTo(submissions, MOST_IN_A_SITTING);
+      submissions.removeIf(one -> one.revision().isCancelled());
+      settle(submissions);
     }
-    Optional<Update> first = journal.findReport(operation, Ids.ofReport(report.id()));
-    if (first.isPresent() && !first.get().getReport().equals(ReportMessages.toMessage(report))) {
-      throw new Refusal(
-          Status.Code.ALREADY_EXISTS,
-          "Report '%s' was accepted as revision %d with other content. Give this one a new id."
-              .formatted(report.id(), first.get().getRevision()));
+  }
+
+  private void settle(List<Submission> submissions) {
+    try {
+      sit(submissions);
+    } catch (RuntimeException | Error failure) {
+      if (failure instanceof Unavailable || failure instanceof Refusal || submissions.size() == 1) {
+        submissions.forEach(one -> one.revision().completeExceptionally(failure));
+      } else {
+        // One that cannot be stored must not take the others with it.
+        submissions.forEach(one -> settle(List.of(one)));
+      }
     }
-    return first.map(Update::getRevision);
   }
 
-  private long accept(String operation, long newest, Report report) {
-    Observations after = known(operation, newest).with(report);
-    return store(next(operation, newest).setReport(ReportMessages.toMessage(report)), after);
-  }
-
-  private static Update.Builder next(String operation, long newest) {
-    return Update.newBuilder()
-        .setOperation(operation)
-        .setRevision(newest + 1)
-        .setAcceptedTime(Timestamps.now());
-  }
-
-  private long store(Update.Builder accepted, Observations after) {
-    Update update = accepted.build();
-    List<Envelope> events = List.of(Envelope.of(Topic.UPDATES, update.getOperation(), update));
-    journal.append(update, after, writes -> outbox.commit(writes, events));
-    return update.getRevision();
+  private void sit(List<Submission> submissions) {
+    for (int tries = 1; ; tries++) {
+      try {
+        new Sitting(submissions, journal, tries > 1).conclude(outbox);
+        return;
+      } catch (Overtaken overtaken) {
+        if (tries == MOST_TRIES) {
+          throw new Unavailable("The operation is too busy", overtaken);
+        }
+        // Two replicas that start over in step would meet again.
+        LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(2_000_000L * tries));
+      }
+    }
   }
 }

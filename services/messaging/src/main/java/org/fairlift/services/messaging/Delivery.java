@@ -14,17 +14,26 @@ import org.jspecify.annotations.Nullable;
  * A record as it came from Kafka.
  *
  * @param contentType empty where it has no such header
+ * @param trace likewise
  */
 public record Delivery(
-    @Nullable String key, String contentType, ByteString body, int partition, long offset) {
+    @Nullable String key,
+    String contentType,
+    ByteString body,
+    int partition,
+    long offset,
+    String trace) {
 
   static Delivery of(Message<byte[]> message) {
     IncomingKafkaRecordMetadata<?, ?> record =
         message.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
     String contentType = "";
+    String trace = "";
     for (Header header : record.getHeaders()) {
       if (header.key().equalsIgnoreCase("content-type") && header.value() != null) {
         contentType = new String(header.value(), UTF_8);
+      } else if (header.key().equals(Traces.HEADER) && header.value() != null) {
+        trace = new String(header.value(), UTF_8);
       }
     }
     byte[] body = message.getPayload();
@@ -33,7 +42,8 @@ public record Delivery(
         contentType,
         body == null ? ByteString.EMPTY : ByteString.copyFrom(body),
         record.getPartition(),
-        record.getOffset());
+        record.getOffset(),
+        trace);
   }
 
   /** The body as one of the services' own events, which are never empty and always keyed. */

@@ -1,12 +1,23 @@
 package org.fairlift.services.messaging;
 
+import io.micrometer.core.instrument.Metrics;
+import io.micrometer.core.instrument.Timer;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Flow;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
+import org.eclipse.microprofile.health.Readiness;
 import org.eclipse.microprofile.reactive.messaging.Message;
+import org.fairlift.model.tables.Problem;
 import org.jboss.logging.Logger;
 
 /**
@@ -21,11 +32,14 @@ public class Inbox {
   private static final Logger LOG = Logger.getLogger(Inbox.class);
   private static final long FIRST_PAUSE_MILLIS = 100;
   private static final long LONGEST_PAUSE_MILLIS = 5000;
+  private static final int LARGEST_BATCH = 500;
 
   private final Background background;
+  private final Consumers consumers;
 
-  Inbox(Background background) {
+  Inbox(Background background, @Readiness Consumers consumers) {
     this.background = background;
+    this.consumers = consumers;
   }
 
   /** Handles one record at a time, in order. */
@@ -36,12 +50,18 @@ public class Inbox {
   /** Handles up to this many records at once. */
   public void consume(
       Topic topic, Multi<Message<byte[]>> records, int atOnce, Consumer<Delivery> handler) {
+    countDeadLetters(topic, 0);
     records
         .onItem()
         .transformToUni(
             record ->
                 Uni.createFrom()
-                    .completionStage(() -> handle(topic, record, handler))
+                    .completionStage(
+                        () ->
+                            handle(
+                                topic,
+                                record,
+                                one -> Traces.during(topic, one, () -> handler.accept(one))))
                     .runSubscriptionOn(background.executor())
                     .onFailure()
                     .invoke(failure -> complain(topic, "A record could not be settled", failure))
@@ -49,29 +69,114 @@ public class Inbox {
                     .recoverWithNull())
         .merge(atOnce)
         .subscribe()
-        .with(settled -> {}, failure -> complain(topic, "The consumer has stopped", failure));
+        .with(settled -> {}, failure -> stopped(topic, failure));
+  }
+
+  /**
+   * Handles together, in order, the records that have come meanwhile. Where a batch fails, its
+   * records are handled one by one, so the handler must bear repeats.
+   */
+  public void consumeInBatches(
+      Topic topic, Multi<Message<byte[]>> records, Consumer<List<Delivery>> handler) {
+    countDeadLetters(topic, 0);
+    BlockingQueue<Message<byte[]>> arrived = new LinkedBlockingQueue<>();
+    CompletableFuture<Flow.Subscription> demand = new CompletableFuture<>();
+    records
+        .subscribe()
+        .with(demand::complete, arrived::add, failure -> stopped(topic, failure), () -> {});
+    background
+        .executor()
+        .execute(
+            () -> {
+              try {
+                demand.get().request(LARGEST_BATCH);
+                while (!background.stopping()) {
+                  List<Message<byte[]>> batch = new ArrayList<>(List.of(arrived.take()));
+                  arrived.drainTo(batch, LARGEST_BATCH - 1);
+                  demand.get().request(batch.size());
+                  handleBatch(topic, batch, handler);
+                }
+              } catch (InterruptedException stopping) {
+                Thread.currentThread().interrupt();
+              } catch (ExecutionException | RuntimeException failure) {
+                stopped(topic, failure);
+              }
+            });
+  }
+
+  private void handleBatch(
+      Topic topic, List<Message<byte[]>> batch, Consumer<List<Delivery>> handler) {
+    boolean done;
+    try {
+      done =
+          persist(
+              topic, "A batch", () -> handler.accept(batch.stream().map(Delivery::of).toList()));
+    } catch (RuntimeException | Error failure) {
+      done = false;
+    }
+    for (Message<byte[]> record : batch) {
+      var unused =
+          (done ? record.ack() : handle(topic, record, one -> handler.accept(List.of(one))))
+              .whenComplete(
+                  (settled, failure) ->
+                      Optional.ofNullable(failure)
+                          .ifPresent(
+                              cause -> complain(topic, "A record could not be settled", cause)));
+    }
   }
 
   private CompletionStage<Void> handle(
       Topic topic, Message<byte[]> record, Consumer<Delivery> handler) {
-    long pause = FIRST_PAUSE_MILLIS;
-    while (!background.stopping()) {
-      try {
-        handler.accept(Delivery.of(record));
+    String what = "A record";
+    try {
+      Delivery delivery = Delivery.of(record);
+      what =
+          "The record at %d:%d of operation %s"
+              .formatted(
+                  delivery.partition(),
+                  delivery.offset(),
+                  Problem.show(String.valueOf(delivery.key())));
+      if (persist(topic, what, () -> handler.accept(delivery))) {
         return record.ack();
-      } catch (Unavailable outage) {
-        complain(topic, "A record will be tried again", outage);
-        sleep(pause);
-        pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
-      } catch (RuntimeException | Error failure) {
-        if (!background.stopping()) {
-          complain(topic, "A record goes to " + Topic.DEAD_LETTERS.id(), failure);
-          return record.nack(failure);
-        }
+      }
+    } catch (RuntimeException | Error failure) {
+      if (!background.stopping()) {
+        complain(topic, what + " goes to " + Topic.DEAD_LETTERS.id(), failure);
+        countDeadLetters(topic, 1);
+        return record.nack(failure);
       }
     }
     // Left unsettled, it comes again after the restart.
     return new CompletableFuture<>();
+  }
+
+  /** Tries until there is no outage. False where the service stops first. */
+  private boolean persist(Topic topic, String what, Runnable attempt) {
+    Timer timer = Meters.timer("fairlift.handling", "topic", topic.id());
+    try (Consumers.Work work = consumers.begin(topic)) {
+      for (long pause = FIRST_PAUSE_MILLIS;
+          !background.stopping();
+          pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
+        try {
+          timer.record(attempt);
+          return true;
+        } catch (Unavailable outage) {
+          work.retrying();
+          complain(topic, what + " will be tried again", outage);
+          sleep(pause);
+        }
+      }
+    }
+    return false;
+  }
+
+  private static void countDeadLetters(Topic topic, int more) {
+    Metrics.counter("fairlift.dead.letters", "topic", topic.id()).increment(more);
+  }
+
+  private void stopped(Topic topic, Throwable failure) {
+    consumers.noteStopped(topic);
+    complain(topic, "The consumer has stopped", failure);
   }
 
   private void complain(Topic topic, String what, Throwable failure) {

@@ -68,7 +68,11 @@ class KafkaPublisher implements Publisher {
   }
 
   private static Headers headers(String source, Envelope event) {
-    return new RecordHeaders()
+    Headers traced =
+        event.trace().isEmpty()
+            ? new RecordHeaders()
+            : new RecordHeaders().add(Traces.HEADER, event.trace().getBytes(UTF_8));
+    return traced
         .add("ce_specversion", "1.0".getBytes(UTF_8))
         .add("ce_id", event.id().toString().getBytes(UTF_8))
         .add("ce_source", ("/fairlift/" + source).getBytes(UTF_8))

@@ -1,10 +1,16 @@
 package org.fairlift.services.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.buffer.Buffer;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,24 +21,42 @@ import org.fairlift.model.reports.Observations;
 import org.fairlift.v1.Snapshot;
 import org.fairlift.v1.Update;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every situation and report of every operation, by revision. Rows are only ever added, so what is
  * remembered of a revision is never stale, whatever other replicas write.
  */
 public final class Journal {
-  private static final int REVISIONS_A_SNAPSHOT = 200;
-  private static final int OPERATIONS_IN_MEMORY = 256;
+  private static final int LEAST_BETWEEN_SNAPSHOTS = 200;
+  private static final int OPERATIONS_IN_MEMORY = 1024;
+  private static final int OLDER_IN_MEMORY = 1024;
 
-  private final Supplier<JournalRow> newRow;
+  /** An update, with all that is known after it. */
+  public record Entry(Update update, Observations after) {}
+
+  /** A report's id, which is its own only within its operation. */
+  public record ReportId(String operation, String id) {}
+
+  private record Moment(String operation, long revision) {}
+
   private final String entity;
+  private final String table;
   private final Database database;
-  private final Cache<String, Revision> remembered =
+  private final Cache<String, Revision> latest =
       Caffeine.newBuilder().maximumSize(OPERATIONS_IN_MEMORY).softValues().build();
 
+  /** Solves and fronts ask for their revisions again and again, while newer ones come. */
+  private final Cache<Moment, Observations> askedFor =
+      Caffeine.newBuilder()
+          .maximumSize(OLDER_IN_MEMORY)
+          .expireAfterAccess(Duration.ofMinutes(2))
+          .softValues()
+          .build();
+
   public Journal(Supplier<JournalRow> newRow, Database database) {
-    this.newRow = newRow;
     this.entity = newRow.get().getClass().getName();
+    this.table = Bulk.tableOf(newRow.get());
     this.database = database;
   }
 
@@ -41,54 +65,96 @@ public final class Journal {
     return greatest(operation, Long.MAX_VALUE, "");
   }
 
+  /** The newest revision; none for an unknown operation. */
+  public Optional<Revision> head(String operation) {
+    long newest = newest(operation);
+    return newest == 0
+        ? Optional.empty()
+        : Optional.of(new Revision(newest, fold(operation, newest)));
+  }
+
+  /**
+   * The same from memory if it can be. Another replica may be ahead, which {@link #append} then
+   * finds.
+   */
+  public Optional<Revision> likelyHead(String operation) {
+    return Optional.ofNullable(latest.getIfPresent(operation)).or(() -> head(operation));
+  }
+
   public boolean has(String operation, long revision) {
     return revision > 0 && greatest(operation, revision, "") == revision;
   }
 
   /** The update that a report with this id became. */
   public Optional<Update> findReport(String operation, String reportId) {
-    String query = "select body from " + entity + " where operation = ?1 and reportId = ?2";
-    return bodies(query, operation, reportId).stream()
-        .findFirst()
-        .map(body -> Stored.read(Update.parser(), body));
+    ReportId id = new ReportId(operation, reportId);
+    return Optional.ofNullable(findReports(List.of(id)).get(id));
+  }
+
+  /** The same for many at once. */
+  public Map<ReportId, Update> findReports(List<ReportId> ids) {
+    // The limit keeps the planner to the index, whatever size the table had when it made its plan.
+    String sql =
+        "select j.body from unnest($1::text[], $2::text[]) as w(operation, id), lateral (select body from "
+            + table
+            + " where operation = w.operation and report_id = w.id limit 1) j";
+    Object operations = ids.stream().map(ReportId::operation).toArray(String[]::new);
+    Object reports = ids.stream().map(ReportId::id).toArray(String[]::new);
+    Map<ReportId, Update> found = new HashMap<>();
+    for (Object[] row :
+        ids.isEmpty()
+            ? List.<Object[]>of()
+            : database.transact(session -> Bulk.read(session, sql, operations, reports))) {
+      Update update = Stored.read(Update.parser(), Bulk.bytes(row[0]));
+      found.put(new ReportId(update.getOperation(), update.getReport().getId()), update);
+    }
+    return found;
   }
 
   /** What was known at a revision that exists. */
   public Observations at(String operation, long revision) {
-    Revision known = remembered.getIfPresent(operation);
-    if (known == null
-        || known.number() > revision
-        || known.number() < revision - REVISIONS_A_SNAPSHOT) {
-      known = startingPoint(operation, revision);
+    Moment moment = new Moment(operation, revision);
+    Observations known = askedFor.getIfPresent(moment);
+    if (known == null) {
+      known = fold(operation, revision);
+      askedFor.put(moment, known);
     }
-    Observations observations = known.observations();
-    if (known.number() < revision) {
-      for (Update update : between(operation, known.number() + 1, revision)) {
-        observations = update.hasSituation() ? afresh(update) : afterReport(observations, update);
-      }
-    }
-    remember(operation, new Revision(revision, observations));
-    return observations;
+    return known;
   }
 
-  /** What is known after an accepted update. A report's previous revision must exist. */
-  public Observations after(Update update) {
+  /** What is known after an accepted update. Only a whole situation needs nothing before it. */
+  public static Observations after(@Nullable Observations before, Update update) {
     return update.hasSituation()
-        ? afresh(update)
-        : afterReport(at(update.getOperation(), update.getRevision() - 1), update);
+        ? Observations.of(SituationMessages.fromMessage(update.getSituation()))
+        : requireNonNull(before).withAccepted(ReportMessages.fromMessage(update.getReport()));
   }
 
   /**
-   * Adds an update.
+   * Adds updates, all or none. Those of an operation follow on from its newest, in order.
    *
    * @param transaction commits the write that it is given, along with any of its own
-   * @throws Overtaken where its revision or its report's id is taken
+   * @throws Overtaken where a revision or a report's id is taken
    */
-  public void append(Update update, Observations after, Transaction transaction) {
-    boolean due = update.getRevision() % REVISIONS_A_SNAPSHOT == 0;
-    JournalRow row = newRow.get().hold(update, due ? SnapshotMessages.toMessage(after) : null);
-    transaction.commit(session -> session.persist(row));
-    remember(update.getOperation(), new Revision(update.getRevision(), after));
+  public void append(List<Entry> entries, Transaction transaction) {
+    // In one order, so that two replicas cannot wait for each other.
+    List<Object[]> rows =
+        entries.stream()
+            .sorted(Comparator.comparing(entry -> entry.update().getOperation()))
+            .map(Journal::columns)
+            .toList();
+    transaction.commit(
+        session ->
+            Bulk.write(
+                session,
+                "insert into "
+                    + table
+                    + " (operation, revision, report_id, body, snapshot) values ($1, $2, $3, $4, $5)",
+                rows));
+    entries.forEach(
+        entry ->
+            remember(
+                entry.update().getOperation(),
+                new Revision(entry.update().getRevision(), entry.after())));
   }
 
   /** Commits writes. */
@@ -96,16 +162,55 @@ public final class Journal {
     void commit(Function<Mutiny.Session, Uni<?>> writes);
   }
 
-  private static Observations afresh(Update update) {
-    return Observations.of(SituationMessages.fromMessage(update.getSituation()));
+  /** The updates of a range of revisions, in order. */
+  public List<Update> between(String operation, long first, long last) {
+    String query =
+        "select body from "
+            + entity
+            + " where operation = ?1 and revision between ?2 and ?3 order by revision";
+    return bodies(query, operation, first, last).stream()
+        .map(body -> Stored.read(Update.parser(), body))
+        .toList();
   }
 
-  private static Observations afterReport(Observations before, Update update) {
-    return before.withAccepted(ReportMessages.fromMessage(update.getReport()));
+  /** A larger state has its snapshots further apart, so that they cost each report the same. */
+  private static Object[] columns(Entry entry) {
+    Update update = entry.update();
+    long apart =
+        (long) LEAST_BETWEEN_SNAPSHOTS
+            * Integer.highestOneBit(Math.max(1, entry.after().size() / LEAST_BETWEEN_SNAPSHOTS));
+    return new Object[] {
+      update.getOperation(),
+      update.getRevision(),
+      update.hasReport() ? update.getReport().getId() : null,
+      Buffer.buffer(update.toByteArray()),
+      update.getRevision() % apart == 0
+          ? Buffer.buffer(SnapshotMessages.toMessage(entry.after()).toByteArray())
+          : null
+    };
+  }
+
+  private Observations fold(String operation, long revision) {
+    Revision known = latest.getIfPresent(operation);
+    if (known == null
+        || known.number() > revision
+        || known.number()
+            < revision - Math.max(LEAST_BETWEEN_SNAPSHOTS, known.observations().size())) {
+      known = startingPoint(operation, revision);
+    }
+    Observations observations = known.observations();
+    for (long first = known.number() + 1; first <= revision; first += LEAST_BETWEEN_SNAPSHOTS) {
+      for (Update update :
+          between(operation, first, Math.min(revision, first + LEAST_BETWEEN_SNAPSHOTS - 1))) {
+        observations = after(observations, update);
+      }
+    }
+    remember(operation, new Revision(revision, observations));
+    return observations;
   }
 
   private void remember(String operation, Revision revision) {
-    remembered.asMap().merge(operation, revision, (a, b) -> a.number() > b.number() ? a : b);
+    latest.asMap().merge(operation, revision, (a, b) -> a.number() > b.number() ? a : b);
   }
 
   /** The last whole situation or snapshot up to a revision. */
@@ -120,30 +225,17 @@ public final class Journal {
         bodies(query, operation, start).stream()
             .findFirst()
             .map(body -> SnapshotMessages.fromMessage(Stored.read(Snapshot.parser(), body)))
-            .orElseGet(() -> afresh(between(operation, start, start).get(0))));
-  }
-
-  /** The updates of a range of revisions, in order. */
-  public List<Update> between(String operation, long first, long last) {
-    String query =
-        "select body from "
-            + entity
-            + " where operation = ?1 and revision between ?2 and ?3 order by revision";
-    return bodies(query, operation, first, last).stream()
-        .map(body -> Stored.read(Update.parser(), body))
-        .toList();
+            .orElseGet(() -> after(null, between(operation, start, start).get(0))));
   }
 
   private long greatest(String operation, long atMost, String condition) {
     String query =
-        "select max(revision) from "
+        "select revision from "
             + entity
             + " where operation = ?1 and revision <= ?2"
-            + condition;
-    return database.select(Long.class, query, operation, atMost).stream()
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(0L);
+            + condition
+            + " order by revision desc limit 1";
+    return database.select(Long.class, query, operation, atMost).stream().findFirst().orElse(0L);
   }
 
   private List<byte[]> bodies(String query, Object... arguments) {

@@ -15,11 +15,12 @@ import org.hibernate.reactive.mutiny.Mutiny;
  * crash or a second replica can publish an event twice, but cannot lose it.
  */
 public final class Outbox {
-  private static final int BATCH = 32;
+  private static final int BATCH = 500;
+  private static final int BATCH_BYTES = 16 << 20;
   private static final Duration POLL = Duration.ofSeconds(2);
 
   private final String service;
-  private final Supplier<OutboxRow> newRow;
+  private final String table;
   private final String entity;
   private final Database database;
   private final Publisher publisher;
@@ -28,7 +29,7 @@ public final class Outbox {
   public Outbox(
       String service, Supplier<OutboxRow> newRow, Database database, Publisher publisher) {
     this.service = service;
-    this.newRow = newRow;
+    this.table = Bulk.tableOf(newRow.get());
     this.entity = newRow.get().getClass().getName();
     this.database = database;
     this.publisher = publisher;
@@ -41,9 +42,13 @@ public final class Outbox {
 
   /** Commits the writes and their events together, or neither. */
   public void commit(Function<Mutiny.Session, Uni<?>> writes, List<Envelope> events) {
-    Object[] rows = events.stream().map(event -> newRow.get().hold(event)).toArray();
-    database.transact(session -> writes.apply(session).chain(() -> session.persistAll(rows)));
-    if (rows.length > 0) {
+    List<Object[]> rows = events.stream().map(OutboxRow::columns).toList();
+    database.transact(
+        session ->
+            writes
+                .apply(session)
+                .chain(() -> Bulk.write(session, OutboxRow.insertInto(table), rows)));
+    if (!rows.isEmpty()) {
       wakeRelay.run();
     }
   }
@@ -51,17 +56,28 @@ public final class Outbox {
   private void relay() {
     for (List<OutboxRow> rows = oldest(); !rows.isEmpty(); rows = oldest()) {
       publisher.publish(service, rows.stream().map(OutboxRow::event).toList());
-      List<Long> ids = rows.stream().map(OutboxRow::id).toList();
+      Object ids = rows.stream().map(OutboxRow::id).toArray(Long[]::new);
       database.transact(
-          session ->
-              session
-                  .createMutationQuery("delete from " + entity + " where id in :ids")
-                  .setParameter("ids", ids)
-                  .executeUpdate());
+          session -> Bulk.read(session, "delete from " + table + " where id = any($1)", ids));
     }
   }
 
+  /** As many as fit a batch, and at least one. */
   private List<OutboxRow> oldest() {
-    return database.select(OutboxRow.class, "from " + entity + " order by id limit " + BATCH);
+    String lastThatFits =
+        "select coalesce(max(id), 0) from (select id, sum(size) over (order by id) - size as earlier from (select id, octet_length(body) as size from %s order by id limit %d) a) b where earlier < %d"
+            .formatted(table, BATCH, BATCH_BYTES);
+    return database.transact(
+        session ->
+            Bulk.read(session, lastThatFits)
+                .chain(
+                    last ->
+                        session
+                            .createSelectionQuery(
+                                "from " + entity + " where id <= ?1 order by id limit " + BATCH,
+                                OutboxRow.class)
+                            .setParameter(1, last.get(0)[0])
+                            .setReadOnly(true)
+                            .getResultList()));
   }
 }

@@ -1,6 +1,7 @@
 package org.fairlift.services.storage;
 
 import com.google.protobuf.ByteString;
+import io.vertx.core.buffer.Buffer;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
@@ -8,6 +9,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.UUID;
 import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Topic;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An event that is stored but not yet published. Each service maps this to its own table. */
 @MappedSuperclass
-@SuppressWarnings("NullAway.Init") // Filled by Hibernate, or by hold.
+@SuppressWarnings("NullAway.Init") // Filled by Hibernate.
 public abstract class OutboxRow {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -33,16 +35,27 @@ public abstract class OutboxRow {
   private byte[] body;
   private @Nullable Integer lane;
 
-  OutboxRow hold(Envelope event) {
-    eventId = event.id();
-    eventTime = event.time();
-    topic = event.topic();
-    operation = event.operation();
-    eventType = event.type();
-    contentType = event.contentType();
-    body = event.body().toByteArray();
-    lane = event.lane();
-    return this;
+  private String trace;
+
+  /** Takes the values of {@link #columns}. */
+  static String insertInto(String table) {
+    return "insert into "
+        + table
+        + " (event_id, event_time, topic, operation, event_type, content_type, body, lane, trace) values ($1, $2, $3, $4, $5, $6, $7, $8, $9)";
+  }
+
+  static Object[] columns(Envelope event) {
+    return new Object[] {
+      event.id(),
+      event.time().atOffset(ZoneOffset.UTC),
+      event.topic().name(),
+      event.operation(),
+      event.type(),
+      event.contentType(),
+      Buffer.buffer(event.body().toByteArray()),
+      event.lane(),
+      event.trace()
+    };
   }
 
   Long id() {
@@ -58,6 +71,7 @@ public abstract class OutboxRow {
         eventType,
         contentType,
         ByteString.copyFrom(body),
-        lane);
+        lane,
+        trace);
   }
 }

@@ -1,5 +1,7 @@
 package org.fairlift.services.plan.fronts;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -10,9 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.fairlift.services.storage.Database;
 import org.fairlift.services.storage.Stored;
 import org.fairlift.v1.FrontSummary;
+import org.fairlift.v1.OperationStatus;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,13 @@ public class FrontArchive {
 
   private final Database database;
   private final Bells bells = new Bells();
+
+  // What all the watchers of an operation ask after a ring, so that one query serves them.
+  private final Cache<String, Optional<FrontSummary>> newest =
+      Caffeine.newBuilder().expireAfterWrite(POLL.dividedBy(2)).build();
+  private final Cache<String, OperationStatus> statuses =
+      Caffeine.newBuilder().expireAfterWrite(POLL.dividedBy(2)).build();
+
   private final Bells changes = new Bells();
 
   FrontArchive(Database database) {
@@ -44,18 +55,25 @@ public class FrontArchive {
 
   /** Wakes the operation's watchers, once a front is committed. */
   public void announce(String operation) {
+    newest.invalidate(operation);
     bells.ring(operation);
     announceRevision(operation);
   }
 
   /** Wakes those who watch the operation's status. */
   public void announceRevision(String operation) {
+    statuses.invalidate(operation);
     changes.ring(operation);
   }
 
   /** Completes when a front or a revision may have come. */
   public CompletableFuture<Void> nextChange(String operation) {
     return changes.next(operation, POLL);
+  }
+
+  /** The status for a watcher, which is worked out once for all of them after each change. */
+  public OperationStatus sharedStatus(String operation, Function<String, OperationStatus> status) {
+    return statuses.get(operation, status);
   }
 
   /** 0 before the first front. */
@@ -118,16 +136,27 @@ public class FrontArchive {
   }
 
   private Optional<FrontSummary> next(String operation, AtomicLong last) {
-    String order = last.get() == FROM_NEWEST ? "desc" : "asc";
-    String query =
-        "select summary from FrontRow where operation = ?1 and sequence > ?2 order by sequence %s limit 1"
-            .formatted(order);
     Optional<FrontSummary> found =
-        database.select(byte[].class, query, operation, last.get()).stream()
-            .findFirst()
-            .map(summary -> Stored.read(FrontSummary.parser(), summary));
+        newest
+            .get(operation, unused -> summaryAfter(operation, 0, "desc"))
+            .filter(summary -> summary.getSequence() > last.get());
+    if (found.isPresent()
+        && last.get() != FROM_NEWEST
+        && found.get().getSequence() > last.get() + 1) {
+      found = summaryAfter(operation, last.get(), "asc");
+    }
     last.set(found.map(FrontSummary::getSequence).orElse(Math.max(0, last.get())));
     return found;
+  }
+
+  private Optional<FrontSummary> summaryAfter(String operation, long sequence, String order) {
+    String query =
+        "select summary from FrontRow where operation = ?1 and sequence > ?2 order by sequence "
+            + order
+            + " limit 1";
+    return database.select(byte[].class, query, operation, sequence).stream()
+        .findFirst()
+        .map(summary -> Stored.read(FrontSummary.parser(), summary));
   }
 
   private Optional<ServedFront> find(String query, Object... arguments) {

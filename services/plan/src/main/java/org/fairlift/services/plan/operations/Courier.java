@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.messages.Times;
+import org.fairlift.services.api.Clocks;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Publisher;
@@ -47,7 +48,9 @@ class Courier {
 
   /** Returns its revision. It is checked here first, as the feed's refusals go elsewhere. */
   long deliver(String operation, Standing standing, Report report) {
-    var unused = standing.known().with(ReportMessages.fromMessage(report));
+    var sound = ReportMessages.fromMessage(report);
+    Clocks.requirePast(sound, Instant.now());
+    var unused = standing.known().with(sound);
     publisher.publish("plan", List.of(Envelope.of(Topic.FEED, operation, report)));
     long start = System.nanoTime();
     for (long pause = PAUSE_MILLIS;

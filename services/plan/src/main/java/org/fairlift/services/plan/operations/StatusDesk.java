@@ -88,7 +88,7 @@ class StatusDesk {
                     .map(
                         rung -> {
                           change.set(fronts.nextChange(operation));
-                          return status(operation);
+                          return fronts.sharedStatus(operation, this::status);
                         }))
         .withDelay(LEAST_PAUSE)
         .indefinitely()

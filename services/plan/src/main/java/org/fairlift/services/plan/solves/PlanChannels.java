@@ -6,6 +6,9 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -14,6 +17,7 @@ import org.fairlift.services.messaging.Delivery;
 import org.fairlift.services.messaging.Inbox;
 import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Topic;
+import org.fairlift.services.messaging.Traces;
 import org.fairlift.services.plan.fronts.FrontArchive;
 import org.fairlift.services.storage.Database;
 import org.fairlift.services.storage.Outbox;
@@ -29,6 +33,7 @@ class PlanChannels {
   private final Multi<Message<byte[]>> results;
   private final Situations situations;
   private final FrontArchive fronts;
+  private final FrontMeters meters = new FrontMeters();
   private final Outbox outbox;
   private final Coordinator coordinator;
 
@@ -46,7 +51,7 @@ class PlanChannels {
     this.outbox = new Outbox("plan", PlanOutboxRow::new, database, publisher);
     this.coordinator =
         new Coordinator(
-            new StoredLedger(database, outbox, situations, fronts), InstantSource.system());
+            new StoredLedger(database, outbox, situations, fronts, meters), InstantSource.system());
   }
 
   void start(
@@ -55,17 +60,36 @@ class PlanChannels {
       Background background,
       @ConfigProperty(name = "fairlift.plan.patience") Duration patience) {
     outbox.start(background);
-    inbox.consume(Topic.UPDATES, updates, this::onUpdate);
+    inbox.consumeInBatches(Topic.UPDATES, updates, this::onUpdates);
     inbox.consume(
         Topic.RESULTS, results, record -> coordinator.onResult(record.event(SolveResult.parser())));
     background.repeat(
         "Looking for lost solves", BETWEEN_ROUNDS, () -> coordinator.remind(patience));
   }
 
-  private void onUpdate(Delivery record) {
-    Update update = record.event(Update.parser());
-    situations.add(update);
-    fronts.announceRevision(update.getOperation());
-    coordinator.onRevision(update.getOperation(), update.getRevision(), update.hasSituation());
+  /** The coordinator hears only of whole situations, and of each operation's last revision. */
+  private void onUpdates(List<Delivery> records) {
+    List<Update> batch = records.stream().map(record -> record.event(Update.parser())).toList();
+    situations.add(batch);
+    Map<String, Long> last = new HashMap<>();
+    for (Update update : batch) {
+      if (!last.containsKey(update.getOperation())) {
+        meters.arrived(update);
+        fronts.announceRevision(update.getOperation());
+      }
+      last.merge(update.getOperation(), update.getRevision(), Math::max);
+    }
+    for (int i = 0; i < batch.size(); i++) {
+      Update update = batch.get(i);
+      if (update.hasSituation()
+          || update.getRevision() == last.getOrDefault(update.getOperation(), 0L)) {
+        Traces.during(
+            Topic.UPDATES,
+            records.get(i),
+            () ->
+                coordinator.onRevision(
+                    update.getOperation(), update.getRevision(), update.hasSituation()));
+      }
+    }
   }
 }

@@ -1,16 +1,22 @@
 package org.fairlift.services.plan.solves;
 
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fairlift.model.plan.Movement;
 import org.fairlift.model.reports.Departures;
 import org.fairlift.model.reports.Observations;
 import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
+import org.fairlift.services.messaging.Unavailable;
 import org.fairlift.services.storage.Database;
 import org.fairlift.services.storage.Journal;
 import org.fairlift.services.storage.Overtaken;
+import org.fairlift.services.storage.Revision;
 import org.fairlift.v1.Update;
 
 /** This service's copy of every revision, folded from the updates that ingestion publishes. */
@@ -67,27 +73,58 @@ public class Situations {
     return database.select(String.class, "select id from Operation order by id");
   }
 
-  /** Keeps an update, unless it has come before. */
-  void add(Update update) {
-    String operation = update.getOperation();
-    long revision = update.getRevision();
-    if (revision < 1 || !(update.hasSituation() || update.hasReport())) {
-      throw new IllegalArgumentException("The update has no revision or no content");
-    }
-    if (update.hasReport() && !has(operation, revision - 1)) {
-      throw new IllegalStateException(
-          "Revision %d of %s is missing, so the next cannot be folded in"
-              .formatted(revision - 1, operation));
-    }
-    if (!has(operation, revision)) {
+  /** Keeps the updates that have not come before, all or none. */
+  void add(List<Update> updates) {
+    try {
+      add(updates, journal::likelyHead);
+    } catch (Overtaken | IllegalStateException behind) {
+      // Another replica had these partitions meanwhile, or still has them.
       try {
-        journal.append(
-            update, journal.after(update), writes -> database.transact(s -> writes.apply(s)));
-      } catch (Overtaken overtaken) {
-        if (!has(operation, revision)) {
-          throw overtaken;
-        }
+        add(updates, journal::head);
+      } catch (Overtaken again) {
+        throw new Unavailable("Another replica is storing the same revisions", again);
       }
+    }
+  }
+
+  private void add(List<Update> updates, Function<String, Optional<Revision>> newest) {
+    Map<String, Optional<Revision>> heads = new HashMap<>();
+    List<Journal.Entry> entries = new ArrayList<>();
+    for (Update update : updates) {
+      String operation = update.getOperation();
+      long revision = update.getRevision();
+      if (revision < 1 || !(update.hasSituation() || update.hasReport())) {
+        throw new IllegalArgumentException("The update has no revision or no content");
+      }
+      Optional<Revision> head = heads.computeIfAbsent(operation, newest);
+      long last = head.map(Revision::number).orElse(0L);
+      boolean follows = revision == last + 1 && last > 0;
+      if (revision <= last
+          && (entries.stream()
+                  .anyMatch(
+                      entry ->
+                          entry.update().getOperation().equals(operation)
+                              && entry.update().getRevision() == revision)
+              || has(operation, revision))) {
+        continue;
+      }
+      if (update.hasReport() && !follows && !has(operation, revision - 1)) {
+        throw new IllegalStateException(
+            "Revision %d of %s is missing, so the next cannot be folded in"
+                .formatted(revision - 1, operation));
+      }
+      Observations before =
+          update.hasSituation()
+              ? null
+              : follows ? head.orElseThrow().observations() : journal.at(operation, revision - 1);
+      Observations after = Journal.after(before, update);
+      entries.add(new Journal.Entry(update, after));
+      if (revision > last) {
+        heads.put(operation, Optional.of(new Revision(revision, after)));
+      }
+    }
+    if (!entries.isEmpty()) {
+      journal.append(entries, writes -> database.transact(s -> writes.apply(s)));
     }
   }
 }

@@ -16,7 +16,12 @@ import org.fairlift.v1.Solve;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /** The ledger in PostgreSQL. The version of an operation's row guards each step. */
-record StoredLedger(Database database, Outbox outbox, Situations situations, FrontArchive fronts)
+record StoredLedger(
+    Database database,
+    Outbox outbox,
+    Situations situations,
+    FrontArchive fronts,
+    FrontMeters meters)
     implements Ledger {
 
   @Override
@@ -65,6 +70,7 @@ record StoredLedger(Database database, Outbox outbox, Situations situations, Fro
         step.events);
     if (step.front != null) {
       fronts.announce(step.operation.id());
+      meters.served(step.operation.id(), step.front.summary());
     }
   }
 
