@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-netty</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.fairlift</groupId>
       <artifactId>fairlift-solver</artifactId>
     </dependency>

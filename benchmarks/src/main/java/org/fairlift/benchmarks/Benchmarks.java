@@ -1,5 +1,7 @@
 package org.fairlift.benchmarks;
 
+import org.fairlift.benchmarks.load.CrowdBenchmark;
+import org.fairlift.benchmarks.load.StreamBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -17,7 +19,9 @@ import picocli.CommandLine.Command;
       DriftBenchmark.class,
       LatencyBenchmark.class,
       MemoryBenchmark.class,
-      ReadingBenchmark.class
+      ReadingBenchmark.class,
+      StreamBenchmark.class,
+      CrowdBenchmark.class
     })
 public final class Benchmarks {
   private Benchmarks() {}

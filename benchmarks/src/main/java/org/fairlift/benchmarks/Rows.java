@@ -9,17 +9,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Prints a Markdown table, a row at a time. */
-final class Rows {
-  Rows(String... headings) {
+public final class Rows {
+  public Rows(String... headings) {
     add(headings);
     add(Stream.generate(() -> "---").limit(headings.length).toArray(String[]::new));
   }
 
-  void add(String... cells) {
+  public void add(String... cells) {
     System.out.println("| " + String.join(" | ", cells) + " |");
   }
 
-  static String number(double value, int decimals) {
+  public static String number(double value, int decimals) {
     return Double.isFinite(value)
         ? String.format(Locale.ROOT, "%,." + decimals + "f", value)
         : "none";

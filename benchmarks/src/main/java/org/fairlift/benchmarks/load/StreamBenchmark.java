@@ -1,0 +1,102 @@
+package org.fairlift.benchmarks.load;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.fairlift.benchmarks.Rows;
+import org.fairlift.v1.FrontSummary;
+import org.fairlift.v1.Situation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Shows how many reports a second one operation takes, and whether that falls as they pile up. */
+@Command(
+    name = "stream",
+    description = "Sends one operation of a running up reports as fast as it takes them.")
+public final class StreamBenchmark implements Callable<Integer> {
+  private static final int SLICES = 6;
+
+  @Mixin private Target target = new Target();
+
+  @Option(names = "--reports", description = "Default: 120000.")
+  private int reports = 120_000;
+
+  @Option(
+      names = "--in-flight",
+      description = "Calls that wait for their answer at once. Default: 96.")
+  private int inFlight = 96;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Situation situation = target.situation();
+    try (Server server = target.connect()) {
+      String operation = server.start(situation);
+      Server.watch(server.connect(1 << 20), operation, FrontSummary::getComplete).join();
+      AtomicInteger fronts = new AtomicInteger();
+      AtomicLong planned = new AtomicLong();
+      CompletableFuture<Void> caughtUp =
+          Server.watch(
+              server.connect(1 << 20),
+              operation,
+              front -> {
+                fronts.addAndGet(
+                    front.getPlansCount() > 0
+                            && planned.getAndSet(front.getRevision()) < front.getRevision()
+                        ? 1
+                        : 0);
+                return front.getRevision() > reports - reports % SLICES;
+              });
+      Feed feed = new Feed(situation);
+      Rows rows =
+          new Rows(
+              "reports so far",
+              "a second",
+              "ms to accept, median / 99 %",
+              "revisions with a front",
+              "revisions behind");
+      for (int slice = 1; slice <= SLICES; slice++) {
+        long start = System.nanoTime();
+        double[] waits = send(server, operation, feed, reports / SLICES);
+        int sent = slice * (reports / SLICES);
+        rows.add(
+            Rows.number(sent, 0),
+            Rows.number(waits.length * 1e9 / (System.nanoTime() - start), 0),
+            Rows.number(waits[waits.length / 2], 0)
+                + " / "
+                + Rows.number(waits[waits.length * 99 / 100], 0),
+            Integer.toString(fronts.getAndSet(0)),
+            Rows.number((double) (sent + 1 - planned.get()), 0));
+      }
+      long end = System.nanoTime();
+      caughtUp.join();
+      System.out.println(
+          "\nThe front of the last report came "
+              + Rows.number((System.nanoTime() - end) / 1e9, 1)
+              + " s after it.");
+    }
+    return 0;
+  }
+
+  /** Returns the milliseconds that each took, sorted. Throws unless all were accepted. */
+  private double[] send(Server server, String operation, Feed feed, int count)
+      throws InterruptedException {
+    Semaphore room = new Semaphore(inFlight);
+    List<CompletableFuture<Double>> calls = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      room.acquire();
+      long sent = System.nanoTime();
+      calls.add(
+          server
+              .submit(operation, feed.next())
+              .whenComplete((revision, failure) -> room.release())
+              .thenApply(revision -> (System.nanoTime() - sent) / 1e6));
+    }
+    return calls.stream().mapToDouble(CompletableFuture::join).sorted().toArray();
+  }
+}
