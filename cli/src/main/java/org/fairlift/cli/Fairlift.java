@@ -31,6 +31,7 @@ import org.fairlift.cli.sheets.ConvertCommand;
 import org.fairlift.cli.sheets.InitCommand;
 import org.fairlift.cli.sheets.ValidateCommand;
 import org.fairlift.cli.terminal.StandardStreams;
+import org.fairlift.cli.tokens.TokenCommand;
 import org.fairlift.cli.up.UpCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -74,6 +75,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       HistoryCommand.class,
       SituationCommand.class,
       ReplayCommand.class,
+      TokenCommand.class,
       CompletionCommand.class,
       HelpCommand.class
     })

@@ -4,20 +4,26 @@ import static java.util.concurrent.TimeUnit.MINUTES;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.netty.NettyChannelBuilder;
+import io.grpc.stub.MetadataUtils;
+import io.netty.handler.ssl.SslContext;
 import java.util.Iterator;
 import java.util.stream.Collectors;
+import javax.net.ssl.SSLException;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.model.tables.PlainText;
+import org.fairlift.v1.AccessServiceGrpc;
 import org.fairlift.v1.AdviceServiceGrpc;
 import org.fairlift.v1.IngestionServiceGrpc;
 import org.fairlift.v1.OperationServiceGrpc;
 import org.fairlift.v1.PlanServiceGrpc;
 import org.fairlift.v1.WatchFrontRequest;
 import org.fairlift.v1.WatchFrontResponse;
+import org.jspecify.annotations.Nullable;
 
 /** A gRPC channel to a running Fairlift, with no limit on the size of an answer. */
 public final class Connection implements AutoCloseable {
@@ -33,11 +39,18 @@ public final class Connection implements AutoCloseable {
   private final String address;
   private final ManagedChannel channel;
 
-  Connection(String host, int port) {
+  /** Plain text without TLS, and no token for an empty one. */
+  Connection(String host, int port, @Nullable SslContext tls, String token) {
     address = host + ":" + port;
+    Metadata headers = new Metadata();
+    if (!token.isEmpty()) {
+      headers.put(
+          Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + token);
+    }
+    NettyChannelBuilder builder = NettyChannelBuilder.forAddress(host, port);
     channel =
-        NettyChannelBuilder.forAddress(host, port)
-            .usePlaintext()
+        (tls == null ? builder.usePlaintext() : builder.sslContext(tls))
+            .intercept(MetadataUtils.newAttachHeadersInterceptor(headers))
             .maxInboundMessageSize(Integer.MAX_VALUE)
             .maxInboundMetadataSize(TRAILER_BYTES)
             .keepAliveTime(PING_SECONDS, SECONDS)
@@ -54,6 +67,10 @@ public final class Connection implements AutoCloseable {
 
   public PlanServiceGrpc.PlanServiceBlockingStub plans() {
     return PlanServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
+  }
+
+  public AccessServiceGrpc.AccessServiceBlockingStub access() {
+    return AccessServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
   }
 
   AdviceServiceGrpc.AdviceServiceBlockingStub advice() {
@@ -89,6 +106,24 @@ public final class Connection implements AutoCloseable {
         description == null
             ? status.getCode().name()
             : description.lines().map(PlainText::line).collect(Collectors.joining("\n"));
+    if (status.getCode() == Status.Code.UNAUTHENTICATED) {
+      return new CommandFailure(
+          ExitCode.BAD_INPUT,
+          "Refused. " + said + "\nSet FAIRLIFT_TOKEN, or give --token-file FILE or --data DIR.",
+          failure);
+    }
+    for (Throwable cause = status.getCause(); cause != null; cause = cause.getCause()) {
+      if (cause instanceof SSLException) {
+        return new CommandFailure(
+            ExitCode.BAD_INPUT,
+            "TLS to "
+                + address
+                + " failed: "
+                + PlainText.line(String.valueOf(cause.getMessage()))
+                + "\nUse a name in the server's certificate, and give its authority with --ca-file.",
+            failure);
+      }
+    }
     if (isRefusal(status)) {
       return new CommandFailure(ExitCode.BAD_INPUT, "Refused. " + said, failure);
     }

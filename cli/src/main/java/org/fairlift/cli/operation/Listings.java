@@ -73,12 +73,15 @@ final class Listings {
 
   static String reports(List<HistoryEntry> entries) {
     TextTable table =
-        new TextTable().figures("Revision").text("Accepted", "Observed", "Source", "Says");
+        new TextTable()
+            .figures("Revision")
+            .text("Accepted", "Observed", "Sent by", "Source", "Says");
     for (HistoryEntry entry : entries) {
       table.row(
           Long.toString(entry.getRevision()),
           time(entry.getAcceptedTime()),
           entry.hasReport() ? time(entry.getReport().getObservedTime()) : "",
+          entry.getSender(),
           entry.getReport().getSource(),
           entry.getSummary());
     }

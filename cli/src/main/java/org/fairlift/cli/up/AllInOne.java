@@ -9,19 +9,24 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.client.ServerOptions;
 import org.fairlift.model.tables.PlainText;
+import org.fairlift.services.access.Secrets;
+import org.fairlift.services.guard.Guard;
 
 /** Starts PostgreSQL, Kafka and the services, and stops them in the opposite order. */
 final class AllInOne {
   private static final long LONGEST_STOP_SECONDS = 90;
 
   private final DataFolder folder;
+  private final Listening listening;
   private final PrintWriter out;
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
   private volatile boolean stopping;
 
-  AllInOne(DataFolder folder, PrintWriter out) {
+  AllInOne(DataFolder folder, Listening listening, PrintWriter out) {
     this.folder = folder;
+    this.listening = listening;
     this.out = out;
   }
 
@@ -54,14 +59,23 @@ final class AllInOne {
     return ExitCode.DONE;
   }
 
-  private void configure(OwnPostgres postgres, OwnKafka kafka, int port) {
+  private void configure(OwnPostgres postgres, OwnKafka kafka, int port) throws IOException {
+    listening.configure(folder, port);
     Map.of(
-            "kafka.bootstrap.servers", kafka.address(),
-            "fairlift.database.url", postgres.url(),
-            "fairlift.database.username", OwnPostgres.USER,
-            "quarkus.http.host", Loopback.HOST,
-            "quarkus.http.port", Integer.toString(port),
-            "quarkus.log.file.path", folder.resolve(DataFolder.LOG).toString().replace("$", "\\$"))
+            "kafka.bootstrap.servers",
+            kafka.address(),
+            "fairlift.database.url",
+            postgres.url(),
+            "fairlift.database.username",
+            OwnPostgres.USER,
+            "fairlift.database.password",
+            postgres.password(),
+            Guard.ADMIN_TOKEN,
+            SecretFile.keep(folder.resolve(ServerOptions.ADMIN_TOKEN)).replace("$", "\\$"),
+            Serving.CONSOLE_TOKEN,
+            Secrets.fresh(),
+            "quarkus.log.file.path",
+            folder.resolve(DataFolder.LOG).toString().replace("$", "\\$"))
         .forEach(System::setProperty);
   }
 
@@ -74,7 +88,9 @@ final class AllInOne {
           (exitCode, cause) -> failure.set(cause),
           folder.path().toString(),
           kafka.address(),
-          demo);
+          demo,
+          listening.origin(),
+          listening.remark());
     } finally {
       folder.withdrawAddresses();
     }

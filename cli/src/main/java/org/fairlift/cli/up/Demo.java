@@ -14,6 +14,7 @@ import java.util.Objects;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.cli.Fairlift;
+import org.fairlift.cli.client.ServerOptions;
 import org.fairlift.cli.terminal.Paragraph;
 import org.fairlift.exchange.json.FrontJson;
 import org.fairlift.exchange.json.ReportJson;
@@ -35,13 +36,13 @@ final class Demo implements Runnable {
 
   private final Path data;
   private final Path files;
-  private final String address;
+  private final String origin;
   private final PrintWriter out;
 
-  Demo(Path data, String address, PrintWriter out) {
+  Demo(Path data, String origin, PrintWriter out) {
     this.data = data;
     this.files = data.resolve("demo");
-    this.address = address;
+    this.origin = origin;
     this.out = out;
   }
 
@@ -84,8 +85,7 @@ final class Demo implements Runnable {
 
   private void suggest(Path reopening) {
     String where = data.equals(Path.of(".fairlift")) ? "" : " --data " + quoted(data);
-    String movements =
-        "http://%s/v1/operations/%s/movements?centre=anchong".formatted(address, OPERATION);
+    String movements = "%s/v1/operations/%s/movements?centre=anchong".formatted(origin, OPERATION);
     heading("What to try next, in another terminal");
     out.printf(
         """
@@ -94,7 +94,7 @@ final class Demo implements Runnable {
           See the loads of a cheaper level:
             %6$s watch %1$s --once --level 5%3$s
           Ask as a field app would:
-            curl %4$s
+            curl -H "Authorization: Bearer $(cat %7$s)" %4$s
           Plan a situation of your own, starting from a copy of the example:
             %6$s submit mine %5$s --wait%3$s
 
@@ -105,7 +105,8 @@ final class Demo implements Runnable {
         where,
         quoted(movements),
         quoted(files.resolve("yushu.json")),
-        quoted(COMMAND));
+        quoted(COMMAND),
+        quoted(data.resolve(ServerOptions.ADMIN_TOKEN)));
   }
 
   /** Each run needs ids of its own, since a report that was accepted before changes nothing. */
@@ -128,7 +129,8 @@ final class Demo implements Runnable {
                 command,
                 OPERATION,
                 file.toAbsolutePath().toString(),
-                "--address=" + address,
+                "--data=" + data,
+                "--token-file=" + data.resolve(ServerOptions.ADMIN_TOKEN),
                 "--json=" + front);
     if (exitCode != ExitCode.DONE) {
       throw new CommandFailure(exitCode, complaints.toString());

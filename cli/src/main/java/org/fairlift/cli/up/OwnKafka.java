@@ -7,6 +7,7 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -25,6 +26,12 @@ final class OwnKafka implements AutoCloseable {
 
   /** 0 is any free port. */
   OwnKafka(Path folder, int port) throws IOException {
+    this(folder, port, "PLAINTEXT", Map.of());
+  }
+
+  /** With another of Kafka's security protocols, and the broker's settings for it. */
+  OwnKafka(Path folder, int port, String protocol, Map<String, String> security)
+      throws IOException {
     // The broker wakes Log4j, whose hook would complain of a Ctrl-C that comes while it starts.
     System.setProperty("log4j2.shutdownHookEnabled", "false");
     String controller;
@@ -36,9 +43,10 @@ final class OwnKafka implements AutoCloseable {
     if (!Files.exists(folder.resolve("meta.properties"))) {
       format(folder);
     }
-    server =
-        new KafkaRaftServer(
-            new KafkaConfig(settings(folder, address, controller), false), Time.SYSTEM);
+    SecretFile.closeToOthers(folder);
+    Properties settings = settings(folder, protocol + "://" + address, controller);
+    settings.putAll(security);
+    server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
     server.startup();
   }
 
@@ -69,14 +77,13 @@ final class OwnKafka implements AutoCloseable {
     }
   }
 
-  private static Properties settings(Path folder, String address, String controller) {
+  private static Properties settings(Path folder, String listener, String controller) {
     Properties settings = new Properties();
     settings.setProperty("process.roles", "broker,controller");
     settings.setProperty("node.id", Integer.toString(NODE));
     settings.setProperty("controller.quorum.voters", NODE + "@" + controller);
     settings.setProperty("controller.listener.names", CONTROLLER);
-    settings.setProperty(
-        "listeners", "PLAINTEXT://" + address + "," + CONTROLLER + "://" + controller);
+    settings.setProperty("listeners", listener + "," + CONTROLLER + "://" + controller);
     settings.setProperty("log.dirs", folder.toString());
     settings.setProperty("log.flush.interval.messages", "1");
     settings.setProperty("auto.create.topics.enable", "false");

@@ -4,11 +4,16 @@ import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.fairlift.exchange.files.WholeFile;
+import org.postgresql.PGConnection;
 
 /** A real PostgreSQL server as a child process. A commit is on disk before it is answered. */
 final class OwnPostgres implements AutoCloseable {
@@ -17,11 +22,26 @@ final class OwnPostgres implements AutoCloseable {
   /** Recovery after a power cut can be slow. */
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  private final EmbeddedPostgres server;
+  private static final String OPEN = "host all all 127.0.0.1/32 trust\n";
+  private static final String CLOSED = "host all all 127.0.0.1/32 scram-sha-256\n";
 
-  /** The programs are unpacked into a folder of their own, which may be deleted between runs. */
+  private final EmbeddedPostgres server;
+  private final String password;
+
+  /**
+   * The programs are unpacked into a folder of their own, which may be deleted between runs. The
+   * password is kept beside the data, in database.password.
+   */
   OwnPostgres(Path folder, Path programs) throws IOException {
     stopOrphan(folder, programs);
+    Path rules = folder.resolve("pg_hba.conf");
+    Path passwordFile =
+        Files.createDirectories(folder).toAbsolutePath().resolveSibling("database.password");
+    if (Files.exists(rules) && !SecretFile.exists(passwordFile)) {
+      // The password is lost, or there never was one. This lets us in to set it.
+      WholeFile.write(rules, OPEN);
+    }
+    password = SecretFile.keep(passwordFile);
     server =
         EmbeddedPostgres.builder()
             .setDataDirectory(folder)
@@ -30,11 +50,27 @@ final class OwnPostgres implements AutoCloseable {
             .setRegisterShutdownHook(false)
             .setPGStartupWait(PATIENCE)
             .setLocaleConfig("locale", "C")
+            // Whatever is named here goes to initdb.
+            .setLocaleConfig("auth", "scram-sha-256")
+            .setLocaleConfig("pwfile", passwordFile.toString())
+            .setConnectConfig("password", password)
             .setServerConfig("fsync", "on")
             .setServerConfig("synchronous_commit", "on")
             .setServerConfig("listen_addresses", Loopback.HOST)
             .setServerConfig("unix_socket_directories", "")
             .start();
+    try {
+      if (!Files.readString(rules).equals(CLOSED)) {
+        requirePassword(rules);
+      }
+    } catch (IOException | SQLException failure) {
+      server.close();
+      throw new IOException("Cannot give PostgreSQL its password", failure);
+    }
+  }
+
+  String password() {
+    return password;
   }
 
   String url() {
@@ -44,6 +80,18 @@ final class OwnPostgres implements AutoCloseable {
   @Override
   public void close() throws IOException {
     server.close();
+  }
+
+  /** The driver sends only a hash, so no log can hold the password. */
+  private void requirePassword(Path rules) throws IOException, SQLException {
+    try (Connection connection = server.getPostgresDatabase().getConnection();
+        Statement statement = connection.createStatement()) {
+      connection
+          .unwrap(PGConnection.class)
+          .alterUserPassword(USER, password.toCharArray(), "scram-sha-256");
+      WholeFile.write(rules, CLOSED);
+      statement.execute("select pg_reload_conf()");
+    }
   }
 
   /** The server outlives an {@code up} that was killed. Only our own programs are stopped. */

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.fairlift.cli.Fairlift;
+import org.fairlift.cli.client.ServerOptions;
 
 /** Plays the example of three days, by the commands that a user has. */
 record ThreeDays(Path data, PrintWriter out) implements Runnable {
@@ -43,7 +44,11 @@ record ThreeDays(Path data, PrintWriter out) implements Runnable {
         .setOut(out)
         .setErr(out)
         .execute(
-            Stream.concat(Arrays.stream(words), Stream.of("--data=" + data))
+            Stream.concat(
+                    Arrays.stream(words),
+                    Stream.of(
+                        "--data=" + data,
+                        "--token-file=" + data.resolve(ServerOptions.ADMIN_TOKEN)))
                 .toArray(String[]::new));
   }
 }

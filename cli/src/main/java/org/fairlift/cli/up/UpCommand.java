@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -45,6 +46,8 @@ public final class UpCommand implements Callable<Integer> {
   @Option(names = "--kafka-port", paramLabel = "N", description = "Default: a free one.")
   private int kafkaPort;
 
+  @Mixin private Listening listening = new Listening();
+
   @Option(
       names = "--tiles",
       paramLabel = "URL",
@@ -74,10 +77,12 @@ public final class UpCommand implements Callable<Integer> {
       System.setProperty("fairlift.console.tiles", tiles);
       System.setProperty("fairlift.console.tiles-credit", tilesCredit.replace("$", "\\$"));
     }
+    listening.check();
     try (DataFolder folder = DataFolder.claim(data)) {
-      Loopback.requireFree("--port", port);
-      Loopback.requireFree("--kafka-port", kafkaPort);
-      return new AllInOne(folder, spec.commandLine().getOut()).run(port, kafkaPort, demo);
+      Loopback.requireFree("--port", listening.address(), port);
+      Loopback.requireFree("--kafka-port", Loopback.address(), kafkaPort);
+      return new AllInOne(folder, listening, spec.commandLine().getOut())
+          .run(port, kafkaPort, demo);
     }
   }
 }

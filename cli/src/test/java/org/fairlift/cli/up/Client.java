@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.grpc.Context;
 import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
 import io.grpc.netty.NettyChannelBuilder;
+import io.grpc.stub.MetadataUtils;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -34,12 +38,28 @@ final class Client implements AutoCloseable {
   final ManagedChannel channel;
   final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final String address;
+  private final String token;
 
-  Client(String address) {
+  /** With the admin token of the {@code up} on this folder. */
+  static Client of(Path data) throws IOException {
+    return new Client(
+        Files.readString(data.resolve("address")).strip(),
+        Files.readString(data.resolve("admin.token")).strip());
+  }
+
+  /** An empty token is none. */
+  Client(String address, String token) {
     this.address = address;
+    this.token = token;
+    Metadata headers = new Metadata();
+    if (!token.isEmpty()) {
+      headers.put(
+          Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + token);
+    }
     channel =
         NettyChannelBuilder.forTarget(address)
             .usePlaintext()
+            .intercept(MetadataUtils.newAttachHeadersInterceptor(headers))
             .maxInboundMessageSize(Integer.MAX_VALUE)
             .build();
   }
@@ -90,7 +110,9 @@ final class Client implements AutoCloseable {
   }
 
   HttpRequest.Builder request(String path) {
-    return HttpRequest.newBuilder(URI.create("http://" + address + path)).timeout(Program.PATIENCE);
+    var request =
+        HttpRequest.newBuilder(URI.create("http://" + address + path)).timeout(Program.PATIENCE);
+    return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
   }
 
   HttpResponse<String> get(String path) throws IOException, InterruptedException {

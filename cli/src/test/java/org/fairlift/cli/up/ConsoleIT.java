@@ -196,6 +196,28 @@ class ConsoleIT {
   }
 
   @Test
+  void signingOutLeavesNothingInTheBrowser() throws IOException {
+    SharedUp.fairlift(
+        "submit", "left", Files.writeString(folder.resolve("valley.json"), Valley.JSON));
+    page.navigate(SharedUp.console().replace("/#", "/?operation=left#"));
+    assertThat(page.locator("#table")).containsText("camp");
+    Assertions.assertThat(page.evaluate("JSON.stringify(localStorage)").toString())
+        .contains("camp");
+
+    button("Sign out").click();
+
+    assertThat(page.locator("#welcome")).containsText("Sign in");
+    Assertions.assertThat(page.evaluate("localStorage.length + sessionStorage.length"))
+        .isEqualTo(0);
+    page.getByLabel("Token")
+        .fill(
+            SharedUp.fairlift("token", "create", "guest", "--role", "read", "--operation", "left")
+                .out());
+    button("Sign in").click();
+    assertThat(page.locator("#table")).containsText("camp");
+  }
+
+  @Test
   void theOnePageOpensWithNoServer() throws IOException {
     Path html = folder.resolve("front.html");
     Path valley =

@@ -39,7 +39,7 @@ class OperationIT {
 
   @BeforeAll
   static void start() throws IOException {
-    client = new Client(SharedUp.address());
+    client = Client.of(SharedUp.folder());
   }
 
   @AfterAll

@@ -57,7 +57,7 @@ class PipelineIT {
   @BeforeAll
   static void start() throws IOException {
     folder = SharedUp.folder();
-    client = new Client(Files.readString(folder.resolve("address")).strip());
+    client = Client.of(folder);
     kafka = new KafkaClient(Files.readString(folder.resolve("kafka-address")).strip());
   }
 

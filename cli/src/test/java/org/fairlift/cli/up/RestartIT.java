@@ -76,7 +76,7 @@ class RestartIT {
   }
 
   private static Client connect(Path data) throws IOException {
-    return new Client(Files.readString(data.resolve("address")).strip());
+    return Client.of(data);
   }
 
   private static ProcessHandle database(Path data) throws IOException {

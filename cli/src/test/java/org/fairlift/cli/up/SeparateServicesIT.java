@@ -6,12 +6,15 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.fairlift.services.access.Secrets;
 import org.fairlift.v1.FrontSummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The four packaged services as four processes, which share nothing but Kafka and a server. */
 class SeparateServicesIT {
+  private static final String ADMIN = Secrets.fresh();
+
   @TempDir Path folder;
   private List<String> options;
 
@@ -25,7 +28,9 @@ class SeparateServicesIT {
               "-Dquarkus.http.port=0",
               "-Dkafka.bootstrap.servers=" + kafka.address(),
               "-Dfairlift.database.url=" + postgres.url(),
-              "-Dfairlift.database.username=" + OwnPostgres.USER);
+              "-Dfairlift.database.username=" + OwnPostgres.USER,
+              "-Dfairlift.database.password=" + postgres.password(),
+              "-Dfairlift.access.admin-token=" + ADMIN);
       try (Program ingestion = start("ingestion");
           Program plan = start("plan");
           Program rebalancing = start("rebalancing");
@@ -65,6 +70,7 @@ class SeparateServicesIT {
   }
 
   private static Client connect(Program service) throws IOException {
-    return new Client(service.awaitOutput("Listening on: http://(127\\.0\\.0\\.1:\\d+)").group(1));
+    return new Client(
+        service.awaitOutput("Listening on: http://(127\\.0\\.0\\.1:\\d+)").group(1), ADMIN);
   }
 }

@@ -39,9 +39,7 @@ public final class SharedUp {
 
   /** The link that it printed. */
   public static String console() throws IOException {
-    String link =
-        Files.readString(folder().resolve("out")).replaceFirst("(?s).*Console +(\\S+).*", "$1");
-    return link.contains("#") ? link : link + "#";
+    return Files.readString(folder().resolve("out")).replaceFirst("(?s).*Console +(\\S+).*", "$1");
   }
 
   /** Runs a command against it. */

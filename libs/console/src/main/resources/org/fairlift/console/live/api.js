@@ -27,6 +27,10 @@ export const reasonOf = (failure) =>
 /** @param {string} token */
 export const keepToken = (token) => localStorage.setItem(TOKEN, token.trim());
 
+/** Calls back when another tab signs out. @param {() => void} then */
+export const onSignOut = (then) =>
+  addEventListener("storage", (event) => event.key === TOKEN && !event.newValue && then());
+
 export const hasToken = () => Boolean(localStorage.getItem(TOKEN));
 
 /** @param {string} operation @param {string} call @param {Record<string, string | number | boolean>} query */

@@ -1,11 +1,12 @@
 // Starts the live console: signs in, picks the operation, and offers the actions.
 import { button, el, field, fill, part, select } from "../board/dom.js";
-import { Refusal, get, hasToken, keepToken } from "./api.js";
+import { Refusal, get, hasToken, keepToken, onSignOut } from "./api.js";
 import { openDownloads, openUpload } from "./files.js";
 import { form, refusalNote } from "./form.js";
 import { LiveOperation } from "./operation.js";
 import { flush } from "./outbox.js";
 import { openReport } from "./reports.js";
+import { signOutButton } from "./signout.js";
 
 const LAST_OPERATION = "fairlift.operation";
 const UPLOAD_NOTICES = "fairlift.upload-notices";
@@ -28,7 +29,8 @@ function takeToken() {
 function askForToken(refusal) {
   const token = el("input", { type: "password", required: true, autocomplete: "off" });
   part("board").hidden = true;
-  ["status", "actions"].forEach((id) => fill(part(id)));
+  fill(part("status"));
+  fill(part("actions"), hasToken() && signOutButton());
   fill(
     part("welcome"),
     el("h2", {}, "Sign in"),
@@ -62,6 +64,7 @@ async function start() {
   );
   const id = asked ?? known.find((one) => one === last) ?? known[0];
   if (id === undefined) {
+    fill(part("actions"), signOutButton());
     fill(
       part("welcome"),
       el("h2", {}, "No operation yet"),
@@ -112,6 +115,7 @@ async function start() {
       ),
     ),
     button("Download", withView(openDownloads)),
+    signOutButton(),
   );
   await operation.watch();
 }
@@ -128,6 +132,7 @@ async function keepForOffline() {
 
 takeToken();
 addEventListener("hashchange", () => takeToken() && location.reload());
+onSignOut(() => location.replace(location.pathname));
 addEventListener("online", flush);
 setInterval(flush, FLUSH_MS);
 keepForOffline().catch(() => {});

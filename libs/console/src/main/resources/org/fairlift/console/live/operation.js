@@ -3,7 +3,7 @@ import { Board } from "../board/board.js";
 import { button, el, fill, keepingFocus, openDialog, part } from "../board/dom.js";
 import { isolated } from "../board/words.js";
 import { aboutCentre, drawChanges } from "./advice.js";
-import { Refusal, get, listen, pathOf, post } from "./api.js";
+import { Refusal, get, hasToken, listen, pathOf, post } from "./api.js";
 import { dispatchTable, openDispatch } from "./dispatches.js";
 import { refusalNote } from "./form.js";
 import { flush, outbox } from "./outbox.js";
@@ -135,7 +135,7 @@ export class LiveOperation {
       overview: this.#overview,
       dispatches: this.#dispatches,
     });
-    if (text.length <= MOST_KEPT_CHARACTERS) localStorage.setItem(LAST_SEEN, text);
+    if (hasToken() && text.length <= MOST_KEPT_CHARACTERS) localStorage.setItem(LAST_SEEN, text);
     else localStorage.removeItem(LAST_SEEN);
   }
 

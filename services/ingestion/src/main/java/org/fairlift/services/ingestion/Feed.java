@@ -1,6 +1,8 @@
 package org.fairlift.services.ingestion;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.Parser;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import jakarta.enterprise.event.Observes;
@@ -13,6 +15,8 @@ import org.fairlift.exchange.json.ReportJson;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.tables.BadInputException;
+import org.fairlift.services.access.Caller;
+import org.fairlift.services.access.Seals;
 import org.fairlift.services.api.JsonAnswers;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.messaging.Delivery;
@@ -21,6 +25,7 @@ import org.fairlift.services.messaging.Inbox;
 import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Topic;
 import org.fairlift.v1.FeedRefusal;
+import org.fairlift.v1.SealedReport;
 
 /** Takes reports from {@code fairlift.feed}, and answers those it refuses in their own encoding. */
 @Singleton
@@ -31,11 +36,17 @@ class Feed {
   private final Multi<Message<byte[]>> records;
   private final Intake intake;
   private final Publisher publisher;
+  private final Seals seals;
 
-  Feed(@Channel("feed") Multi<Message<byte[]>> records, Intake intake, Publisher publisher) {
+  Feed(
+      @Channel("feed") Multi<Message<byte[]>> records,
+      Intake intake,
+      Publisher publisher,
+      Seals seals) {
     this.records = records;
     this.intake = intake;
     this.publisher = publisher;
+    this.seals = seals;
   }
 
   void start(@Observes StartupEvent start, Inbox inbox) {
@@ -45,13 +56,22 @@ class Feed {
   private void take(Delivery record) {
     String reportId = "";
     try {
-      Report report = read(record);
+      SealedReport sealed =
+          record.contentType().equals(Seals.CONTENT_TYPE)
+              ? parse(SealedReport.parser(), record.body())
+              : null;
+      Report report = sealed == null ? read(record) : readProtobuf(sealed.getReport());
       reportId = report.id();
       String operation = record.key();
       if (operation == null) {
         throw Refusal.badInput("The record has no key. Its key must be the operation.");
       }
-      intake.submit(operation, report);
+      if (sealed == null) {
+        intake.submit(operation, Caller.FEED.vet(report), Caller.FEED.sender());
+      } else {
+        seals.verify(operation, sealed);
+        intake.submit(operation, report, sealed.getSender());
+      }
     } catch (BadInputException errors) {
       refuse(record, reportId, Refusal.badInput(errors.summary(LONGEST_REASON)));
     } catch (Refusal refusal) {
@@ -61,12 +81,7 @@ class Feed {
 
   private static Report read(Delivery record) {
     if (isProtobuf(record)) {
-      try {
-        return ReportMessages.fromMessage(org.fairlift.v1.Report.parseFrom(record.body()));
-      } catch (InvalidProtocolBufferException unreadable) {
-        throw Refusal.badInput(
-            "The record is not a fairlift.v1.Report: " + unreadable.getMessage());
-      }
+      return readProtobuf(record.body());
     }
     if (!record.contentType().isBlank() && !says(record, "json")) {
       throw Refusal.badInput(
@@ -74,6 +89,18 @@ class Feed {
               .formatted(record.contentType(), Envelope.JSON, Envelope.PROTOBUF));
     }
     return ReportJson.read(record.body().toByteArray());
+  }
+
+  private static Report readProtobuf(ByteString body) {
+    return ReportMessages.fromMessage(parse(org.fairlift.v1.Report.parser(), body));
+  }
+
+  private static <T> T parse(Parser<T> parser, ByteString body) {
+    try {
+      return parser.parseFrom(body);
+    } catch (InvalidProtocolBufferException unreadable) {
+      throw Refusal.badInput("The record is not a fairlift.v1.Report: " + unreadable.getMessage());
+    }
   }
 
   private void refuse(Delivery record, String reportId, Refusal why) {

@@ -7,6 +7,7 @@ import io.quarkus.grpc.GrpcService;
 import io.smallrye.common.annotation.Blocking;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.services.access.Caller;
 import org.fairlift.v1.IngestionServiceGrpc;
 import org.fairlift.v1.PutSituationRequest;
 import org.fairlift.v1.PutSituationResponse;
@@ -33,7 +34,8 @@ public class IngestionGrpc extends IngestionServiceGrpc.IngestionServiceImplBase
                 .setRevision(
                     intake.put(
                         request.getOperation(),
-                        SituationMessages.fromMessage(request.getSituation())))
+                        SituationMessages.fromMessage(request.getSituation()),
+                        Caller.current().sender()))
                 .build());
   }
 
@@ -47,7 +49,9 @@ public class IngestionGrpc extends IngestionServiceGrpc.IngestionServiceImplBase
             SubmitReportResponse.newBuilder()
                 .setRevision(
                     intake.submit(
-                        request.getOperation(), ReportMessages.fromMessage(request.getReport())))
+                        request.getOperation(),
+                        Caller.current().vet(ReportMessages.fromMessage(request.getReport())),
+                        Caller.current().sender()))
                 .build());
   }
 }

@@ -13,6 +13,7 @@ import org.fairlift.exchange.forms.Reading;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.tables.Tables;
+import org.fairlift.services.access.Caller;
 import org.fairlift.services.api.JsonAnswers;
 import org.fairlift.services.api.Uploads;
 import org.fairlift.v1.PutSituationResponse;
@@ -34,7 +35,7 @@ public class IngestionHttp {
     Reading<Tables> reading = Uploads.read(body, uri).situation();
     return JsonAnswers.sparse(
         PutSituationResponse.newBuilder()
-            .setRevision(intake.put(operation, reading.value()))
+            .setRevision(intake.put(operation, reading.value(), Caller.current().sender()))
             .addAllNotices(notices(reading))
             .build());
   }
@@ -46,7 +47,9 @@ public class IngestionHttp {
     Reading<Report> reading = Uploads.read(body, uri).report(() -> intake.commodities(operation));
     return JsonAnswers.sparse(
         SubmitReportResponse.newBuilder()
-            .setRevision(intake.submit(operation, reading.value()))
+            .setRevision(
+                intake.submit(
+                    operation, Caller.current().vet(reading.value()), Caller.current().sender()))
             .addAllNotices(notices(reading))
             .build());
   }

@@ -63,17 +63,9 @@ class Intake {
     return await(enqueue(Submission.of(operation, tables, null, sender)));
   }
 
-  long put(String operation, Tables tables) {
-    return put(operation, tables, "");
-  }
-
   /** Returns its revision, once it is on disk. A repeat gets the revision of the first. */
   long submit(String operation, Report report, String sender) {
     return await(submitLater(operation, report, sender));
-  }
-
-  long submit(String operation, Report report) {
-    return submit(operation, report, "");
   }
 
   /** The same without waiting. Reports are judged in the order of these calls. */

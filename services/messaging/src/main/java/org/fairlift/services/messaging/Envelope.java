@@ -61,6 +61,10 @@ public record Envelope(
     return new Envelope(id, time, topic, operation, type, contentType, body, lane, trace);
   }
 
+  public Envelope withContentType(String contentType) {
+    return new Envelope(id, time, topic, operation, type, contentType, body, lane);
+  }
+
   /** The same event, with this JSON as its body. */
   public Envelope asJson(String json) {
     return new Envelope(

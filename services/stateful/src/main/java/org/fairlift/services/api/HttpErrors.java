@@ -26,21 +26,23 @@ public class HttpErrors implements ExceptionMapper<RuntimeException> {
     return error(twinOf(refusal.code()), refusal);
   }
 
-  private static Response error(int status, Refusal refusal) {
-    ErrorResponse body =
+  public static String bodyOf(Refusal refusal) {
+    return JsonAnswers.of(
         ErrorResponse.newBuilder()
             .setCode(refusal.code().name())
             .setMessage(refusal.reason())
-            .build();
-    return Response.status(status)
-        .type(MediaType.APPLICATION_JSON)
-        .entity(JsonAnswers.of(body))
-        .build();
+            .build());
   }
 
-  private static int twinOf(Status.Code code) {
+  private static Response error(int status, Refusal refusal) {
+    return Response.status(status).type(MediaType.APPLICATION_JSON).entity(bodyOf(refusal)).build();
+  }
+
+  public static int twinOf(Status.Code code) {
     return switch (code) {
       case INVALID_ARGUMENT -> 400;
+      case UNAUTHENTICATED -> 401;
+      case PERMISSION_DENIED -> 403;
       case NOT_FOUND -> 404;
       case ALREADY_EXISTS, ABORTED, FAILED_PRECONDITION -> 409;
       case RESOURCE_EXHAUSTED -> 429;

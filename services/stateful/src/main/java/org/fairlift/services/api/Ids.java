@@ -14,6 +14,10 @@ public final class Ids {
     return require("report's id", id);
   }
 
+  public static String ofToken(String name) {
+    return require("token's name", name);
+  }
+
   private static String require(String what, String id) {
     int length = id.codePointCount(0, id.length());
     if (id.isBlank()) {

@@ -30,6 +30,8 @@ import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
+import org.fairlift.services.access.Caller;
+import org.fairlift.services.access.Role;
 import org.fairlift.services.api.Ids;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.plan.fronts.FrontArchive;
@@ -67,6 +69,9 @@ class AdviceDesk {
   }
 
   WhyResponse why(WhyRequest request) {
+    if (request.getRemedies()) {
+      Caller.current().require(Role.COORDINATE, "Trying remedies");
+    }
     String operation = request.getOperation();
     Observations now = situations.observations(operation, newestRevision(operation));
     ServedFront served = newestFront(operation);

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.messages.Times;
+import org.fairlift.services.access.Caller;
+import org.fairlift.services.access.Seals;
 import org.fairlift.services.api.Clocks;
 import org.fairlift.services.api.Refusal;
-import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Publisher;
-import org.fairlift.services.messaging.Topic;
 import org.fairlift.services.plan.solves.Situations;
 import org.fairlift.v1.Report;
 import org.fairlift.v1.Update;
@@ -29,10 +29,12 @@ class Courier {
 
   private final Situations situations;
   private final Publisher publisher;
+  private final Seals seals;
 
-  Courier(Situations situations, Publisher publisher) {
+  Courier(Situations situations, Publisher publisher, Seals seals) {
     this.situations = situations;
     this.publisher = publisher;
+    this.seals = seals;
   }
 
   /** A time that is left at its default is now. */
@@ -51,7 +53,7 @@ class Courier {
     var sound = ReportMessages.fromMessage(report);
     Clocks.requirePast(sound, Instant.now());
     var unused = standing.known().with(sound);
-    publisher.publish("plan", List.of(Envelope.of(Topic.FEED, operation, report)));
+    publisher.publish("plan", List.of(seals.seal(operation, report, Caller.current().sender())));
     long start = System.nanoTime();
     for (long pause = PAUSE_MILLIS;
         System.nanoTime() - start < PATIENCE.toNanos();

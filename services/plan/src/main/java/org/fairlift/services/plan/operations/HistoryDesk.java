@@ -7,6 +7,7 @@ import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.model.plan.FrontDiff;
 import org.fairlift.model.reports.ReportSummary;
+import org.fairlift.services.access.Caller;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.plan.fronts.FrontArchive;
 import org.fairlift.services.plan.fronts.ServedFront;
@@ -37,7 +38,9 @@ class HistoryDesk {
   }
 
   ListOperationsResponse operations() {
-    return ListOperationsResponse.newBuilder().addAllOperations(situations.operations()).build();
+    return ListOperationsResponse.newBuilder()
+        .addAllOperations(situations.operations().stream().filter(Caller.current()::sees).toList())
+        .build();
   }
 
   ListReportsResponse reports(ListReportsRequest request) {
@@ -132,7 +135,8 @@ class HistoryDesk {
     HistoryEntry.Builder entry =
         HistoryEntry.newBuilder()
             .setRevision(update.getRevision())
-            .setAcceptedTime(update.getAcceptedTime());
+            .setAcceptedTime(update.getAcceptedTime())
+            .setSender(update.getSender());
     if (update.hasSituation()) {
       return entry
           .setSummary(

@@ -1,0 +1,66 @@
+package org.fairlift.services.access;
+
+import io.grpc.Status;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.fairlift.model.reports.Report;
+import org.fairlift.model.tables.Table;
+import org.fairlift.services.api.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who makes a call, and with what rights.
+ *
+ * @param id what limits are counted by
+ * @param sender as the history names it
+ * @param operation the only one that it may see; null for all
+ */
+public record Caller(
+    String id, String sender, Role role, @Nullable String operation, Instant expiry) {
+  /** Whoever writes to the feed. Kafka decides who may. */
+  public static final Caller FEED = new Caller("feed", "feed", Role.REPORT, null, Instant.MAX);
+
+  /** Of the call that this thread serves. */
+  public static Caller current() {
+    Context call = Vertx.currentContext();
+    Caller caller = call == null ? null : call.getLocal(Caller.class);
+    if (caller == null) {
+      throw new IllegalStateException("This call has not passed the gate");
+    }
+    return caller;
+  }
+
+  public boolean sees(String id) {
+    return operation == null || operation.equals(id);
+  }
+
+  /** Refuses a caller with a lesser role. */
+  public void require(Role needed, String what) {
+    if (!role.includes(needed)) {
+      throw new Refusal(
+          Status.Code.PERMISSION_DENIED,
+          "%s needs the role %s, and this caller has %s.".formatted(what, needed.id(), role.id()));
+    }
+  }
+
+  /** Refuses a report that holds a coordinator's choice, unless this is one. */
+  public Report vet(Report report) {
+    if (Stream.concat(report.rows().stream(), report.removals().stream())
+        .anyMatch(entry -> entry.row().table() == Table.FOLLOW)) {
+      require(Role.COORDINATE, "A report with a row of follow");
+    }
+    return report;
+  }
+
+  void requireOperation(String id) {
+    if (!sees(id)) {
+      throw new Refusal(Status.Code.PERMISSION_DENIED, "This token is tied to another operation.");
+    }
+  }
+
+  boolean isExpired() {
+    return !Instant.now().isBefore(expiry);
+  }
+}
