@@ -298,7 +298,7 @@ class AccessIT {
 
   @Test
   void aTokenExpires() throws Exception {
-    Client brief = client("brief", "--role", "read", "--expires", "3s");
+    Client brief = client("brief", "--role", "read", "--expires", "5s");
 
     assertThatThrownBy(() -> brief.watchUntil("guarded", summary -> false))
         .hasMessageContainingAll("UNAUTHENTICATED", "expired");

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
@@ -20,11 +21,14 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Writes and reads topics, as a feed would. */
-record KafkaClient(String address) {
+record KafkaClient(String address, Map<String, String> security) {
+  KafkaClient(String address) {
+    this(address, Map.of());
+  }
+
   void write(String topic, String key, String contentType, byte[] value)
       throws ExecutionException, InterruptedException {
-    Map<String, Object> settings =
-        Map.of("bootstrap.servers", address, "max.request.size", 1 << 24);
+    Map<String, Object> settings = settings("max.request.size", 1 << 24);
     try (var producer =
         new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
       var record = new ProducerRecord<>(topic, key, value);
@@ -36,8 +40,7 @@ record KafkaClient(String address) {
   /** Reads from the start until this many records are as wanted. */
   List<ConsumerRecord<String, byte[]>> read(
       String topic, int count, Predicate<ConsumerRecord<String, byte[]>> wanted) {
-    Map<String, Object> settings =
-        Map.of("bootstrap.servers", address, "auto.offset.reset", "earliest");
+    Map<String, Object> settings = settings("auto.offset.reset", "earliest");
     try (var consumer =
         new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
       consumer.assign(
@@ -56,6 +59,12 @@ record KafkaClient(String address) {
               });
       return records;
     }
+  }
+
+  private Map<String, Object> settings(String name, Object value) {
+    Map<String, Object> settings = new HashMap<>(security);
+    settings.putAll(Map.of("bootstrap.servers", address, name, value));
+    return settings;
   }
 
   static String header(ConsumerRecord<?, ?> record, String name) {

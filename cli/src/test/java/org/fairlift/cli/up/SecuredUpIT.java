@@ -55,7 +55,7 @@ class SecuredUpIT {
         Statement statement = connection.createStatement()) {
       statement.execute("create table earlier as select 17 as kept");
     }
-    certificate = TestCertificate.make(folder.resolve("tls"));
+    certificate = TestCertificate.make(folder.resolve("tls"), "dns:localhost");
     issuer = new LocalIssuer();
     up =
         new Program(
@@ -126,7 +126,7 @@ class SecuredUpIT {
 
   @Test
   void upRefusesAKeyThatIsNotTheCertificates() throws Exception {
-    Path other = TestCertificate.make(folder.resolve("other")).key();
+    Path other = TestCertificate.make(folder.resolve("other"), "dns:localhost").key();
     String own = "--tls-cert=" + certificate.certificate();
 
     assertThat(Run.fairlift("up", "--data", data, own, "--tls-key", other).err())

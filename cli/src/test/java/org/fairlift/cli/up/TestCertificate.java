@@ -14,9 +14,9 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.fairlift.cli.files.Certificates;
 
-/** A self-signed certificate for the name localhost only, with its key, as PEM files. */
+/** A self-signed certificate for one name only, with its key, as PEM files. */
 record TestCertificate(Path certificate, Path key) {
-  static TestCertificate make(Path folder) throws Exception {
+  static TestCertificate make(Path folder, String name) throws Exception {
     Path store = Files.createDirectories(folder).resolve("store.p12");
     String password = "only-for-keytool";
     List<String> command =
@@ -26,11 +26,10 @@ record TestCertificate(Path certificate, Path key) {
                 "-keystore",
                 store.toString(),
                 "-storepass",
-                password));
-    command.addAll(
-        List.of(
-            "-genkeypair -alias own -keyalg EC -dname CN=localhost -ext san=dns:localhost"
-                .split(" ", -1)));
+                password,
+                "-ext",
+                "san=" + name));
+    command.addAll(List.of("-genkeypair -alias own -keyalg EC -dname CN=Fairlift".split(" ", -1)));
     Process keytool = new ProcessBuilder(command).redirectErrorStream(true).start();
     String said = new String(keytool.getInputStream().readAllBytes(), UTF_8);
     assertThat(keytool.waitFor()).as(said).isZero();
