@@ -48,20 +48,36 @@
           <includes>
             <include>fairlift/**.proto</include>
           </includes>
-          <binaryMavenPlugins>
-            <binaryMavenPlugin>
-              <groupId>io.grpc</groupId>
-              <artifactId>protoc-gen-grpc-java</artifactId>
-              <version>${grpc.version}</version>
-              <options>@generated=omit</options>
-            </binaryMavenPlugin>
-          </binaryMavenPlugins>
         </configuration>
         <executions>
           <execution>
             <goals>
               <goal>generate</goal>
             </goals>
+            <configuration>
+              <binaryMavenPlugins>
+                <binaryMavenPlugin>
+                  <groupId>io.grpc</groupId>
+                  <artifactId>protoc-gen-grpc-java</artifactId>
+                  <version>${grpc.version}</version>
+                  <options>@generated=omit</options>
+                </binaryMavenPlugin>
+              </binaryMavenPlugins>
+            </configuration>
+          </execution>
+          <!-- With their comments, for the OpenAPI and AsyncAPI documents. -->
+          <execution>
+            <id>descriptors</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <javaEnabled>false</javaEnabled>
+              <outputDescriptorFile>${project.build.directory}/descriptors.binpb</outputDescriptorFile>
+              <outputDescriptorIncludeImports>true</outputDescriptorIncludeImports>
+              <outputDescriptorIncludeSourceInfo>true</outputDescriptorIncludeSourceInfo>
+            </configuration>
           </execution>
         </executions>
       </plugin>

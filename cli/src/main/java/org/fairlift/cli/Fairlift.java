@@ -8,6 +8,8 @@ import java.util.logging.Logger;
 import org.fairlift.cli.advice.SweepCommand;
 import org.fairlift.cli.advice.WhatIfCommand;
 import org.fairlift.cli.advice.WhyCommand;
+import org.fairlift.cli.backup.BackupCommand;
+import org.fairlift.cli.backup.RestoreCommand;
 import org.fairlift.cli.client.ReplayCommand;
 import org.fairlift.cli.client.ReportCommand;
 import org.fairlift.cli.client.SubmitCommand;
@@ -22,6 +24,7 @@ import org.fairlift.cli.operation.DispatchesCommand;
 import org.fairlift.cli.operation.FollowCommand;
 import org.fairlift.cli.operation.HistoryCommand;
 import org.fairlift.cli.operation.OrdersCommand;
+import org.fairlift.cli.operation.PruneCommand;
 import org.fairlift.cli.operation.ReceiveCommand;
 import org.fairlift.cli.operation.SituationCommand;
 import org.fairlift.cli.operation.StatusCommand;
@@ -55,6 +58,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ValidateCommand.class,
       ConvertCommand.class,
       UpCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      PruneCommand.class,
       PlanCommand.class,
       CheckCommand.class,
       ExportCommand.class,

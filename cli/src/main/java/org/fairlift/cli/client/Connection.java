@@ -21,6 +21,7 @@ import org.fairlift.v1.AdviceServiceGrpc;
 import org.fairlift.v1.IngestionServiceGrpc;
 import org.fairlift.v1.OperationServiceGrpc;
 import org.fairlift.v1.PlanServiceGrpc;
+import org.fairlift.v1.RetentionServiceGrpc;
 import org.fairlift.v1.WatchFrontRequest;
 import org.fairlift.v1.WatchFrontResponse;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,10 @@ public final class Connection implements AutoCloseable {
 
   AdviceServiceGrpc.AdviceServiceBlockingStub advice() {
     return AdviceServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
+  }
+
+  public RetentionServiceGrpc.RetentionServiceBlockingStub retention() {
+    return RetentionServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
   }
 
   Iterator<WatchFrontResponse> watch(WatchFrontRequest request) {

@@ -5,12 +5,14 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
+import org.fairlift.exchange.files.WholeFile;
 import org.fairlift.model.tables.PlainText;
 
 /** The folder of one {@code up}, which holds its lock for as long as it runs. */
@@ -20,6 +22,11 @@ final class DataFolder implements AutoCloseable {
 
   static final String KAFKA_ADDRESS = "kafka-address";
   static final String LOG = "fairlift.log";
+
+  private static final String FORMAT = "format-version";
+
+  /** Goes up when an older Fairlift could no longer use the folder. Absent means 1. */
+  private static final int FORMAT_VERSION = 1;
 
   private final Path path;
   private final FileChannel lock;
@@ -33,6 +40,7 @@ final class DataFolder implements AutoCloseable {
     String name = PlainText.line(path.toString());
     try {
       Files.createDirectories(path);
+      requireKnownFormat(path);
       FileChannel lock = FileChannel.open(path.resolve("lock"), CREATE, WRITE);
       if (lock.tryLock() == null) {
         lock.close();
@@ -42,6 +50,9 @@ final class DataFolder implements AutoCloseable {
       }
       DataFolder folder = new DataFolder(path, lock);
       folder.withdrawAddresses();
+      if (!Files.exists(path.resolve(FORMAT))) {
+        WholeFile.write(path.resolve(FORMAT), FORMAT_VERSION + "\n");
+      }
       return folder;
     } catch (IOException unusable) {
       String cause =
@@ -52,6 +63,33 @@ final class DataFolder implements AutoCloseable {
                   : PlainText.line(String.valueOf(unusable.getMessage()));
       throw new CommandFailure(
           ExitCode.BAD_INPUT, "Cannot keep data in %s: %s.".formatted(name, cause), unusable);
+    }
+  }
+
+  /** Whether an {@code up} holds the folder. */
+  static boolean isInUse(Path path) throws IOException {
+    requireKnownFormat(path);
+    try (FileChannel lock = FileChannel.open(path.resolve("lock"), CREATE, WRITE)) {
+      return lock.tryLock() == null;
+    }
+  }
+
+  private static void requireKnownFormat(Path path) throws IOException {
+    Path file = path.resolve(FORMAT);
+    if (!Files.exists(file)) {
+      return;
+    }
+    String version = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).strip();
+    if (!version.matches("[1-9]\\d{0,8}")) {
+      throw new CommandFailure(
+          ExitCode.BAD_INPUT,
+          PlainText.line(file + " is damaged: it must hold a whole number from 1."));
+    }
+    if (Integer.parseInt(version) > FORMAT_VERSION) {
+      throw new CommandFailure(
+          ExitCode.BAD_INPUT,
+          "%s has format version %s, and this Fairlift reads up to %d. Use a newer Fairlift."
+              .formatted(PlainText.line(path.toString()), version, FORMAT_VERSION));
     }
   }
 

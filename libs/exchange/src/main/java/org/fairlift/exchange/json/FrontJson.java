@@ -4,6 +4,7 @@ import com.google.protobuf.util.JsonFormat;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairlift.exchange.messages.FrontMessages;
+import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.DraftRows;
@@ -37,7 +38,7 @@ public final class FrontJson {
               problems.add(problem);
               DraftRows.stopAtTooMany(problems);
             })
-        .read(document, "", message);
+        .read(document.ofKnownFormat("front"), "", message);
     try {
       Front front = FrontMessages.fromMessage(message.build());
       if (problems.isEmpty()) {
@@ -55,6 +56,7 @@ public final class FrontJson {
 
   /** Keeps the live fields. */
   public static String write(org.fairlift.v1.Front front) {
-    return JsonText.print(PRINTER, front);
+    return JsonText.print(
+        PRINTER, front.toBuilder().setFormatVersion(FormatVersion.CURRENT).build());
   }
 }

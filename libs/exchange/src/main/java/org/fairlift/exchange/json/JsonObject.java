@@ -1,5 +1,6 @@
 package org.fairlift.exchange.json;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.fairlift.exchange.notation.FormatVersion;
+import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 
@@ -45,6 +48,25 @@ record JsonObject(int line, List<Map.Entry<String, Object>> members) {
     }
     values.values().removeIf(Null.class::isInstance);
     return values;
+  }
+
+  /**
+   * The same without its format version.
+   *
+   * @throws BadInputException where that is unknown, as no other error would then mean anything
+   */
+  JsonObject ofKnownFormat(String subject) {
+    List<Problem> problems = new ArrayList<>();
+    List<Map.Entry<String, Object>> others = new ArrayList<>();
+    for (Map.Entry<String, Object> member : members) {
+      if (!knownName(member.getKey(), List.of(FormatVersion.NAME)).equals(FormatVersion.NAME)) {
+        others.add(member);
+      } else if (!(member.getValue() instanceof Null)) {
+        FormatVersion.check(JsonText.unquoteNumber(member.getValue()), problems::add);
+      }
+    }
+    BadInputException.refuseIfAny(subject, problems);
+    return new JsonObject(line, others);
   }
 
   private static String knownName(String name, Collection<String> known) {

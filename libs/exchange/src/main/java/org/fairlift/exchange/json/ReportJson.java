@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fairlift.exchange.messages.ReportMessages;
+import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.reports.ReportDraft;
 import org.fairlift.model.tables.BadInputException;
@@ -22,7 +23,7 @@ public final class ReportJson {
   /**
    * The report, with what is wrong in its {@link Report#problems}.
    *
-   * @throws BadInputException only where the bytes are not a JSON object
+   * @throws BadInputException only where the bytes are no JSON object of our format
    */
   public static Report read(byte[] json) {
     return read(JsonText.parse(json, "report"));
@@ -31,7 +32,12 @@ public final class ReportJson {
   static Report read(JsonObject object) {
     ReportDraft draft = new ReportDraft();
     Map<String, Object> values =
-        TablesJson.read(object, "", BESIDE_TABLES, List.of(Table.values()), draft.rows());
+        TablesJson.read(
+            object.ofKnownFormat("report"),
+            "",
+            BESIDE_TABLES,
+            List.of(Table.values()),
+            draft.rows());
     Object remove = values.get("remove");
     if (remove instanceof JsonObject removals) {
       TablesJson.read(removals, "remove", List.of(), Table.ofSituations(), draft.removals());
@@ -43,7 +49,11 @@ public final class ReportJson {
 
   /** Throws {@link BadInputException} where the report has problems of its own. */
   public static String write(Report report) {
-    return JsonText.print(JsonFormat.printer(), ReportMessages.toMessage(report));
+    return JsonText.print(
+        JsonFormat.printer(),
+        ReportMessages.toMessage(report).toBuilder()
+            .setFormatVersion(FormatVersion.CURRENT)
+            .build());
   }
 
   /** Whether the JSON has a member that only a report has. */

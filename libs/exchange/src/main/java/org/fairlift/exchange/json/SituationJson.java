@@ -4,6 +4,7 @@ import com.google.protobuf.util.JsonFormat;
 import java.util.List;
 import java.util.Map;
 import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
@@ -21,16 +22,13 @@ public final class SituationJson {
     return draft(json).validate();
   }
 
-  /** Throws {@link BadInputException} only where the bytes are not a JSON object. */
+  /** Throws {@link BadInputException} only where the bytes are no JSON object of our format. */
   public static SituationDraft draft(byte[] json) {
+    JsonObject document = JsonText.parse(json, "situation").ofKnownFormat("situation");
     SituationDraft draft = new SituationDraft();
     Map<String, Object> values =
         TablesJson.read(
-            JsonText.parse(json, "situation"),
-            "",
-            List.of("name", "settings"),
-            Table.ofSituations(),
-            draft.rows());
+            document, "", List.of("name", "settings"), Table.ofSituations(), draft.rows());
     draft.name(values.getOrDefault("name", ""));
     Object settings = values.get("settings");
     if (settings instanceof JsonObject object) {
@@ -43,6 +41,10 @@ public final class SituationJson {
   }
 
   public static String write(Tables tables) {
-    return JsonText.print(JsonFormat.printer(), SituationMessages.toMessage(tables));
+    return JsonText.print(
+        JsonFormat.printer(),
+        SituationMessages.toMessage(tables).toBuilder()
+            .setFormatVersion(FormatVersion.CURRENT)
+            .build());
   }
 }

@@ -3,6 +3,7 @@ package org.fairlift.exchange.messages;
 import com.google.protobuf.Timestamp;
 import com.google.protobuf.util.Timestamps;
 import java.util.List;
+import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.reports.ReportDraft;
 import org.fairlift.model.tables.BadInputException;
@@ -17,6 +18,9 @@ public final class ReportMessages {
   /** Never throws: what is wrong is in {@link Report#problems}. */
   public static Report fromMessage(org.fairlift.v1.Report message) {
     ReportDraft draft = new ReportDraft();
+    if (message.hasFormatVersion()) {
+      FormatVersion.check(message.getFormatVersion(), draft.rows()::note);
+    }
     RowMessages.refuseUnknownFields(message, Place.TOP, draft.rows()::note);
     RowMessages.read(message, "", draft.rows());
     RowMessages.refuseUnknownFields(message.getRemove(), Place.of("remove"), draft.rows()::note);

@@ -1,5 +1,6 @@
 package org.fairlift.exchange.messages;
 
+import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Place;
@@ -18,6 +19,9 @@ public final class SituationMessages {
     draft.settings(
         SettingsMessages.PLACE,
         RowMessages.values(message.getSettings(), SettingsMessages.PLACE, draft.rows()::note));
+    if (message.hasFormatVersion()) {
+      FormatVersion.check(message.getFormatVersion(), draft.rows()::note);
+    }
     RowMessages.refuseUnknownFields(message, Place.TOP, draft.rows()::note);
     RowMessages.read(message, "", draft.rows());
     return draft.validate();

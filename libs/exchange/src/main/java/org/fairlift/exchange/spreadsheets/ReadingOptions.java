@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fairlift.exchange.notation.DateOrder;
 import org.fairlift.exchange.notation.DecimalMark;
+import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.exchange.notation.Moments;
 import org.fairlift.exchange.notation.Numeral;
 import org.fairlift.exchange.notation.Words;
@@ -52,7 +53,8 @@ public final class ReadingOptions {
           "table",
           "id",
           "observedTime",
-          "source");
+          "source",
+          FormatVersion.NAME);
 
   private final Map<String, Object> values;
 
@@ -150,6 +152,10 @@ public final class ReadingOptions {
               "must be yes, no, or a factor from 1 to 10 on the straight line");
       case "table" ->
           or(SheetName.find(text).map(SheetName::title), "must be a table, such as stock");
+      case FormatVersion.NAME ->
+          FormatVersion.objection(number(word, 0, Double.MAX_VALUE).orElse(0.0))
+              .<Object>map(cause -> new Unreadable(text, cause))
+              .orElse(text);
       default -> text;
     };
   }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairlift.exchange.grids.Grid;
 import org.fairlift.exchange.notation.DateOrder;
+import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.exchange.notation.Moments;
 import org.fairlift.exchange.notation.Words;
 import org.fairlift.model.plan.Notice;
@@ -40,10 +41,18 @@ public final class Spreadsheet {
       SettingsForm.COLUMNS.stream().map(Column::name).toList();
   private static final List<String> OF_SETTINGS =
       Stream.concat(
-              Stream.of("name", "decimalMark", "joinKm", "estimateRoads"), SETTING_NAMES.stream())
+              Stream.of("name", "decimalMark", "joinKm", "estimateRoads", FormatVersion.NAME),
+              SETTING_NAMES.stream())
           .toList();
   private static final List<String> OF_REPORT =
-      List.of("id", "observedTime", "source", "decimalMark", "dateOrder", "timeZone");
+      List.of(
+          "id",
+          "observedTime",
+          "source",
+          "decimalMark",
+          "dateOrder",
+          "timeZone",
+          FormatVersion.NAME);
 
   private final List<Grid> grids;
 
@@ -225,7 +234,13 @@ public final class Spreadsheet {
         grid == null ? Map.of() : FactSheet.read(grid, sheet, names, findings);
     facts.forEach(
         (name, fact) -> {
-          if (List.of("decimalMark", "dateOrder", "timeZone", "joinKm", "estimateRoads")
+          if (List.of(
+                  "decimalMark",
+                  "dateOrder",
+                  "timeZone",
+                  "joinKm",
+                  "estimateRoads",
+                  FormatVersion.NAME)
               .contains(name)) {
             options = options.orElse(fact.place(), name, Grid.text(fact.cell()), problems::add);
           }

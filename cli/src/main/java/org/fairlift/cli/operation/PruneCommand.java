@@ -1,0 +1,58 @@
+package org.fairlift.cli.operation;
+
+import io.grpc.StatusRuntimeException;
+import java.util.concurrent.Callable;
+import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.client.Connection;
+import org.fairlift.cli.client.ServerOptions;
+import org.fairlift.v1.PruneFrontsRequest;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code fairlift prune}. */
+@Command(
+    name = "prune",
+    description =
+        "Deletes old fronts. Reports stay, and so does a front that a re-plan starts from.",
+    sortOptions = false,
+    footer = "%nExample:%n  fairlift prune yushu --keep 100")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class PruneCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "0..1", paramLabel = "OPERATION", description = "Default: every operation.")
+  private @Nullable String operation;
+
+  @Option(
+      names = "--keep",
+      required = true,
+      paramLabel = "N",
+      description = "How many of an operation's newest fronts stay.")
+  private int keep;
+
+  @Mixin private ServerOptions server;
+
+  @Override
+  public Integer call() {
+    PruneFrontsRequest.Builder request = PruneFrontsRequest.newBuilder().setKeep(keep);
+    if (operation != null) {
+      request.setOperation(operation);
+    }
+    Connection connection = server.connect();
+    try (connection) {
+      int deleted = connection.retention().pruneFronts(request.build()).getDeleted();
+      spec.commandLine()
+          .getOut()
+          .printf("Deleted %d %s.%n", deleted, deleted == 1 ? "front" : "fronts")
+          .flush();
+      return ExitCode.DONE;
+    } catch (StatusRuntimeException e) {
+      throw connection.explain(e);
+    }
+  }
+}

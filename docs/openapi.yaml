@@ -1,0 +1,2667 @@
+# Written by proto/regenerate.
+openapi: 3.1.0
+info:
+  title: Fairlift
+  version: v1
+  description: The HTTP twins of the gRPC calls in proto/. See api.md.
+security:
+- token: []
+paths:
+  /v1/admin/prune:
+    post:
+      operationId: pruneFronts
+      summary: fairlift.v1.RetentionService.PruneFronts
+      description: "Deletes old fronts. Situations and reports stay, and so does a front that a re-plan starts from."
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                operation:
+                  type: string
+                  description: The default is every operation.
+                keep:
+                  type: integer
+                  format: int32
+                  description: How many of each operation's newest fronts stay. At least 1.
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PruneFrontsResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/admin/tokens:
+    get:
+      operationId: listTokens
+      summary: fairlift.v1.AccessService.ListTokens
+      description: "Those in the service's settings, then the stored ones by age. GET /v1/admin/tokens"
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListTokensResponse"
+        default:
+          $ref: "#/components/responses/Error"
+    post:
+      operationId: createToken
+      summary: fairlift.v1.AccessService.CreateToken
+      description: Makes a token. Only this answer ever holds its secret. POST /v1/admin/tokens
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                role:
+                  type: string
+                operation:
+                  type: string
+                  description: Absent is all operations.
+                expireTime:
+                  type: string
+                  format: date-time
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CreateTokenResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/admin/tokens/{id}:
+    delete:
+      operationId: revokeToken
+      parameters:
+      - name: id
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.AccessService.RevokeToken
+      description: "Ends a token and its open streams for good. DELETE /v1/admin/tokens/{id}"
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RevokeTokenResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations:
+    get:
+      operationId: listOperations
+      summary: fairlift.v1.OperationService.ListOperations
+      description: "The operations, by id."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListOperationsResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}:
+    put:
+      operationId: putSituation
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: decimalMark
+        in: query
+        schema:
+          type: string
+      - name: dateOrder
+        in: query
+        schema:
+          type: string
+      - name: timeZone
+        in: query
+        schema:
+          type: string
+      - name: encoding
+        in: query
+        schema:
+          type: string
+      - name: joinKm
+        in: query
+        schema:
+          type: string
+      - name: estimateRoads
+        in: query
+        schema:
+          type: string
+      - name: table
+        in: query
+        schema:
+          type: string
+      - name: id
+        in: query
+        schema:
+          type: string
+      - name: observedTime
+        in: query
+        schema:
+          type: string
+      - name: source
+        in: query
+        schema:
+          type: string
+      - name: formatVersion
+        in: query
+        schema:
+          type: string
+      summary: fairlift.v1.IngestionService.PutSituation
+      description: "Starts an operation, or starts it afresh. Its revisions go on counting."
+      requestBody:
+        required: true
+        description: "JSON, a workbook, or CSV. The bytes tell which."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Situation"
+          application/octet-stream: {}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PutSituationResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/cancellations:
+    post:
+      operationId: cancelDispatch
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.OperationService.CancelDispatch
+      description: Records that a dispatch did not leave after all.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                dispatch:
+                  type: string
+                observedTime:
+                  type: string
+                  format: date-time
+                source:
+                  type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CancelDispatchResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/diff:
+    get:
+      operationId: getDiff
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: from
+        in: query
+        schema:
+          type: string
+          format: int64
+        description: The default is the revision of the front before `to`'s.
+      - name: to
+        in: query
+        schema:
+          type: string
+          format: int64
+        description: The default is the newest revision.
+      - name: level
+        in: query
+        schema:
+          type: integer
+          format: int32
+        description: "List the changed movements of this level only. The default is the followed level; 0 is all, and -1 none."
+      summary: fairlift.v1.OperationService.GetDiff
+      description: What changed between two revisions.
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GetDiffResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/dispatches:
+    get:
+      operationId: listDispatches
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: centre
+        in: query
+        schema:
+          type: string
+        description: Only what leaves or reaches this centre.
+      - name: state
+        in: query
+        schema:
+          type: string
+        description: Only those in this state.
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+        description: "Here and below, the default is 100 and the most 1000."
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      summary: fairlift.v1.OperationService.ListDispatches
+      description: The latest to leave come first.
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListDispatchesResponse"
+        default:
+          $ref: "#/components/responses/Error"
+    post:
+      operationId: dispatchMovement
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.OperationService.DispatchMovement
+      description: "Records that trips of a planned movement have left. Fails with FAILED_PRECONDITION where its road has closed, its cargo is not in the store, or its trips have left already. A load off the plan is a report with a row of `dispatches`."
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                movement:
+                  type: string
+                  description: The movement's id.
+                id:
+                  type: string
+                  description: "The dispatch's id, such as its waybill's number. With one, sending the call again is harmless."
+                trips:
+                  type: integer
+                  format: int32
+                  description: The default is all that have not left yet.
+                level:
+                  type: integer
+                  format: int32
+                  description: The default is the followed level.
+                expectedCargo:
+                  type: object
+                  additionalProperties:
+                    type: number
+                    format: double
+                  description: "What the caller saw that these trips would carry. If a re-plan has changed that, the call fails with ABORTED. Empty accepts the newest plan's."
+                observedTime:
+                  type: string
+                  format: date-time
+                source:
+                  type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DispatchMovementResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/events:
+    get:
+      operationId: watchFront
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: Last-Event-ID
+        in: header
+        schema:
+          type: string
+      - name: afterSequence
+        in: query
+        schema:
+          type: string
+          format: int64
+        description: "To resume: the sequence of the last summary received. What was missed comes first, as the last front of each revision. By default the stream begins with the newest front."
+      summary: fairlift.v1.PlanService.WatchFront
+      description: Tells of each new front until the caller hangs up. Waits for an operation that has none yet.
+      responses:
+        "200":
+          description: Server-sent events. The schema is that of each event's data.
+          content:
+            text/event-stream:
+              schema:
+                $ref: "#/components/schemas/FrontSummary"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/follow:
+    post:
+      operationId: follow
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.OperationService.Follow
+      description: "Chooses the level to act on, or says which road scenario has come true."
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                level:
+                  type: integer
+                  format: int32
+                  description: Each stays as it is unless it is given.
+                scenario:
+                  type: string
+                  description: Empty text plans for all road scenarios again.
+                observedTime:
+                  type: string
+                  format: date-time
+                  description: "Here and below, the default is now."
+                source:
+                  type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FollowResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/front:
+    get:
+      operationId: getFront
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: revision
+        in: query
+        schema:
+          type: string
+          format: int64
+        description: The default is the newest front. Revisions that were planned together have only the last's.
+      summary: fairlift.v1.PlanService.GetFront
+      description: "Fails with NOT_FOUND before the first front. Where there is no plan, the front's notices say why."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Front"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/front.geojson:
+    get:
+      operationId: getMap
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: level
+        in: query
+        schema:
+          type: string
+      - name: scenario
+        in: query
+        schema:
+          type: string
+      summary: A map of one plan.
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/geo+json: {}
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/front.html:
+    get:
+      operationId: getPage
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: level
+        in: query
+        schema:
+          type: string
+      - name: scenario
+        in: query
+        schema:
+          type: string
+      summary: The front as one page.
+      responses:
+        "200":
+          description: Done.
+          content:
+            text/html: {}
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/front.xlsx:
+    get:
+      operationId: getWorkbook
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: revision
+        in: query
+        schema:
+          type: string
+      summary: The front as a workbook.
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/front.zip:
+    get:
+      operationId: getCsv
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: revision
+        in: query
+        schema:
+          type: string
+      summary: The front's sheets as CSV files.
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/zip: {}
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/fronts:
+    get:
+      operationId: listFronts
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      summary: fairlift.v1.OperationService.ListFronts
+      description: "The last front of each revision that was planned, the newest first."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListFrontsResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/history:
+    get:
+      operationId: listReports
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      - name: afterRevision
+        in: query
+        schema:
+          type: string
+          format: int64
+        description: Stop above this revision.
+      summary: fairlift.v1.OperationService.ListReports
+      description: "The accepted situations and reports, the newest first."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListReportsResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/movements:
+    get:
+      operationId: listMovements
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: level
+        in: query
+        schema:
+          type: integer
+          format: int32
+        description: "The default is the followed level, else the fairest."
+      - name: scenario
+        in: query
+        schema:
+          type: string
+        description: Only this road scenario.
+      - name: centre
+        in: query
+        schema:
+          type: string
+        description: Only what leaves or reaches this centre.
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+        description: "The default is 100, and the most 1000."
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+        description: "From the page before, whose other fields must be repeated."
+      summary: fairlift.v1.PlanService.ListMovements
+      description: "The movements of one plan of the newest front. Fails with ABORTED where the front that the first page came from has been improved since: start again from the first page."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListMovementsResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/orders:
+    get:
+      operationId: getOrders
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: centre
+        in: query
+        schema:
+          type: string
+        description: "Without one, `to_send` and `under_way` are those of all centres."
+      - name: scenario
+        in: query
+        schema:
+          type: string
+        description: "The default is the one that has come true, else the likeliest."
+      summary: fairlift.v1.OperationService.GetOrders
+      description: "What one centre must send, and what it should expect."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GetOrdersResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/overview:
+    get:
+      operationId: getOverview
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: level
+        in: query
+        schema:
+          type: integer
+          format: int32
+        description: "The default is the followed level. For one that the front leaves out, the next fairer is given."
+      summary: fairlift.v1.PlanService.GetOverview
+      description: "The newest front as a map and tables need it, with the movements of one level."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Overview"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/receipts:
+    post:
+      operationId: confirmReceipt
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.OperationService.ConfirmReceipt
+      description: Records what arrived.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                dispatch:
+                  type: string
+                cargo:
+                  type: object
+                  additionalProperties:
+                    type: number
+                    format: double
+                  description: What arrived of each commodity. One that is left out here arrived in full.
+                observedTime:
+                  type: string
+                  format: date-time
+                source:
+                  type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConfirmReceiptResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/reports:
+    post:
+      operationId: submitReport
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: decimalMark
+        in: query
+        schema:
+          type: string
+      - name: dateOrder
+        in: query
+        schema:
+          type: string
+      - name: timeZone
+        in: query
+        schema:
+          type: string
+      - name: encoding
+        in: query
+        schema:
+          type: string
+      - name: joinKm
+        in: query
+        schema:
+          type: string
+      - name: estimateRoads
+        in: query
+        schema:
+          type: string
+      - name: table
+        in: query
+        schema:
+          type: string
+      - name: id
+        in: query
+        schema:
+          type: string
+      - name: observedTime
+        in: query
+        schema:
+          type: string
+      - name: source
+        in: query
+        schema:
+          type: string
+      - name: formatVersion
+        in: query
+        schema:
+          type: string
+      summary: fairlift.v1.IngestionService.SubmitReport
+      description: "The same report again changes nothing, and gets the first answer. Fails with ALREADY_EXISTS where its id was used for other content, and NOT_FOUND where the operation has no situation."
+      requestBody:
+        required: true
+        description: "JSON, a workbook, or CSV. The bytes tell which."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Report"
+          application/octet-stream: {}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SubmitReportResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/situation:
+    get:
+      operationId: getSituation
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: revision
+        in: query
+        schema:
+          type: string
+          format: int64
+        description: "The default is the newest, which may be ahead of the newest front."
+      summary: fairlift.v1.PlanService.GetSituation
+      description: "The situation with its reports folded in, as it is planned."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Situation"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/status:
+    get:
+      operationId: getStatus
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.OperationService.GetStatus
+      description: "Whether the front is up to date, and what needs attention. It never waits for a solve."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OperationStatus"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/status/events:
+    get:
+      operationId: watchStatus
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.OperationService.WatchStatus
+      description: "The status now, and again whenever it changes."
+      responses:
+        "200":
+          description: Server-sent events. The schema is that of each event's data.
+          content:
+            text/event-stream:
+              schema:
+                $ref: "#/components/schemas/OperationStatus"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/sweep:
+    post:
+      operationId: sweep
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.AdviceService.Sweep
+      description: "Plans the newest revision with one thing varied. POST /v1/operations/{operation}/sweep"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                study:
+                  type: string
+                  description: "\"priority\", \"stock\", \"availability\", \"disruption\" or \"fleet\". Empty is all that apply."
+                centre:
+                  type: string
+                  description: "Whose priority or stock is varied, and whose need met is given."
+                commodity:
+                  type: string
+                road:
+                  type: string
+                  description: The road whose availability is varied. Empty is all.
+                vehicle:
+                  type: string
+                  description: The type whose trips and hours are varied. Empty is all.
+                values:
+                  type: array
+                  items:
+                    type: number
+                    format: double
+                  description: "Up to 25, in place of the study's own."
+                levels:
+                  type: integer
+                  format: int32
+                  description: "To plan at each point. The default is the fairest alone, and up to five for \"disruption\"."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SweepResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/waybills:
+    get:
+      operationId: getWaybills
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: level
+        in: query
+        schema:
+          type: string
+      - name: scenario
+        in: query
+        schema:
+          type: string
+      summary: "One plan's waybills, to print."
+      responses:
+        "200":
+          description: Done.
+          content:
+            text/html: {}
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/what-if:
+    post:
+      operationId: whatIf
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: decimalMark
+        in: query
+        schema:
+          type: string
+      - name: dateOrder
+        in: query
+        schema:
+          type: string
+      - name: timeZone
+        in: query
+        schema:
+          type: string
+      - name: encoding
+        in: query
+        schema:
+          type: string
+      - name: joinKm
+        in: query
+        schema:
+          type: string
+      - name: estimateRoads
+        in: query
+        schema:
+          type: string
+      - name: table
+        in: query
+        schema:
+          type: string
+      - name: id
+        in: query
+        schema:
+          type: string
+      - name: observedTime
+        in: query
+        schema:
+          type: string
+      - name: source
+        in: query
+        schema:
+          type: string
+      - name: formatVersion
+        in: query
+        schema:
+          type: string
+      summary: fairlift.v1.AdviceService.WhatIf
+      description: "Plans a report without applying it. POST /v1/operations/{operation}/what-if"
+      requestBody:
+        required: true
+        description: "JSON, a workbook, or CSV. The bytes tell which."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Report"
+          application/octet-stream: {}
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WhatIfResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/why:
+    get:
+      operationId: why
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: level
+        in: query
+        schema:
+          type: integer
+          format: int32
+        description: "The default is the followed level, else the fairest."
+      - name: centre
+        in: query
+        schema:
+          type: string
+        description: Only this centre.
+      - name: commodity
+        in: query
+        schema:
+          type: string
+        description: Only this commodity.
+      - name: remedies
+        in: query
+        schema:
+          type: boolean
+        description: "Whether to try remedies too, which takes up to seven solves of one level."
+      summary: fairlift.v1.AdviceService.Why
+      description: "Why the newest front leaves centres short, and what would help. GET /v1/operations/{operation}/why"
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WhyResponse"
+        default:
+          $ref: "#/components/responses/Error"
+components:
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+  responses:
+    Error:
+      description: A refusal or a failure.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorResponse"
+  schemas:
+    AirDistance:
+      type: object
+      description: "A flying distance to use instead of the great circle. Key: the two centres, in either order."
+      properties:
+        from:
+          type: string
+        to:
+          type: string
+        km:
+          type: number
+          format: double
+          description: Required.
+    Alert:
+      type: object
+      description: Something that a coordinator should look into.
+      properties:
+        code:
+          type: string
+          description: "\"movement-blocked\", \"dispatch-blocked\", \"negative-stock\", \"fleet-overbooked\" or \"receipt-waiting\"."
+        subject:
+          type: string
+          description: "The id of the movement, dispatch, centre or vehicle."
+        message:
+          type: string
+    CancelDispatchResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+    CausePart:
+      type: object
+      properties:
+        cause:
+          type: string
+          description: "\"no-stock\", \"no-way-in\", \"no-fleet\" or \"level\"."
+        amount:
+          type: number
+          format: double
+    Centre:
+      type: object
+      description: "A place that holds or needs goods. Key: id."
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        lat:
+          type: number
+          format: double
+          description: Degrees. Give both or neither.
+        lon:
+          type: number
+          format: double
+        hub:
+          type: boolean
+          description: Cargo may change vehicles here.
+        noLanding:
+          type: boolean
+          description: Aircraft cannot use this centre.
+    Commodity:
+      type: object
+      description: "A kind of goods. Key: id."
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        unit:
+          type: string
+          description: "What quantities count, such as \"bags\"."
+        weightKg:
+          type: number
+          format: double
+          description: Of one unit. Required.
+        volumeM3:
+          type: number
+          format: double
+          description: Of one unit. Required.
+        wholeUnits:
+          type: boolean
+          description: Each trip carries a whole number of units.
+        personsPerUnit:
+          type: number
+          format: double
+          description: "How many people one unit serves, for demand that is given as people."
+    ConfirmReceiptResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+        dispatch:
+          $ref: "#/components/schemas/Departure"
+    CreateTokenResponse:
+      type: object
+      properties:
+        token:
+          $ref: "#/components/schemas/Token"
+        secret:
+          type: string
+          description: What follows "Bearer" in a call.
+    Demand:
+      type: object
+      description: "What a centre needs. Key: scenario, centre, commodity."
+      properties:
+        scenario:
+          type: string
+          description: Empty for all demand scenarios.
+        centre:
+          type: string
+        commodity:
+          type: string
+        quantity:
+          type: number
+          format: double
+          description: "Required, unless the row gives people."
+        unit:
+          type: string
+          description: "What quantity counts: the commodity's unit, one of its packs, or \"people\". Input only."
+        people:
+          type: number
+          format: double
+          description: "The people in need, instead of a quantity. Input only."
+    Departure:
+      type: object
+      description: "A dispatch, with what became of it."
+      properties:
+        id:
+          type: string
+        from:
+          type: string
+        to:
+          type: string
+        vehicle:
+          type: string
+        trips:
+          type: integer
+          format: int32
+        cargo:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        movement:
+          type: string
+          description: The planned movement; empty off the plan.
+        state:
+          type: string
+          description: "\"under-way\", \"received\" or \"cancelled\"."
+        leftTime:
+          type: string
+          format: date-time
+        receivedTime:
+          type: string
+          format: date-time
+        received:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        warning:
+          type: string
+          description: Set where its road has closed since it left.
+    Dispatch:
+      type: object
+      description: "A load that left at the report's observed time. Key: id. A later row corrects it."
+      properties:
+        id:
+          type: string
+        from:
+          type: string
+          description: "All five are required, unless the row only cancels."
+        to:
+          type: string
+        vehicle:
+          type: string
+        trips:
+          type: integer
+          format: int32
+        cargo:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "What all the trips carry together, by commodity."
+        cancelled:
+          type: boolean
+          description: It did not leave after all.
+        hours:
+          type: number
+          format: double
+          description: How long the trips keep their vehicles busy. The default follows from the roads.
+        movement:
+          type: string
+          description: The id of the planned movement that it carries out.
+    DispatchMovementResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+        dispatch:
+          $ref: "#/components/schemas/Departure"
+    ErrorResponse:
+      type: object
+      description: The body of an HTTP error.
+      properties:
+        code:
+          type: string
+          description: "The gRPC status, such as \"NOT_FOUND\"."
+        message:
+          type: string
+    Follow:
+      type: object
+      description: The coordinator's choice.
+      properties:
+        level:
+          type: integer
+          format: int32
+          description: The level to act on.
+        scenario:
+          type: string
+          description: "The road scenario that has come true, or empty text for none."
+    FollowResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+    Front:
+      type: object
+      description: "The trade-off between fairness and cost: plans of which none is beaten by another."
+      properties:
+        fairness:
+          type: string
+          description: "The measure of shortfall that was used: \"paper\" or \"even\"."
+        method:
+          type: string
+          description: "\"fast\", \"HF\" or \"B\"."
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+        plans:
+          type: array
+          items:
+            $ref: "#/components/schemas/Plan"
+          description: The fairest first.
+        revision:
+          type: string
+          format: int64
+          description: "Served live only: the revision of the situation that was planned."
+        complete:
+          type: boolean
+          description: "Served live only: whether no level will change any more for that revision."
+        outdated:
+          type: boolean
+          description: "Served live only: whether a newer revision exists. The notice \"outdated\" then says so too."
+        sequence:
+          type: string
+          format: int64
+          description: "Served live only: grows with each front of the operation."
+        formatVersion:
+          type: integer
+          format: int32
+          description: "The version of the file format. Absent means 1, and a newer one than the reader knows is refused."
+    FrontDiff:
+      type: object
+      description: How two fronts differ.
+      properties:
+        levels:
+          type: array
+          items:
+            $ref: "#/components/schemas/LevelDiff"
+    FrontSummary:
+      type: object
+      description: A front without its shipments and movements.
+      properties:
+        sequence:
+          type: string
+          format: int64
+          description: Grows with each front of the operation.
+        revision:
+          type: string
+          format: int64
+        complete:
+          type: boolean
+          description: Whether no level will change any more for this revision. A front that a newer revision overtakes may never be complete.
+        outcome:
+          type: string
+          description: "\"planned\"; or, where there is no plan, \"impossible\", \"out-of-time\" or \"failed\"."
+        fairness:
+          type: string
+        method:
+          type: string
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+        plans:
+          type: array
+          items:
+            $ref: "#/components/schemas/PlanSummary"
+        plannedTime:
+          type: string
+          format: date-time
+    GetDiffResponse:
+      type: object
+      properties:
+        diff:
+          $ref: "#/components/schemas/FrontDiff"
+        fromFront:
+          type: string
+          format: int64
+          description: "The revisions whose fronts were compared: the last that had one, up to `from` and up to `to`."
+        toFront:
+          type: string
+          format: int64
+        reports:
+          type: array
+          items:
+            $ref: "#/components/schemas/HistoryEntry"
+          description: "Those after the earlier of `from` and `to` up to the later, the newest first; at most 100."
+        nextPageToken:
+          type: string
+          description: "For ListReports, where there are more."
+    GetOrdersResponse:
+      type: object
+      properties:
+        toSend:
+          type: array
+          items:
+            $ref: "#/components/schemas/Movement"
+          description: "Of the followed level, without the trips that have left."
+        toExpect:
+          type: array
+          items:
+            $ref: "#/components/schemas/Movement"
+        underWay:
+          type: array
+          items:
+            $ref: "#/components/schemas/Departure"
+          description: Dispatches to this centre that have not arrived.
+        level:
+          type: integer
+          format: int32
+        scenario:
+          type: string
+        revision:
+          type: string
+          format: int64
+          description: Of the front. Both are 0 before the first.
+        sequence:
+          type: string
+          format: int64
+        outdated:
+          type: boolean
+    HistoryEntry:
+      type: object
+      description: One revision of an operation.
+      properties:
+        revision:
+          type: string
+          format: int64
+        acceptedTime:
+          type: string
+          format: date-time
+        report:
+          $ref: "#/components/schemas/Report"
+          description: "Absent for a whole situation, which GetSituation has."
+        summary:
+          type: string
+          description: "What it holds, for people."
+        sender:
+          type: string
+          description: "Who sent it: \"NAME (token ID)\", \"NAME (OIDC)\" or \"feed\". Unlike a report's source, no sender can choose it. Empty where it was stored before there were tokens."
+    Junction:
+      type: object
+      description: "A place where roads meet. Key: id, which no centre may have."
+      properties:
+        id:
+          type: string
+        lat:
+          type: number
+          format: double
+        lon:
+          type: number
+          format: double
+    LevelDiff:
+      type: object
+      description: How the plans of one level differ. Trips are counted over all road scenarios.
+      properties:
+        level:
+          type: integer
+          format: int32
+        before:
+          $ref: "#/components/schemas/PlanSummary"
+          description: Absent where that front has no such level.
+        after:
+          $ref: "#/components/schemas/PlanSummary"
+        shortfallChange:
+          type: number
+          format: double
+          description: After less before; 0 unless both have the level.
+        costChange:
+          type: number
+          format: double
+        tripsAdded:
+          type: integer
+          format: int32
+        tripsDropped:
+          type: integer
+          format: int32
+        tripsChanged:
+          type: integer
+          format: int32
+          description: "They still go, with another load."
+        tripsUnchanged:
+          type: integer
+          format: int32
+        changes:
+          type: array
+          items:
+            $ref: "#/components/schemas/MovementChange"
+    ListDispatchesResponse:
+      type: object
+      properties:
+        dispatches:
+          type: array
+          items:
+            $ref: "#/components/schemas/Departure"
+        nextPageToken:
+          type: string
+        revision:
+          type: string
+          format: int64
+    ListFrontsResponse:
+      type: object
+      properties:
+        fronts:
+          type: array
+          items:
+            $ref: "#/components/schemas/FrontSummary"
+        nextPageToken:
+          type: string
+    ListMovementsResponse:
+      type: object
+      properties:
+        movements:
+          type: array
+          items:
+            $ref: "#/components/schemas/Movement"
+        nextPageToken:
+          type: string
+          description: Empty on the last page.
+        revision:
+          type: string
+          format: int64
+        level:
+          type: integer
+          format: int32
+        totalSize:
+          type: integer
+          format: int32
+          description: Over all pages.
+        outdated:
+          type: boolean
+          description: A newer revision exists.
+    ListOperationsResponse:
+      type: object
+      properties:
+        operations:
+          type: array
+          items:
+            type: string
+    ListReportsResponse:
+      type: object
+      properties:
+        reports:
+          type: array
+          items:
+            $ref: "#/components/schemas/HistoryEntry"
+        nextPageToken:
+          type: string
+    ListTokensResponse:
+      type: object
+      properties:
+        tokens:
+          type: array
+          items:
+            $ref: "#/components/schemas/Token"
+    Load:
+      type: object
+      description: Trips that are loaded alike.
+      properties:
+        trips:
+          type: integer
+          format: int32
+        cargo:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "What each of them carries, by commodity."
+    MoreFleet:
+      type: object
+      description: What one more vehicle adds to its type's limits. 0 where the type has no such limit.
+      properties:
+        vehicle:
+          type: string
+        trips:
+          type: integer
+          format: int32
+        hours:
+          type: number
+          format: double
+    MoreStock:
+      type: object
+      properties:
+        centre:
+          type: string
+          description: Where it is delivered.
+        commodity:
+          type: string
+        quantity:
+          type: number
+          format: double
+    Movement:
+      type: object
+      description: "Direct trips of one vehicle type between two centres, in one road scenario."
+      properties:
+        scenario:
+          type: string
+        from:
+          type: string
+        to:
+          type: string
+        vehicle:
+          type: string
+        trips:
+          type: integer
+          format: int32
+        cargo:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "What all the trips carry together, by commodity."
+        loads:
+          type: array
+          items:
+            $ref: "#/components/schemas/Load"
+          description: Empty where the trips carry equal shares.
+        id:
+          type: string
+          description: "Served live only. It follows from scenario, from, to and vehicle, so it lasts across re-plans."
+        warning:
+          type: string
+          description: "Served live only, in an outdated front: why it must not go as it was planned."
+    MovementChange:
+      type: object
+      description: "A movement that was added (no `before`), dropped (no `after`) or changed."
+      properties:
+        before:
+          $ref: "#/components/schemas/Movement"
+        after:
+          $ref: "#/components/schemas/Movement"
+    Notice:
+      type: object
+      description: Something that the reader of a front should know.
+      properties:
+        code:
+          type: string
+          description: A fixed name for programs.
+        message:
+          type: string
+          description: "The same for people, with names and amounts."
+    OpenRoads:
+      type: object
+      description: "Open to every vehicle at full speed, in every road scenario."
+      properties:
+        roads:
+          type: array
+          items:
+            type: string
+    OperationStatus:
+      type: object
+      description: Where an operation stands.
+      properties:
+        revision:
+          type: string
+          format: int64
+          description: The newest revision.
+        frontRevision:
+          type: string
+          format: int64
+          description: Of the newest front. Both are 0 before the first.
+        frontSequence:
+          type: string
+          format: int64
+        outdated:
+          type: boolean
+          description: The front is for an older revision.
+        planning:
+          type: boolean
+          description: A better or newer front is on its way.
+        chosenLevel:
+          type: integer
+          format: int32
+          description: As chosen; 0 until one is.
+        level:
+          type: integer
+          format: int32
+          description: The level of the newest front that is acted on; 0 where it has no plan.
+        scenario:
+          type: string
+          description: "The road scenario that has come true, if one has."
+        alerts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Alert"
+    Overview:
+      type: object
+      description: "A front with its situation, worked out for showing: shares of need met, routes and fleet use. Shares run from 0 to 1. An index counts from 0 in the list that its field names, and \"by commodity\" or \"by scenario\" is in the order of those lists."
+      properties:
+        name:
+          type: string
+        revision:
+          type: string
+          format: int64
+          description: As in Front; 0 for a file.
+        sequence:
+          type: string
+          format: int64
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+        commodities:
+          type: array
+          items:
+            $ref: "#/components/schemas/Overview.Good"
+        vehicles:
+          type: array
+          items:
+            $ref: "#/components/schemas/Overview.VehicleType"
+        scenarios:
+          type: array
+          items:
+            $ref: "#/components/schemas/Overview.RoadScenario"
+        sites:
+          type: array
+          items:
+            $ref: "#/components/schemas/Overview.Site"
+          description: "The centres, and after them the junctions."
+        roads:
+          type: array
+          items:
+            $ref: "#/components/schemas/Overview.Way"
+        choices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Overview.Choice"
+          description: "Doing nothing, and then each level."
+        details:
+          type: array
+          items:
+            $ref: "#/components/schemas/Overview.Detail"
+          description: "Doing nothing, and then the levels that were asked for."
+    Overview.Choice:
+      type: object
+      description: "The figures of one level, or with level 0 of doing nothing."
+      properties:
+        level:
+          type: integer
+          format: int32
+        needMet:
+          type: number
+          format: double
+        worst:
+          type: integer
+          format: int32
+          description: The index of the worst-served site.
+        worstMet:
+          type: number
+          format: double
+        hours:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        gap:
+          type: number
+          format: double
+        trips:
+          type: number
+          format: double
+    Overview.Detail:
+      type: object
+      properties:
+        level:
+          type: integer
+          format: int32
+        centres:
+          type: array
+          items:
+            $ref: "#/components/schemas/Overview.Outcome"
+          description: By centre.
+        movements:
+          type: array
+          items:
+            $ref: "#/components/schemas/Overview.Trip"
+    Overview.Good:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        unit:
+          type: string
+    Overview.Outcome:
+      type: object
+      description: What a centre ends with.
+      properties:
+        held:
+          type: array
+          items:
+            type: number
+            format: double
+          description: By commodity. A share is -1 where there is no need.
+        met:
+          type: array
+          items:
+            type: number
+            format: double
+        overall:
+          type: number
+          format: double
+    Overview.RoadScenario:
+      type: object
+      properties:
+        id:
+          type: string
+        probability:
+          type: number
+          format: double
+    Overview.Site:
+      type: object
+      description: A centre or a junction.
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        lat:
+          type: number
+          format: double
+        lon:
+          type: number
+          format: double
+        junction:
+          type: boolean
+        need:
+          type: array
+          items:
+            type: number
+            format: double
+          description: "By commodity: expected demand, and stock with what is under way."
+        stock:
+          type: array
+          items:
+            type: number
+            format: double
+    Overview.Trip:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The movement's id.
+        scenario:
+          type: integer
+          format: int32
+          description: Indexes.
+        from:
+          type: integer
+          format: int32
+        to:
+          type: integer
+          format: int32
+        vehicle:
+          type: integer
+          format: int32
+        trips:
+          type: integer
+          format: int32
+        cargo:
+          type: array
+          items:
+            type: number
+            format: double
+          description: "By commodity, for all the trips together."
+        tonnes:
+          type: number
+          format: double
+        km:
+          type: number
+          format: double
+        busyHours:
+          type: number
+          format: double
+        roads:
+          type: array
+          items:
+            type: integer
+            format: int32
+          description: Indexes of its roads in order; none for a flight.
+        warning:
+          type: string
+        loads:
+          type: array
+          items:
+            $ref: "#/components/schemas/Load"
+          description: Empty where the trips carry equal shares.
+    Overview.VehicleType:
+      type: object
+      properties:
+        id:
+          type: string
+        flies:
+          type: boolean
+        trips:
+          type: number
+          format: double
+        hours:
+          type: number
+          format: double
+    Overview.Way:
+      type: object
+      properties:
+        id:
+          type: string
+        from:
+          type: integer
+          format: int32
+          description: Indexes of sites.
+        to:
+          type: integer
+          format: int32
+        km:
+          type: number
+          format: double
+        bends:
+          type: array
+          items:
+            type: number
+            format: double
+          description: Latitude and longitude in turn.
+        availability:
+          type: array
+          items:
+            type: number
+            format: double
+          description: By scenario.
+        maxPayloadKg:
+          type: array
+          items:
+            type: number
+            format: double
+          description: By scenario; -1 for no limit.
+    Pack:
+      type: object
+      description: "A larger unit that a commodity is counted in, such as a bale. Key: commodity, pack."
+      properties:
+        commodity:
+          type: string
+        pack:
+          type: string
+        units:
+          type: number
+          format: double
+          description: How many of the commodity's units it holds. Required.
+    Plan:
+      type: object
+      description: "Shipments, and the movements that deliver them in each road scenario."
+      properties:
+        level:
+          type: integer
+          format: int32
+          description: 1 is the fairest.
+        epsilon:
+          type: number
+          format: double
+          description: The limit on shortfall that the plan was made for.
+        shortfall:
+          type: number
+          format: double
+        hours:
+          type: number
+          format: double
+          description: The expected hours of all trips.
+        cost:
+          type: number
+          format: double
+          description: "Those hours, each weighed by its vehicle's cost per hour."
+        costBound:
+          type: number
+          format: double
+          description: "Proved: no plan within epsilon costs less."
+        shipments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Shipment"
+        movements:
+          type: array
+          items:
+            $ref: "#/components/schemas/Movement"
+    PlanFigures:
+      type: object
+      description: What a plan achieves.
+      properties:
+        level:
+          type: integer
+          format: int32
+        shortfall:
+          type: number
+          format: double
+        needMet:
+          type: number
+          format: double
+          description: "From 0 to 1, averaged over the commodities."
+        focusNeedMet:
+          type: number
+          format: double
+          description: The same for the centre and commodity that were asked about.
+        hours:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        trips:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "By vehicle type, averaged over the road scenarios."
+    PlanSummary:
+      type: object
+      description: The figures of a Plan.
+      properties:
+        level:
+          type: integer
+          format: int32
+        epsilon:
+          type: number
+          format: double
+        shortfall:
+          type: number
+          format: double
+        hours:
+          type: number
+          format: double
+        cost:
+          type: number
+          format: double
+        costBound:
+          type: number
+          format: double
+    Priority:
+      type: object
+      description: "How much a centre's unmet need counts. Key: centre, commodity."
+      properties:
+        centre:
+          type: string
+        commodity:
+          type: string
+          description: Empty for all commodities.
+        weight:
+          type: number
+          format: double
+          description: Required. Without a row it is 1.
+    PruneFrontsResponse:
+      type: object
+      properties:
+        deleted:
+          type: integer
+          format: int32
+    PutSituationResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+          description: "An operation's situations and reports are numbered from 1, as they are accepted."
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+          description: What was assumed or passed over in reading a spreadsheet.
+    Receipt:
+      type: object
+      description: "The arrival of a dispatch at the report's observed time. Key: dispatch."
+      properties:
+        dispatch:
+          type: string
+        cargo:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: All that arrived. What is left out was lost.
+    Remedy:
+      type: object
+      description: "A change, with the figures of the fairest plan without it and with it."
+      properties:
+        moreFleet:
+          $ref: "#/components/schemas/MoreFleet"
+        openRoads:
+          $ref: "#/components/schemas/OpenRoads"
+        moreStock:
+          $ref: "#/components/schemas/MoreStock"
+        helps:
+          type: boolean
+          description: Whether it meets more need or saves cost.
+        before:
+          $ref: "#/components/schemas/PlanFigures"
+        after:
+          $ref: "#/components/schemas/PlanFigures"
+        message:
+          type: string
+    Removals:
+      type: object
+      description: "Rows to take out of a situation, each with its key columns only."
+      properties:
+        centres:
+          type: array
+          items:
+            $ref: "#/components/schemas/Centre"
+        commodities:
+          type: array
+          items:
+            $ref: "#/components/schemas/Commodity"
+        stock:
+          type: array
+          items:
+            $ref: "#/components/schemas/Stock"
+        priorities:
+          type: array
+          items:
+            $ref: "#/components/schemas/Priority"
+        demandScenarios:
+          type: array
+          items:
+            $ref: "#/components/schemas/Scenario"
+        demand:
+          type: array
+          items:
+            $ref: "#/components/schemas/Demand"
+        junctions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Junction"
+        roads:
+          type: array
+          items:
+            $ref: "#/components/schemas/Road"
+        roadScenarios:
+          type: array
+          items:
+            $ref: "#/components/schemas/Scenario"
+        roadConditions:
+          type: array
+          items:
+            $ref: "#/components/schemas/RoadCondition"
+        airDistances:
+          type: array
+          items:
+            $ref: "#/components/schemas/AirDistance"
+        vehicles:
+          type: array
+          items:
+            $ref: "#/components/schemas/Vehicle"
+        packs:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pack"
+    Report:
+      type: object
+      description: What someone saw at one time. Each row sets the columns that it gives; the others keep their value. A report is accepted whole or refused whole.
+      properties:
+        id:
+          type: string
+          description: "Chosen by the sender, and unique in the operation, so that sending again is harmless."
+        observedTime:
+          type: string
+          format: date-time
+          description: "The later observation wins, whatever the order of arrival. The greater id breaks a tie."
+        source:
+          type: string
+          description: Who saw it.
+        remove:
+          $ref: "#/components/schemas/Removals"
+        formatVersion:
+          type: integer
+          format: int32
+          description: "The version of the file format. Absent means 1, and a newer one than the reader knows is refused."
+        centres:
+          type: array
+          items:
+            $ref: "#/components/schemas/Centre"
+        commodities:
+          type: array
+          items:
+            $ref: "#/components/schemas/Commodity"
+        stock:
+          type: array
+          items:
+            $ref: "#/components/schemas/Stock"
+        priorities:
+          type: array
+          items:
+            $ref: "#/components/schemas/Priority"
+        demandScenarios:
+          type: array
+          items:
+            $ref: "#/components/schemas/Scenario"
+        demand:
+          type: array
+          items:
+            $ref: "#/components/schemas/Demand"
+        junctions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Junction"
+        roads:
+          type: array
+          items:
+            $ref: "#/components/schemas/Road"
+        roadScenarios:
+          type: array
+          items:
+            $ref: "#/components/schemas/Scenario"
+        roadConditions:
+          type: array
+          items:
+            $ref: "#/components/schemas/RoadCondition"
+        airDistances:
+          type: array
+          items:
+            $ref: "#/components/schemas/AirDistance"
+        vehicles:
+          type: array
+          items:
+            $ref: "#/components/schemas/Vehicle"
+        packs:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pack"
+        dispatches:
+          type: array
+          items:
+            $ref: "#/components/schemas/Dispatch"
+        receipts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Receipt"
+        follow:
+          type: array
+          items:
+            $ref: "#/components/schemas/Follow"
+          description: At most one row.
+    RevokeTokenResponse:
+      type: object
+      properties:
+        token:
+          $ref: "#/components/schemas/Token"
+    Road:
+      type: object
+      description: "Key: id."
+      properties:
+        id:
+          type: string
+        from:
+          type: string
+          description: A centre or junction. Required.
+        to:
+          type: string
+          description: A centre or junction. Required.
+        km:
+          type: number
+          format: double
+          description: Required.
+        speedKmh:
+          type: number
+          format: double
+          description: The highest speed that the road allows.
+        oneWay:
+          type: boolean
+        partOf:
+          type: string
+          description: The longer road that this is a stretch of. A condition that names it holds for all of them.
+        estimated:
+          type: boolean
+          description: Guessed from coordinates. Every front says so.
+        bends:
+          type: string
+          description: "The points between its ends, for maps: \"lon lat, lon lat\"."
+    RoadCondition:
+      type: object
+      description: "The state of a road. Key: scenario, road."
+      properties:
+        scenario:
+          type: string
+          description: Empty for all road scenarios.
+        road:
+          type: string
+        availability:
+          type: number
+          format: double
+          description: "The share of the usual speed that can be kept: 0 is closed, and 1 the default."
+        maxPayloadKg:
+          type: number
+          format: double
+          description: Closes the road to vehicles with a larger payload.
+        logieStatus:
+          type: integer
+          format: int32
+          description: "The Logistics Cluster's status, which sets availability: 1 is passable, 3 passable with restrictions (0.5, unless the row gives an availability), and 4 not passable. Input only."
+    Scenario:
+      type: object
+      description: "One way that demand, or the roads, may turn out. Key: id."
+      properties:
+        id:
+          type: string
+        probability:
+          type: number
+          format: double
+          description: Required. A table's probabilities are scaled to sum to 1.
+    Settings:
+      type: object
+      description: How to plan a front.
+      properties:
+        fairness:
+          type: string
+          description: "\"auto\" (the default), \"paper\" or \"even\"."
+        method:
+          type: string
+          description: "\"fast\" (the default), \"HF\" or \"B\"."
+        levels:
+          type: integer
+          format: int32
+          description: "The number of levels, from 1 to 100. The default is 10."
+        timeLimitSeconds:
+          type: number
+          format: double
+          description: For the whole front.
+        epsilons:
+          type: array
+          items:
+            type: number
+            format: double
+          description: Limits on shortfall to plan for instead of the ladder.
+        steadinessPercent:
+          type: number
+          format: double
+          description: "How much of its cost a re-plan must save to be worth other trips, from 0 to 100. The default is 5."
+    Shipment:
+      type: object
+      description: "The change of one commodity at one centre, the same in every road scenario."
+      properties:
+        centre:
+          type: string
+        commodity:
+          type: string
+        net:
+          type: number
+          format: double
+          description: Above 0 where the centre receives.
+    Shortage:
+      type: object
+      description: "What a centre lacks of a commodity, in its units, expected over the demand scenarios."
+      properties:
+        centre:
+          type: string
+        commodity:
+          type: string
+        need:
+          type: number
+          format: double
+        unmet:
+          type: number
+          format: double
+        cause:
+          type: string
+          description: That of the largest part.
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/CausePart"
+          description: They add up to what is unmet.
+        message:
+          type: string
+    Situation:
+      type: object
+      description: "Everything that is known about a disaster, as tables. Every column that is no part of a row's key has presence, because a row of a report sets only the columns that it gives. Those marked \"Required\" must have a value once the row exists."
+      properties:
+        name:
+          type: string
+        settings:
+          $ref: "#/components/schemas/Settings"
+        formatVersion:
+          type: integer
+          format: int32
+          description: "The version of the file format. Absent means 1, and a newer one than the reader knows is refused."
+        centres:
+          type: array
+          items:
+            $ref: "#/components/schemas/Centre"
+        commodities:
+          type: array
+          items:
+            $ref: "#/components/schemas/Commodity"
+        stock:
+          type: array
+          items:
+            $ref: "#/components/schemas/Stock"
+        priorities:
+          type: array
+          items:
+            $ref: "#/components/schemas/Priority"
+        demandScenarios:
+          type: array
+          items:
+            $ref: "#/components/schemas/Scenario"
+        demand:
+          type: array
+          items:
+            $ref: "#/components/schemas/Demand"
+        junctions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Junction"
+        roads:
+          type: array
+          items:
+            $ref: "#/components/schemas/Road"
+        roadScenarios:
+          type: array
+          items:
+            $ref: "#/components/schemas/Scenario"
+        roadConditions:
+          type: array
+          items:
+            $ref: "#/components/schemas/RoadCondition"
+        airDistances:
+          type: array
+          items:
+            $ref: "#/components/schemas/AirDistance"
+        vehicles:
+          type: array
+          items:
+            $ref: "#/components/schemas/Vehicle"
+        packs:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pack"
+    Stock:
+      type: object
+      description: "What a centre has in store. Key: centre, commodity."
+      properties:
+        centre:
+          type: string
+        commodity:
+          type: string
+        quantity:
+          type: number
+          format: double
+          description: "A count, not a change. Required, unless the row is there for its reserve."
+        reserve:
+          type: number
+          format: double
+          description: What must stay at the centre. The default is its lowest demand.
+        unit:
+          type: string
+          description: "What quantity and reserve count: the commodity's unit, or one of its packs. Input only."
+    StudyResult:
+      type: object
+      properties:
+        study:
+          type: string
+        varied:
+          type: string
+          description: "What the values are, in words."
+        centre:
+          type: string
+          description: "What focus_need_met is about: ids, and the same in words. Empty is everything."
+        commodity:
+          type: string
+        focus:
+          type: string
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/SweepPoint"
+        message:
+          type: string
+    SubmitReportResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+          description: What was assumed or passed over in reading a spreadsheet.
+    SweepPoint:
+      type: object
+      properties:
+        label:
+          type: string
+        value:
+          type: number
+          format: double
+          description: "Absent for \"disruption\", whose points are cases."
+        fairness:
+          type: string
+          description: The same at every point of a study that has a plan.
+        levels:
+          type: array
+          items:
+            $ref: "#/components/schemas/PlanFigures"
+          description: The fairest first. Empty where there is no plan.
+        shipments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Shipment"
+          description: Those of the fairest plan.
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+    SweepResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+          description: 0 for a file.
+        studies:
+          type: array
+          items:
+            $ref: "#/components/schemas/StudyResult"
+    Token:
+      type: object
+      description: All that is known of a token but its secret.
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+          description: "Who holds it, as the history shows."
+        role:
+          type: string
+          description: "\"read\", \"report\", \"coordinate\" or \"admin\". Each may do all that those before it may."
+        operation:
+          type: string
+          description: The only operation that it is good for. Empty is all.
+        createTime:
+          type: string
+          format: date-time
+          description: Absent for one in the service's settings.
+        expireTime:
+          type: string
+          format: date-time
+          description: Absent where it never expires.
+        state:
+          type: string
+          description: "\"active\", \"expired\" or \"revoked\"."
+    Vehicle:
+      type: object
+      description: "A type of vehicle. Key: id."
+      properties:
+        id:
+          type: string
+        mode:
+          type: string
+          description: '"road" or "air". Required.'
+        payloadKg:
+          type: number
+          format: double
+          description: Required.
+        volumeM3:
+          type: number
+          format: double
+          description: Required.
+        speedKmh:
+          type: number
+          format: double
+          description: Required.
+        handlingHours:
+          type: number
+          format: double
+          description: "Loading and unloading, for each trip. Required."
+        trips:
+          type: integer
+          format: int32
+          description: The most trips of the whole type.
+        hours:
+          type: number
+          format: double
+          description: "The most busy hours of the whole type, return journeys included."
+        rangeKm:
+          type: number
+          format: double
+          description: The furthest that an aircraft can fly and come back from.
+        costPerHour:
+          type: number
+          format: double
+          description: The default is 1.
+    WhatIfResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+          description: The revision that the report was folded into.
+        liveRevision:
+          type: string
+          format: int64
+          description: "That of the live front. Where it is lower, the diff shows the reports in between too."
+        message:
+          type: string
+          description: "The answer for people, about the followed level, else the fairest."
+        front:
+          $ref: "#/components/schemas/Front"
+          description: Without plans where there would be none. Its notices then say why.
+        diff:
+          $ref: "#/components/schemas/FrontDiff"
+          description: From the live front to this one.
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+          description: What was passed over or assumed in reading a spreadsheet.
+    WhyResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+          description: That of the front which is explained; 0 for a file.
+        level:
+          type: integer
+          format: int32
+        message:
+          type: string
+          description: The answer for people.
+        causes:
+          type: array
+          items:
+            $ref: "#/components/schemas/CausePart"
+          description: "Each cause's share of the unmet need, from 0 to 1. Every commodity counts the same."
+        shortages:
+          type: array
+          items:
+            $ref: "#/components/schemas/Shortage"
+          description: The largest unmet share first.
+        remedies:
+          type: array
+          items:
+            $ref: "#/components/schemas/Remedy"
+          description: "Those that were tried, the most helpful first."

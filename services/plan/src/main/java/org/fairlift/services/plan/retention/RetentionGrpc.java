@@ -1,0 +1,25 @@
+package org.fairlift.services.plan.retention;
+
+import io.grpc.stub.StreamObserver;
+import io.quarkus.grpc.GrpcService;
+import io.smallrye.common.annotation.Blocking;
+import org.fairlift.services.api.GrpcAnswers;
+import org.fairlift.v1.PruneFrontsRequest;
+import org.fairlift.v1.PruneFrontsResponse;
+import org.fairlift.v1.RetentionServiceGrpc;
+
+/** {@code fairlift.v1.RetentionService}. */
+@GrpcService
+public class RetentionGrpc extends RetentionServiceGrpc.RetentionServiceImplBase {
+  private final RetentionDesk desk;
+
+  RetentionGrpc(RetentionDesk desk) {
+    this.desk = desk;
+  }
+
+  @Override
+  @Blocking
+  public void pruneFronts(PruneFrontsRequest request, StreamObserver<PruneFrontsResponse> caller) {
+    GrpcAnswers.answer(caller, () -> desk.prune(request));
+  }
+}
