@@ -138,7 +138,9 @@ final class LatencyBenchmark implements Callable<Integer> {
 
   private HttpRequest.Builder request(String path) throws IOException {
     String address = Files.readString(data.resolve("address")).strip();
-    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create((address.contains("://") ? "" : "http://") + address + path));
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(
+            URI.create((address.contains("://") ? "" : "http://") + address + path));
     Path token = data.resolve("admin.token");
     return Files.exists(token)
         ? request.header("Authorization", "Bearer " + Files.readString(token).strip())

@@ -199,6 +199,32 @@ class PipelineIT {
   }
 
   @Test
+  void aCallersTraceGoesOnThroughKafkaToTheTransportService() throws Exception {
+    String trace = "4bf92f3577b34da6a3ce929d0e0e4736";
+    var put =
+        client
+            .request("/v1/operations/traced")
+            .header("traceparent", "00-" + trace + "-00f067aa0ba902b7-01")
+            .PUT(HttpRequest.BodyPublishers.ofString(Valley.JSON));
+    client.http.send(put.build(), HttpResponse.BodyHandlers.discarding());
+    client.checkedFront("traced", 1);
+
+    var level =
+        kafka.read("fairlift.improvements", 1, record -> "traced".equals(record.key())).get(0);
+    assertThat(header(level, "traceparent")).contains(trace);
+    await()
+        .atMost(Program.PATIENCE)
+        .until(() -> Collector.hasSpan(trace, "process fairlift.improvements"));
+    await()
+        .atMost(Program.PATIENCE)
+        .untilAsserted(
+            () ->
+                assertThat(folder.resolve("fairlift.log"))
+                    .content(UTF_8)
+                    .contains("operation=\"traced\" revision=1"));
+  }
+
+  @Test
   void metricsTellOfFrontsSolvesLagAndDeadLetters() throws Exception {
     client.put("metrics", Valley.situation());
     client.checkedFront("metrics", 1);

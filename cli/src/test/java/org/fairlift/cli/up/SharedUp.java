@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.fairlift.cli.Run;
 
@@ -19,7 +18,8 @@ public final class SharedUp {
     if (folder == null) {
       Path fresh = Files.createTempDirectory("fairlift-up");
       Program up =
-          new Program("cli", fresh.resolve("out"), List.of(), "up", "--data", fresh.toString());
+          new Program(
+              "cli", fresh.resolve("out"), Collector.start(), "up", "--data", fresh.toString());
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(

@@ -7,8 +7,10 @@ import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.fairlift.exchange.json.ReportJson;
@@ -24,6 +26,7 @@ import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Inbox;
 import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Topic;
+import org.fairlift.services.messaging.Traces;
 import org.fairlift.v1.FeedRefusal;
 import org.fairlift.v1.SealedReport;
 
@@ -50,33 +53,67 @@ class Feed {
   }
 
   void start(@Observes StartupEvent start, Inbox inbox) {
-    inbox.consume(Topic.FEED, records, this::take);
+    inbox.consumeInBatches(Topic.FEED, records, this::take);
   }
 
-  private void take(Delivery record) {
+  /** One record on its way through the intake. */
+  private static final class Taking {
+    final Delivery record;
     String reportId = "";
-    try {
-      SealedReport sealed =
-          record.contentType().equals(Seals.CONTENT_TYPE)
-              ? parse(SealedReport.parser(), record.body())
-              : null;
-      Report report = sealed == null ? read(record) : readProtobuf(sealed.getReport());
-      reportId = report.id();
-      String operation = record.key();
-      if (operation == null) {
-        throw Refusal.badInput("The record has no key. Its key must be the operation.");
-      }
-      if (sealed == null) {
-        intake.submit(operation, Caller.FEED.vet(report), Caller.FEED.sender());
-      } else {
-        seals.verify(operation, sealed);
-        intake.submit(operation, report, sealed.getSender());
-      }
-    } catch (BadInputException errors) {
-      refuse(record, reportId, Refusal.badInput(errors.summary(LONGEST_REASON)));
-    } catch (Refusal refusal) {
-      refuse(record, reportId, refusal);
+    CompletableFuture<Long> revision = new CompletableFuture<>();
+
+    Taking(Delivery record) {
+      this.record = record;
     }
+  }
+
+  /** All are handed in before any is waited for, so that they share a transaction. */
+  private void take(List<Delivery> batch) {
+    List<Taking> takings = batch.stream().map(Taking::new).toList();
+    for (Taking taking : takings) {
+      Traces.during(
+          Topic.FEED,
+          taking.record,
+          () -> {
+            try {
+              taking.revision = handIn(taking);
+            } catch (BadInputException | Refusal refusal) {
+              taking.revision.completeExceptionally(refusal);
+            }
+          });
+    }
+    List<Envelope> refusals = new ArrayList<>();
+    for (Taking taking : takings) {
+      try {
+        Intake.await(taking.revision);
+      } catch (BadInputException errors) {
+        refusals.add(
+            refusal(
+                taking.record, taking.reportId, Refusal.badInput(errors.summary(LONGEST_REASON))));
+      } catch (Refusal refusal) {
+        refusals.add(refusal(taking.record, taking.reportId, refusal));
+      }
+    }
+    publisher.publish(Intake.SERVICE, refusals);
+  }
+
+  private CompletableFuture<Long> handIn(Taking taking) {
+    Delivery record = taking.record;
+    SealedReport sealed =
+        record.contentType().equals(Seals.CONTENT_TYPE)
+            ? parse(SealedReport.parser(), record.body())
+            : null;
+    Report report = sealed == null ? read(record) : readProtobuf(sealed.getReport());
+    taking.reportId = report.id();
+    String operation = record.key();
+    if (operation == null) {
+      throw Refusal.badInput("The record has no key. Its key must be the operation.");
+    }
+    if (sealed == null) {
+      return intake.submitLater(operation, Caller.FEED.vet(report), Caller.FEED.sender());
+    }
+    seals.verify(operation, sealed);
+    return intake.submitLater(operation, report, sealed.getSender());
   }
 
   private static Report read(Delivery record) {
@@ -103,7 +140,7 @@ class Feed {
     }
   }
 
-  private void refuse(Delivery record, String reportId, Refusal why) {
+  private static Envelope refusal(Delivery record, String reportId, Refusal why) {
     FeedRefusal refusal =
         FeedRefusal.newBuilder()
             .setOperation(record.key() == null ? "" : record.key())
@@ -114,9 +151,7 @@ class Feed {
             .setOffset(record.offset())
             .build();
     Envelope event = Envelope.of(Topic.FEED_REFUSED, record.key(), refusal);
-    publisher.publish(
-        Intake.SERVICE,
-        List.of(isProtobuf(record) ? event : event.asJson(JsonAnswers.of(refusal))));
+    return isProtobuf(record) ? event : event.asJson(JsonAnswers.of(refusal));
   }
 
   /** Protobuf goes by several names, such as {@code application/x-protobuf}. */
