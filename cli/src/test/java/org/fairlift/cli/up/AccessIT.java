@@ -153,6 +153,9 @@ class AccessIT {
       assertThat(refused.statusCode()).as(path).isEqualTo(401);
       assertThat(refused.headers().firstValue("WWW-Authenticate")).contains("Bearer");
     }
+    assertThat(BY_ROLE.get("read").get("/q/metrics").body())
+        .contains("http_server_requests")
+        .doesNotContain("/other");
     var reflection =
         MutinyServerReflectionGrpc.newMutinyStub(nobody.channel)
             .serverReflectionInfo(
