@@ -16,26 +16,25 @@ import org.fairlift.services.messaging.LevelRequests;
 import org.fairlift.services.messaging.Outcome;
 import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Topic;
-import org.fairlift.services.messaging.Unavailable;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.rebalancing.Rebalancing;
 import org.fairlift.v1.Ladder;
 import org.fairlift.v1.Level;
 import org.fairlift.v1.Phase;
+import org.fairlift.v1.Solve;
 import org.fairlift.v1.SolveRequest;
 import org.fairlift.v1.SolveResult;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the ladder of a solve, tells plan, and asks transport to draft each level. */
 final class LadderWorker {
-  private static final String SERVICE = "rebalancing";
+  static final String SERVICE = "rebalancing";
   private static final Notice STAYS_EVEN =
       new Notice(
           "fairness",
           "Fairness stays even, as paper did not suit an earlier revision of this operation.");
 
   private final Publisher publisher;
-  private final Deadline running = Deadline.none();
 
   LadderWorker(Publisher publisher) {
     this.publisher = publisher;
@@ -47,7 +46,7 @@ final class LadderWorker {
       ladder = settle(request);
     } catch (RuntimeException | Error fault) {
       // Plan hears of it, so that no client waits. The request goes on to the dead letters.
-      tellPlan(request, failed(request, fault));
+      tellPlan(request, failed(request.getSituation().getSettings(), fault.toString()));
       throw fault;
     }
     tellPlan(request, ladder);
@@ -59,11 +58,6 @@ final class LadderWorker {
         ladder.getLevelsList().stream().map(level -> drafts.of(level, Phase.PHASE_DRAFT)).toList());
   }
 
-  /** Ends the work under way without an answer, so that its request comes again. */
-  void stop() {
-    running.cancel();
-  }
-
   private Ladder settle(SolveRequest request) {
     Tables tables = SituationMessages.fromMessage(request.getSituation());
     Settings settings = tables.settings();
@@ -72,7 +66,7 @@ final class LadderWorker {
       settings = settings.withFairness(Fairness.EVEN);
       ladder.addNotices(FrontMessages.toMessage(STAYS_EVEN));
     }
-    Deadline deadline = running.within(settings.timeLimit());
+    Deadline deadline = Deadline.none().within(settings.timeLimit());
     try {
       var settled =
           Rebalancing.ladder(tables.toSituation(), settings, precedent(request), deadline);
@@ -114,24 +108,22 @@ final class LadderWorker {
             .toList());
   }
 
-  private static Ladder failed(SolveRequest request, Throwable fault) {
-    var asked = request.getSituation().getSettings();
+  static Ladder failed(org.fairlift.v1.Settings asked, String cause) {
     return Ladder.newBuilder()
         .setFairness(Fairness.find(asked.getFairness()).orElse(Fairness.EVEN).id())
         .setMethod(Method.find(asked.getMethod()).orElse(Method.FAST).id())
         .setOutcome(Outcome.FAILED.id())
-        .addNotices(Outcome.faultIn("Rebalancing", fault.toString()))
+        .addNotices(Outcome.faultIn("Rebalancing", cause))
         .build();
   }
 
-  /** Returns once it is stored, so that it reaches plan before any level does. */
+  static Envelope event(Solve solve, Ladder ladder) {
+    SolveResult result = SolveResult.newBuilder().setSolve(solve).setLadder(ladder).build();
+    return Envelope.of(Topic.RESULTS, solve.getOperation(), result);
+  }
+
+  /** In a batch of its own, so that it reaches plan before any level does. */
   private void tellPlan(SolveRequest request, Ladder ladder) {
-    if (running.passed()) {
-      throw new Unavailable("The service is stopping", null);
-    }
-    SolveResult result =
-        SolveResult.newBuilder().setSolve(request.getSolve()).setLadder(ladder).build();
-    publisher.publish(
-        SERVICE, List.of(Envelope.of(Topic.RESULTS, request.getSolve().getOperation(), result)));
+    publisher.publish(SERVICE, List.of(event(request.getSolve(), ladder)));
   }
 }

@@ -13,7 +13,6 @@ import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Topic;
-import org.fairlift.services.messaging.Unavailable;
 import org.fairlift.v1.Ladder;
 import org.fairlift.v1.Settings;
 import org.fairlift.v1.SolveRequest;
@@ -60,14 +59,6 @@ class LadderWorkerTest {
     assertThatThrownBy(() -> worker.solve(SolveRequest.getDefaultInstance()))
         .isInstanceOf(BadInputException.class);
     assertThat(ladder().getOutcome()).isEqualTo("failed");
-  }
-
-  @Test
-  void answersNothingWhileStopping() throws IOException {
-    SolveRequest request = request("yushu", Settings.newBuilder()).build();
-    worker.stop();
-    assertThatThrownBy(() -> worker.solve(request)).isInstanceOf(Unavailable.class);
-    assertThat(sent).isEmpty();
   }
 
   private Ladder ladder() throws IOException {

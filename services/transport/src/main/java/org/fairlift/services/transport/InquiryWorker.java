@@ -14,7 +14,6 @@ import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Outcome;
 import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Topic;
-import org.fairlift.services.messaging.Unavailable;
 import org.fairlift.solver.Planner;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.control.RightOfWay;
@@ -55,19 +54,17 @@ final class InquiryWorker {
           .forEach(notice -> answer.getFrontBuilder().addNotices(FrontMessages.toMessage(notice)));
     } catch (RuntimeException | Error fault) {
       // Plan hears of it, so that no client waits. The inquiry goes on to the dead letters.
-      answer
-          .setOutcome(Outcome.FAILED.id())
-          .getFrontBuilder()
-          .addNotices(Outcome.faultIn("The inquiry", fault.toString()));
-      tellPlan(operation, answer, wanted);
+      tellPlan(operation, failed(inquiry.getId(), fault.toString()), wanted);
       throw fault;
     }
     tellPlan(operation, answer, wanted);
   }
 
-  /** Ends the work under way without an answer, so that its inquiry comes again. */
-  void stop() {
-    running.cancel();
+  static InquiryAnswer.Builder failed(String id, String cause) {
+    InquiryAnswer.Builder answer =
+        InquiryAnswer.newBuilder().setId(id).setOutcome(Outcome.FAILED.id());
+    answer.getFrontBuilder().addNotices(Outcome.faultIn("The inquiry", cause));
+    return answer;
   }
 
   private static Front plan(Inquiry inquiry, Deadline deadline) {
@@ -84,9 +81,6 @@ final class InquiryWorker {
   }
 
   private void tellPlan(@Nullable String operation, InquiryAnswer.Builder answer, Deadline wanted) {
-    if (running.expired()) {
-      throw new Unavailable("The service is stopping", null);
-    }
     if (!wanted.expired()) {
       publisher.publish(
           "transport", List.of(Envelope.of(Topic.ANSWERS, operation, answer.build())));

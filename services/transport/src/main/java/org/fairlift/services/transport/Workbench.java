@@ -37,12 +37,13 @@ final class Workbench {
 
   private @Nullable Transport transport;
 
-  Workbench(Ladder ladder, int threads, Deadline running) {
+  Workbench(Ladder ladder, int threads) {
     this.deadline =
-        running.within(
-            ladder.hasSecondsLeft()
-                ? Duration.ofMillis(Math.round(ladder.getSecondsLeft() * 1000))
-                : null);
+        Deadline.none()
+            .within(
+                ladder.hasSecondsLeft()
+                    ? Duration.ofMillis(Math.round(ladder.getSecondsLeft() * 1000))
+                    : null);
     this.threads = threads;
     this.levelsToImprove = new AtomicInteger(ladder.getLevelsCount());
   }

@@ -2,7 +2,6 @@ package org.fairlift.services.transport;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.util.Timestamps;
@@ -11,7 +10,6 @@ import java.util.List;
 import org.fairlift.exchange.json.SituationJson;
 import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.services.messaging.Envelope;
-import org.fairlift.services.messaging.Unavailable;
 import org.fairlift.solver.control.RightOfWay;
 import org.fairlift.v1.Inquiry;
 import org.fairlift.v1.InquiryAnswer;
@@ -47,14 +45,6 @@ class InquiryWorkerTest {
   @Test
   void anInquiryThatNobodyAwaitsIsDropped() {
     worker.answer("flood", inquiry.setExpireTime(Timestamps.EPOCH).build());
-    assertThat(published).isEmpty();
-  }
-
-  @Test
-  void aStoppingWorkerLeavesTheInquiryToAnother() {
-    worker.stop();
-    assertThatThrownBy(() -> worker.answer("flood", inquiry.build()))
-        .isInstanceOf(Unavailable.class);
     assertThat(published).isEmpty();
   }
 }

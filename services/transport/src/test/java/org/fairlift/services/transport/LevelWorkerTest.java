@@ -12,7 +12,6 @@ import java.util.NoSuchElementException;
 import org.fairlift.exchange.json.SituationJson;
 import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.services.messaging.Envelope;
-import org.fairlift.services.messaging.Unavailable;
 import org.fairlift.v1.Ladder;
 import org.fairlift.v1.Level;
 import org.fairlift.v1.LevelRequest;
@@ -72,13 +71,6 @@ class LevelWorkerTest {
         .isInstanceOf(NoSuchElementException.class);
     assertThat(result(0).getFailed()).isTrue();
     assertThat(result(0).getNotices(0).getMessage()).startsWith("Level 4 failed");
-  }
-
-  @Test
-  void doesNotPassOffAStopAsAResult() {
-    worker.stop();
-    assertThatThrownBy(() -> worker.plan(request.build())).isInstanceOf(Unavailable.class);
-    assertThat(sent).isEmpty();
   }
 
   private LevelResult result(int index) throws IOException {
