@@ -18,6 +18,7 @@ import org.fairlift.cli.fronts.ExportCommand;
 import org.fairlift.cli.help.CompletionCommand;
 import org.fairlift.cli.help.Version;
 import org.fairlift.cli.operation.CancelCommand;
+import org.fairlift.cli.operation.DeadLettersCommand;
 import org.fairlift.cli.operation.DiffCommand;
 import org.fairlift.cli.operation.DispatchCommand;
 import org.fairlift.cli.operation.DispatchesCommand;
@@ -82,6 +83,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SituationCommand.class,
       ReplayCommand.class,
       TokenCommand.class,
+      DeadLettersCommand.class,
       CompletionCommand.class,
       HelpCommand.class
     })

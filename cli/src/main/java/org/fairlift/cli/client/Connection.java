@@ -18,6 +18,7 @@ import org.fairlift.cli.ExitCode;
 import org.fairlift.model.tables.PlainText;
 import org.fairlift.v1.AccessServiceGrpc;
 import org.fairlift.v1.AdviceServiceGrpc;
+import org.fairlift.v1.DeadLetterServiceGrpc;
 import org.fairlift.v1.IngestionServiceGrpc;
 import org.fairlift.v1.OperationServiceGrpc;
 import org.fairlift.v1.PlanServiceGrpc;
@@ -80,6 +81,10 @@ public final class Connection implements AutoCloseable {
 
   public RetentionServiceGrpc.RetentionServiceBlockingStub retention() {
     return RetentionServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
+  }
+
+  public DeadLetterServiceGrpc.DeadLetterServiceBlockingStub deadLetters() {
+    return DeadLetterServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
   }
 
   Iterator<WatchFrontResponse> watch(WatchFrontRequest request) {

@@ -77,6 +77,7 @@ final class AllInOne {
             "quarkus.log.file.path",
             folder.resolve(DataFolder.LOG).toString().replace("$", "\\$"))
         .forEach(System::setProperty);
+    System.setProperty("fairlift.disk.folder", folder.resolve(".").toString().replace("$", "\\$"));
   }
 
   /** Quarkus has a shutdown hook of its own, which makes this return. */

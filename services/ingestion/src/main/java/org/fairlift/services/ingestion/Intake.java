@@ -1,4 +1,5 @@
 package org.fairlift.services.ingestion;
+import org.fairlift.services.storage.DiskSpace;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -43,11 +44,11 @@ class Intake {
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
 
   private final Journal journal;
-  private final Outbox outbox;
+  private final Outbox outbox; private final DiskSpace disk;
   private final BlockingQueue<Submission> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
   private volatile Runnable wakeClerk = () -> {};
 
-  Intake(Database database, Publisher publisher) {
+  Intake(Database database, Publisher publisher, DiskSpace disk) { this.disk = disk;
     journal = new Journal(IngestionJournalRow::new, database);
     outbox = new Outbox(SERVICE, IngestionOutboxRow::new, database, publisher);
   }
@@ -137,7 +138,7 @@ class Intake {
     }
   }
 
-  private void sit(List<Submission> submissions) {
+  private void sit(List<Submission> submissions) { disk.requireRoom();
     for (int tries = 1; ; tries++) {
       try {
         new Sitting(submissions, journal, tries > 1).conclude(outbox);

@@ -1,4 +1,5 @@
 package org.fairlift.services.isolation;
+import org.fairlift.services.messaging.Traces;
 
 import com.google.protobuf.ByteString;
 import java.time.Duration;
@@ -99,7 +100,7 @@ public final class Supervisor {
       throw fault;
     }
     if (reply.isPresent()) {
-      reply.get().batches().forEach(batch -> publisher.publish(service, batch));
+      String trace = Traces.current(); for (List<Envelope> batch : reply.get().batches()) { publisher.publish(service, batch.stream().map(event -> event.inTrace(trace)).toList()); }
       if (!reply.get().fault().isEmpty()) {
         throw new SolverFault(reply.get().fault());
       }

@@ -8,6 +8,7 @@ public enum Topic {
   FEED("fairlift.feed"),
   FEED_REFUSED("fairlift.feed.refused"),
   UPDATES("fairlift.updates"),
+  GAPS("fairlift.gaps", Retention.A_DAY),
   SOLVES("fairlift.solves", Retention.A_DAY),
   DRAFTS("fairlift.drafts", Retention.A_DAY),
   IMPROVEMENTS("fairlift.improvements", Retention.A_DAY),

@@ -24,6 +24,7 @@ import org.hibernate.reactive.mutiny.Mutiny;
 @Singleton
 public class Database {
   private static final String UNIQUE_VIOLATION = "23505";
+  private static final String DISK_FULL = "53100";
   private static final String DATA_EXCEPTION_CLASS = "22";
 
   private final Mutiny.SessionFactory sessions;
@@ -82,6 +83,9 @@ public class Database {
           || cause instanceof OptimisticLockException
           || cause instanceof StaleStateException) {
         return new Overtaken(failure);
+      }
+      if (state.equals(DISK_FULL)) {
+        return new Unavailable("The database's disk is full", failure);
       }
       if (state.startsWith(DATA_EXCEPTION_CLASS)) {
         return new IllegalArgumentException("The database cannot hold this value", failure);

@@ -68,6 +68,24 @@ final class Coordinator {
                     : takeLevel(step, result.getLevel())));
   }
 
+  /** Solves the newest revision once more, unless a solve is under way. False if it is unknown. */
+  boolean planAgain(String operation) {
+    if (ledger.find(operation).isEmpty()) {
+      return false;
+    }
+    change(
+        operation,
+        step -> {
+          if (step.operation.stage() != Stage.IDLE) {
+            return false;
+          }
+          step.operation.startSolve(clock.instant());
+          askForLadder(step);
+          return true;
+        });
+    return true;
+  }
+
   /** Asks again for what is missing of each solve that may have been lost. */
   void remind(Duration patience) {
     Predicate<Operation> overdue = op -> op.isOverdue(clock.instant(), serviceStart, patience);

@@ -54,13 +54,15 @@ class PlanChannels {
             new StoredLedger(database, outbox, situations, fronts, meters), InstantSource.system());
   }
 
-  void start(
+  Coordinator coordinator() { return coordinator; }
+
+void start(
       @Observes StartupEvent start,
       Inbox inbox,
-      Background background,
+      Background background, Gaps gaps,
       @ConfigProperty(name = "fairlift.plan.patience") Duration patience) {
     outbox.start(background);
-    inbox.consumeInBatches(Topic.UPDATES, updates, this::onUpdates);
+    inbox.consumeInBatches(Topic.UPDATES, updates, batch -> gaps.guard(batch, this::onUpdates));
     inbox.consume(
         Topic.RESULTS, results, record -> coordinator.onResult(record.event(SolveResult.parser())));
     background.repeat(

@@ -1,0 +1,251 @@
+package org.fairlift.cli.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.MemberDescription;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.GroupState;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.fairlift.cli.Run;
+import org.fairlift.v1.DeadLetter;
+import org.fairlift.v1.Front;
+import org.fairlift.v1.Situation;
+import org.fairlift.v1.SubmitReportRequest;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Two replicas of each service: one mishap at a time, and then a short fault run. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class FaultsIT {
+  private static final Duration POLL_INTERVAL = Duration.ofSeconds(5);
+
+  @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+  static Path folder;
+
+  private static Cluster cluster;
+  private static Callers callers;
+
+  @BeforeAll
+  static void start() throws IOException {
+    cluster =
+        new Cluster(
+            Path.of(".."),
+            folder,
+            2,
+            Map.of(
+"ingestion", List.of("fairlift.disk.folder=" + Files.createDirectory(folder.resolve("disk"))),
+"plan", List.of("fairlift.plan.patience=2s"),
+"rebalancing", List.of("mp.messaging.incoming.solves.max.poll.interval.ms=" + POLL_INTERVAL.toMillis(), "fairlift.solver.memory=48m"),
+"transport", List.of("fairlift.solver.memory=48m")));
+callers = new Callers(cluster);
+  }
+
+  @AfterAll
+  static void stop() {
+    callers.close();
+    cluster.close();
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE)
+  void killsAndPausesLoseNothing() throws InterruptedException {
+    List<Fault> faults = Fault.schedule(1, 12, Duration.ofSeconds(2));
+    assertThat(new FaultRun(cluster, callers, System.out).run(1, faults, Patience.LONGEST))
+        .isEmpty();
+  }
+
+  @Test
+  void aSolveThatOutlastsThePollIntervalKeepsItsPlace() {
+    callers.put("slow", Flood.situation());
+    callers.completeFront("slow", 1);
+    try (Admin kafka = Admin.create(Map.of("bootstrap.servers", cluster.kafka()))) {
+      Patience.until("both workers have joined", () -> ladderWorkers(kafka).size() == 2);
+      Set<String> before = ladderWorkers(kafka);
+      List<ProcessHandle> solvers =
+          cluster.replicasOf("rebalancing").stream().flatMap(n -> n.children().stream()).toList();
+      Node.signal("STOP", solvers);
+      try {
+        callers.put("slow", Flood.situation());
+        Patience.sleep(POLL_INTERVAL.plusSeconds(3).toMillis());
+        assertThat(callers.lastFront("slow").getRevision()).isEqualTo(1);
+      } finally {
+        Node.signal("CONT", solvers);
+      }
+      assertThat(callers.completeFront("slow", 2).getPlansList()).isNotEmpty();
+      assertThat(ladderWorkers(kafka)).isEqualTo(before);
+    }
+  }
+
+  @Test
+  void aLostLevelIsAskedForAgain() throws SQLException {
+    once("plan.outbox", "new.operation = 'lost' and new.topic = 'IMPROVEMENTS'", "return null");
+    callers.put("lost", Flood.situation());
+    assertThat(callers.completeFront("lost", 1).getPlansList()).hasSize(2);
+    cluster.sql("do $$ begin assert (select last_value from plan.outbox_tries) > 2; end $$");
+  }
+
+  @Test
+  void anUpdateThatWasSetAsideIsAskedForAgain() throws SQLException {
+    once("plan.journal", "new.operation = 'gap' and new.revision = 2", "raise data_exception");
+    callers.put("gap", Flood.situation());
+    callers.completeFront("gap", 1);
+    submit("gap");
+    assertThat(callers.completeFront("gap", 2).getPlansList()).isNotEmpty();
+  }
+
+  @Test
+  void aSituationThatExhaustsTheSolverIsSetAsideAndCanBePlannedAgain() {
+    callers.put("vast", vast());
+    callers.put("beside", Flood.situation());
+    assertThat(callers.completeFront("beside", 1).getPlansList()).isNotEmpty();
+    Front failed = callers.completeFront("vast", 1);
+    assertThat(failed.getNoticesList()).anyMatch(n -> n.getMessage().contains("ran out of memory"));
+    DeadLetter letter = awaitLetter("vast", "");
+    assertThat(deadLetters().out()).contains(letter.getId(), "The solver ran out of memory");
+
+    long sequence = callers.lastFront("vast").getSequence();
+    assertThat(deadLetters("--resend", letter.getId()).out())
+        .contains("vast is being planned again");
+    Patience.until("it is planned again", () -> callers.lastFront("vast").getSequence() > sequence);
+    assertThat(callers.deadLetters()).noneMatch(other -> other.getId().equals(letter.getId()));
+    assertThat(deadLetters("--all").out()).contains("(sent again)");
+  }
+
+  @Test
+  void aDeadLetterGoesBackToItsTopic() throws ExecutionException, InterruptedException {
+    try (var kafka =
+        new KafkaProducer<>(
+            Map.of("bootstrap.servers", cluster.kafka()),
+            new StringSerializer(),
+            new StringSerializer())) {
+      kafka.send(new ProducerRecord<>("fairlift.updates", "no key")).get();
+    }
+    DeadLetter first = awaitLetter("", "");
+    assertThat(first.getReason()).isEqualTo("The record has no key");
+
+    assertThat(deadLetters("--resend", first.getId()).out())
+        .contains("sent again to fairlift.updates");
+    assertThat(awaitLetter("", first.getId()).getSizeBytes()).isEqualTo("no key".length());
+    assertThat(deadLetters("--resend", "0-999").err()).contains("no dead letter 0-999");
+    assertThat(deadLetters("--resend", "first").err()).contains("such as 3-17");
+  }
+
+  /** A folder that is gone has no room, as a full disk has none. */
+  @Test
+  void aDiskWithNoRoomGivesARefusalUntilItHasSome() throws IOException {
+    callers.put("disk", Flood.situation());
+    Files.delete(folder.resolve("disk"));
+    try {
+      callers.ingestion(
+          ingestion ->
+              assertThatThrownBy(() -> ingestion.withDeadline(null).submitReport(report("disk")))
+                  .hasMessageContainingAll("UNAVAILABLE", "disk has 0 MiB free"));
+      assertThat(callers.completeFront("disk", 1).getPlansList()).isNotEmpty();
+    } finally {
+      Files.createDirectory(folder.resolve("disk"));
+    }
+    assertThat(submit("disk")).isEqualTo(2);
+  }
+
+  /** Spoils the first insert into a table that meets a condition. */
+  private static void once(String table, String condition, String mishap) throws SQLException {
+    cluster.sql(
+        """
+        create sequence %1$s_tries;
+        create function %1$s_mishap() returns trigger language plpgsql as
+          $$ begin if nextval('%1$s_tries') = 1 then %3$s; end if; return new; end $$;
+        create trigger mishap before insert on %1$s
+          for each row when (%2$s) execute function %1$s_mishap()
+        """
+            .formatted(table, condition, mishap));
+  }
+
+  /** Its tables are small, but not the routes between all its centres. */
+  private static Situation vast() {
+    Situation.Builder situation = Flood.situation().toBuilder();
+    for (int i = 0; i < 990; i++) {
+      String camp = "camp-" + i;
+      situation.addCentresBuilder().setId(camp);
+      situation.addDemandBuilder().setCentre(camp).setCommodity("rice").setQuantity(10);
+      situation.addRoadsBuilder().setId(camp).setFrom("depot").setTo(camp).setKm(10 + i);
+    }
+    for (int i = 0; i < 10; i++) {
+      String flood = "flood-" + i;
+      situation.addRoadScenariosBuilder().setId(flood).setProbability(1);
+      situation
+          .addRoadConditionsBuilder()
+          .setScenario(flood)
+          .setRoad("camp-" + i)
+          .setAvailability(0.5);
+    }
+    situation.getSettingsBuilder().setLevels(1);
+    return situation.build();
+  }
+
+  private static SubmitReportRequest report(String operation) {
+    var report = Flood.news("news", new Random(1));
+    return SubmitReportRequest.newBuilder().setOperation(operation).setReport(report).build();
+  }
+
+  private static long submit(String operation) {
+    SubmitReportRequest request = report(operation);
+    return callers.ingestion(ingestion -> ingestion.submitReport(request)).getRevision();
+  }
+
+  private static DeadLetter awaitLetter(String operation, String otherThan) {
+    Supplier<Optional<DeadLetter>> found =
+        () ->
+            callers.deadLetters().stream()
+                .filter(l -> l.getOperation().equals(operation) && !l.getId().equals(otherThan))
+                .findFirst();
+    Patience.until("a record is set aside", () -> found.get().isPresent());
+    return found.get().orElseThrow();
+  }
+
+  private static Run deadLetters(String... options) {
+    Path data = folder.resolve("client");
+    try {
+      Files.createDirectories(data);
+      Files.writeString(
+          data.resolve("address"), "127.0.0.1:" + cluster.replicasOf("plan").get(0).port);
+      Files.writeString(data.resolve("admin.token"), cluster.token);
+    } catch (IOException failure) {
+      throw new java.io.UncheckedIOException(failure);
+    }
+    return Run.fairlift(
+        Stream.concat(Stream.of("dead-letters", "--data", data), Stream.of(options)).toArray());
+  }
+
+  /** A consumer that has left its group comes back with another id. Empty while they rebalance. */
+  private static Set<String> ladderWorkers(Admin kafka) {
+    var groups = kafka.describeConsumerGroups(List.of("fairlift-rebalancing-solves")).all();
+    return groups.toCompletionStage().toCompletableFuture().join().values().stream()
+        .filter(group -> group.groupState() == GroupState.STABLE)
+        .flatMap(group -> group.members().stream())
+        .map(MemberDescription::consumerId)
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,91 @@
+package org.fairlift.cli.faults;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** The senders and watchers of a run, each on a thread of its own. */
+final class Traffic implements AutoCloseable {
+  private final Producer<String, byte[]> kafka;
+  private final List<Thread> senders = new ArrayList<>();
+  private final List<Thread> watchers = new ArrayList<>();
+  private volatile boolean sending = true;
+
+  Traffic(long seed, List<Testimony> operations, Cluster cluster, Callers callers) {
+    kafka =
+        new KafkaProducer<>(
+            Map.of("bootstrap.servers", cluster.kafka()),
+            new StringSerializer(),
+            new ByteArraySerializer());
+    Random seeds = new Random(seed);
+    for (Testimony testimony : operations) {
+      Function<String, Sender> named =
+          name -> new Sender(name, seeds.nextLong(), testimony, callers);
+      send(testimony, 400, named.apply("ana")::call);
+      send(testimony, 400, named.apply("ben")::call);
+      Sender feed = named.apply("feed");
+      send(testimony, 700, () -> feed.feed(kafka));
+      send(testimony, 1500, named.apply("desk")::dispatch);
+      Watcher watcher = new Watcher(testimony, callers);
+      watchers.add(repeat(testimony, 300, () -> true, watcher::watch));
+      watchers.add(repeat(testimony, 300, () -> true, watcher::look));
+    }
+  }
+
+  /** Returns once every call under way has been answered. */
+  void stopSending() throws InterruptedException {
+    sending = false;
+    for (Thread sender : senders) {
+      sender.join(Patience.LONGEST.toMillis());
+    }
+  }
+
+  @Override
+  public void close() {
+    senders.forEach(Thread::interrupt);
+    watchers.forEach(Thread::interrupt);
+    kafka.close(Duration.ZERO);
+  }
+
+  private void send(Testimony testimony, long pauseMillis, Runnable step) {
+    senders.add(repeat(testimony, pauseMillis, () -> sending, step));
+  }
+
+  private static Thread repeat(
+      Testimony testimony, long pauseMillis, BooleanSupplier goOn, Runnable step) {
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                while (goOn.getAsBoolean()) {
+                  attempt(testimony, step);
+                  Patience.sleep(pauseMillis);
+                }
+              } catch (CancellationException stopped) {
+                // The run is over.
+              }
+            });
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+
+  private static void attempt(Testimony testimony, Runnable step) {
+    try {
+      step.run();
+    } catch (RuntimeException refusal) {
+      if (!Thread.currentThread().isInterrupted()) {
+        testimony.breach(Check.CLEAN, refusal.toString());
+      }
+    }
+  }
+}
