@@ -59,6 +59,17 @@ channels:
         traits:
         - $ref: "#/components/messageTraits/event"
     description: "Topic fairlift.updates: ingestion accepted a situation or a report."
+  fairlift.gaps:
+    address: fairlift.gaps
+    messages:
+      protobuf:
+        name: fairlift.v1.Gap
+        contentType: application/protobuf
+        payload:
+          $ref: "#/components/schemas/Gap"
+        traits:
+        - $ref: "#/components/messageTraits/event"
+    description: "Topic fairlift.gaps: plan asks ingestion to publish an operation's updates again."
   fairlift.solves:
     address: fairlift.solves
     messages:
@@ -155,6 +166,10 @@ operations:
     action: send
     channel:
       $ref: "#/channels/fairlift.updates"
+  fairlift-sends-fairlift.gaps:
+    action: send
+    channel:
+      $ref: "#/channels/fairlift.gaps"
   fairlift-sends-fairlift.solves:
     action: send
     channel:
@@ -196,6 +211,15 @@ operations:
         groupId:
           type: string
           const: fairlift-ingestion-feed
+  ingestion-receives-fairlift.gaps:
+    action: receive
+    channel:
+      $ref: "#/channels/fairlift.gaps"
+    bindings:
+      kafka:
+        groupId:
+          type: string
+          const: fairlift-ingestion-gaps
   plan-receives-fairlift.answers:
     action: receive
     channel:
@@ -467,6 +491,15 @@ components:
           type: integer
           format: int32
           description: "The version of the file format. Absent means 1, and a newer one than the reader knows is refused."
+    Gap:
+      type: object
+      description: "Topic fairlift.gaps: plan asks ingestion to publish an operation's updates again."
+      properties:
+        operation:
+          type: string
+        firstRevision:
+          type: string
+          format: int64
     Inquiry:
       type: object
       description: "fairlift.inquiries: plan asks transport for the front of a situation that is only supposed."

@@ -7,6 +7,56 @@ info:
 security:
 - token: []
 paths:
+  /v1/admin/dead-letters:
+    get:
+      operationId: listDeadLetters
+      summary: fairlift.v1.DeadLetterService.ListDeadLetters
+      description: Those of one operation come in the order in which they were set aside.
+      parameters:
+      - name: all
+        in: query
+        schema:
+          type: boolean
+        description: Also those that have been sent again.
+      - name: pageSize
+        in: query
+        schema:
+          type: integer
+          format: int32
+        description: "The default is 100, and the most 1000."
+      - name: pageToken
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListDeadLettersResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/admin/dead-letters/{id}/resend:
+    post:
+      operationId: resendDeadLetter
+      parameters:
+      - name: id
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.DeadLetterService.ResendDeadLetter
+      description: "Puts a record back on its topic. For the work of a solve, which has ended without it, the operation is planned again instead."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ResendDeadLetterResponse"
+        default:
+          $ref: "#/components/responses/Error"
   /v1/admin/prune:
     post:
       operationId: pruneFronts
@@ -1190,6 +1240,29 @@ components:
         secret:
           type: string
           description: What follows "Bearer" in a call.
+    DeadLetter:
+      type: object
+      description: A record that was set aside.
+      properties:
+        id:
+          type: string
+        topic:
+          type: string
+          description: The topic that it came from.
+        operation:
+          type: string
+          description: Its key; empty where it has none.
+        reason:
+          type: string
+        time:
+          type: string
+          format: date-time
+        sizeBytes:
+          type: integer
+          format: int32
+        resent:
+          type: boolean
+          description: "It has been sent again. If that failed too, there is a newer letter."
     Demand:
       type: object
       description: "What a centre needs. Key: scenario, centre, commodity."
@@ -1513,6 +1586,15 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/MovementChange"
+    ListDeadLettersResponse:
+      type: object
+      properties:
+        letters:
+          type: array
+          items:
+            $ref: "#/components/schemas/DeadLetter"
+        nextPageToken:
+          type: string
     ListDispatchesResponse:
       type: object
       properties:
@@ -2262,6 +2344,14 @@ components:
           items:
             $ref: "#/components/schemas/Follow"
           description: At most one row.
+    ResendDeadLetterResponse:
+      type: object
+      properties:
+        letter:
+          $ref: "#/components/schemas/DeadLetter"
+        planning:
+          type: boolean
+          description: "The operation is being planned, and the record itself was not sent."
     RevokeTokenResponse:
       type: object
       properties:

@@ -1,5 +1,4 @@
 package org.fairlift.services.ingestion;
-import org.fairlift.services.storage.DiskSpace;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -25,6 +24,7 @@ import org.fairlift.services.messaging.Background;
 import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Unavailable;
 import org.fairlift.services.storage.Database;
+import org.fairlift.services.storage.DiskSpace;
 import org.fairlift.services.storage.Journal;
 import org.fairlift.services.storage.Outbox;
 import org.fairlift.services.storage.Overtaken;
@@ -44,11 +44,13 @@ class Intake {
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
 
   private final Journal journal;
-  private final Outbox outbox; private final DiskSpace disk;
+  private final Outbox outbox;
+  private final DiskSpace disk;
   private final BlockingQueue<Submission> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
   private volatile Runnable wakeClerk = () -> {};
 
-  Intake(Database database, Publisher publisher, DiskSpace disk) { this.disk = disk;
+  Intake(Database database, Publisher publisher, DiskSpace disk) {
+    this.disk = disk;
     journal = new Journal(IngestionJournalRow::new, database);
     outbox = new Outbox(SERVICE, IngestionOutboxRow::new, database, publisher);
   }
@@ -138,7 +140,8 @@ class Intake {
     }
   }
 
-  private void sit(List<Submission> submissions) { disk.requireRoom();
+  private void sit(List<Submission> submissions) {
+    disk.requireRoom();
     for (int tries = 1; ; tries++) {
       try {
         new Sitting(submissions, journal, tries > 1).conclude(outbox);

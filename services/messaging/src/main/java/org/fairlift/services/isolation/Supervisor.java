@@ -1,5 +1,4 @@
 package org.fairlift.services.isolation;
-import org.fairlift.services.messaging.Traces;
 
 import com.google.protobuf.ByteString;
 import java.time.Duration;
@@ -15,8 +14,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.fairlift.services.isolation.Wire.Reply;
+import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Topic;
+import org.fairlift.services.messaging.Traces;
 import org.fairlift.services.messaging.Unavailable;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,10 @@ public final class Supervisor {
       throw fault;
     }
     if (reply.isPresent()) {
-      String trace = Traces.current(); for (List<Envelope> batch : reply.get().batches()) { publisher.publish(service, batch.stream().map(event -> event.inTrace(trace)).toList()); }
+      String trace = Traces.current();
+      for (List<Envelope> batch : reply.get().batches()) {
+        publisher.publish(service, batch.stream().map(event -> event.inTrace(trace)).toList());
+      }
       if (!reply.get().fault().isEmpty()) {
         throw new SolverFault(reply.get().fault());
       }

@@ -54,12 +54,15 @@ class PlanChannels {
             new StoredLedger(database, outbox, situations, fronts, meters), InstantSource.system());
   }
 
-  Coordinator coordinator() { return coordinator; }
+  Coordinator coordinator() {
+    return coordinator;
+  }
 
-void start(
+  void start(
       @Observes StartupEvent start,
       Inbox inbox,
-      Background background, Gaps gaps,
+      Background background,
+      Gaps gaps,
       @ConfigProperty(name = "fairlift.plan.patience") Duration patience) {
     outbox.start(background);
     inbox.consumeInBatches(Topic.UPDATES, updates, batch -> gaps.guard(batch, this::onUpdates));

@@ -1,11 +1,11 @@
-package org.fairlift.cli.faults;
+package org.fairlift.cli.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.util.Timestamps;
 import java.util.ArrayList;
 import java.util.List;
-import org.fairlift.cli.faults.Check.Breach;
+import org.fairlift.cli.cluster.Check.Breach;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.messages.SituationMessages;

@@ -1,13 +1,10 @@
-package org.fairlift.cli.faults;
-
-import java.util.Map;
+package org.fairlift.cli.cluster;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,9 +12,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code benchmarks/faults}, which runs this in the root of the repository. */
+/** The options of a {@link FaultRun}. */
 @Command(
-    name = "benchmarks/faults",
+    name = "faults",
     description = "Kills and pauses a cluster under a stream of reports. Exits 1 if a check fails.",
     sortOptions = false,
     showDefaultValues = true)
@@ -48,27 +45,15 @@ final class FaultsCommand implements Callable<Integer> {
       description = "Take one out of the run's database: durable-commits or report-ids.")
   private Safeguard without;
 
-  @Option(names = "--help", usageHelp = true, description = "Show this.")
-  private boolean help;
-
-  public static void main(String[] args) {
-    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.SEVERE);
-    System.exit(
-        new CommandLine(new FaultsCommand())
-            .registerConverter(Safeguard.class, Safeguard::named)
-            .execute(args));
-  }
-
   @Override
   public Integer call() throws IOException, InterruptedException, SQLException {
     if (faults < 0 || replicas < 1 || pace < 0 || settle < 0) {
       throw new CommandLine.ParameterException(
           spec.commandLine(), "--replicas must be 1 or more, and the other counts 0 or more.");
     }
-    Path root = Path.of("").toAbsolutePath();
-    Path folder = Files.createTempDirectory(root.resolve("cli/target"), "faults");
-    System.out.printf("Seed %d, %d of each service. Data and logs: %s%n", seed, replicas, folder);
-    try (Cluster cluster = new Cluster(root, folder, replicas, Map.of());
+    System.out.printf("Seed %d, %d of each service.%n", seed, replicas);
+    try (Cluster cluster =
+            new Cluster(ClusterCommand.ROOT, ClusterCommand.newFolder(), replicas, Map.of());
         Callers callers = new Callers(cluster)) {
       if (without != null) {
         without.removeFrom(cluster);

@@ -1,4 +1,4 @@
-package org.fairlift.cli.faults;
+package org.fairlift.cli.cluster;
 
 import java.time.Duration;
 import java.util.ArrayList;

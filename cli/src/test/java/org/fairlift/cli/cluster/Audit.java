@@ -1,4 +1,4 @@
-package org.fairlift.cli.faults;
+package org.fairlift.cli.cluster;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fairlift.cli.faults.Check.Breach;
+import org.fairlift.cli.cluster.Check.Breach;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.messages.SituationMessages;

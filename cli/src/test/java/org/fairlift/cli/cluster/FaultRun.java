@@ -1,4 +1,4 @@
-package org.fairlift.cli.faults;
+package org.fairlift.cli.cluster;
 
 import java.io.PrintStream;
 import java.time.Duration;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.fairlift.cli.faults.Check.Breach;
+import org.fairlift.cli.cluster.Check.Breach;
 import org.fairlift.v1.FrontSummary;
 import org.fairlift.v1.ListFrontsRequest;
 

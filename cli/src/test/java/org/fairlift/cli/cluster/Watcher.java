@@ -1,4 +1,4 @@
-package org.fairlift.cli.faults;
+package org.fairlift.cli.cluster;
 
 import org.fairlift.v1.FrontSummary;
 import org.fairlift.v1.GetFrontRequest;

@@ -1,4 +1,4 @@
-package org.fairlift.cli.faults;
+package org.fairlift.cli.cluster;
 
 /** What must hold, whatever fails. */
 enum Check {

@@ -1,9 +1,14 @@
-package org.fairlift.cli.faults;
+package org.fairlift.cli.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -15,13 +20,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.MemberDescription;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.fairlift.cli.Run;
 import org.fairlift.v1.DeadLetter;
@@ -56,11 +57,18 @@ class FaultsIT {
             folder,
             2,
             Map.of(
-"ingestion", List.of("fairlift.disk.folder=" + Files.createDirectory(folder.resolve("disk"))),
-"plan", List.of("fairlift.plan.patience=2s"),
-"rebalancing", List.of("mp.messaging.incoming.solves.max.poll.interval.ms=" + POLL_INTERVAL.toMillis(), "fairlift.solver.memory=48m"),
-"transport", List.of("fairlift.solver.memory=48m")));
-callers = new Callers(cluster);
+                "ingestion",
+                    List.of(
+                        "-Dfairlift.disk.folder=" + Files.createDirectory(folder.resolve("disk"))),
+                "plan",
+                    List.of("-Dfairlift.plan.patience=2s", "-Dfairlift.consumers.stuck-after=2s"),
+                "rebalancing",
+                    List.of(
+                        "-Dmp.messaging.incoming.solves.max.poll.interval.ms="
+                            + POLL_INTERVAL.toMillis(),
+                        "-Dfairlift.solver.memory=48m"),
+                "transport", List.of("-Dfairlift.solver.memory=48m")));
+    callers = new Callers(cluster);
   }
 
   @AfterAll
@@ -81,22 +89,42 @@ callers = new Callers(cluster);
   void aSolveThatOutlastsThePollIntervalKeepsItsPlace() {
     callers.put("slow", Flood.situation());
     callers.completeFront("slow", 1);
-    try (Admin kafka = Admin.create(Map.of("bootstrap.servers", cluster.kafka()))) {
-      Patience.until("both workers have joined", () -> ladderWorkers(kafka).size() == 2);
-      Set<String> before = ladderWorkers(kafka);
-      List<ProcessHandle> solvers =
-          cluster.replicasOf("rebalancing").stream().flatMap(n -> n.children().stream()).toList();
-      Node.signal("STOP", solvers);
-      try {
-        callers.put("slow", Flood.situation());
-        Patience.sleep(POLL_INTERVAL.plusSeconds(3).toMillis());
-        assertThat(callers.lastFront("slow").getRevision()).isEqualTo(1);
-      } finally {
-        Node.signal("CONT", solvers);
-      }
-      assertThat(callers.completeFront("slow", 2).getPlansList()).isNotEmpty();
-      assertThat(ladderWorkers(kafka)).isEqualTo(before);
+    Patience.until("both workers have joined", () -> ladderWorkers().size() == 2);
+    Set<String> before = ladderWorkers();
+    List<ProcessHandle> solvers =
+        cluster.replicasOf("rebalancing").stream().flatMap(n -> n.children().stream()).toList();
+    Node.signal("STOP", solvers);
+    try {
+      callers.put("slow", Flood.situation());
+      Patience.sleep(POLL_INTERVAL.plusSeconds(3).toMillis());
+      assertThat(callers.lastFront("slow").getRevision()).isEqualTo(1);
+    } finally {
+      Node.signal("CONT", solvers);
     }
+    assertThat(callers.completeFront("slow", 2).getPlansList()).isNotEmpty();
+    assertThat(ladderWorkers()).isEqualTo(before);
+  }
+
+  @Test
+  void aServiceIsNotReadyWhileItsConsumerIsStuck() throws SQLException {
+    try (var connection = cluster.connectToDatabase();
+        var statement = connection.createStatement()) {
+      statement.execute("begin; lock table plan.journal in share mode");
+      callers.put("stuck", Flood.situation());
+      Patience.until(
+          "a replica says that it is stuck",
+          () ->
+              readiness().stream()
+                  .anyMatch(
+                      answer ->
+                          answer.statusCode() == 503
+                              && answer
+                                  .body()
+                                  .matches("(?s).*fairlift.updates\": \"stuck since.*")));
+    }
+    assertThat(callers.completeFront("stuck", 1).getPlansList()).isNotEmpty();
+    Patience.until(
+        "all are ready", () -> readiness().stream().allMatch(answer -> answer.statusCode() == 200));
   }
 
   @Test
@@ -239,13 +267,18 @@ callers = new Callers(cluster);
         Stream.concat(Stream.of("dead-letters", "--data", data), Stream.of(options)).toArray());
   }
 
-  /** A consumer that has left its group comes back with another id. Empty while they rebalance. */
-  private static Set<String> ladderWorkers(Admin kafka) {
-    var groups = kafka.describeConsumerGroups(List.of("fairlift-rebalancing-solves")).all();
-    return groups.toCompletionStage().toCompletableFuture().join().values().stream()
-        .filter(group -> group.groupState() == GroupState.STABLE)
-        .flatMap(group -> group.members().stream())
-        .map(MemberDescription::consumerId)
-        .collect(Collectors.toSet());
+  private static Set<String> ladderWorkers() {
+    return cluster.membersOf("fairlift-rebalancing-solves");
+  }
+
+  /** What each replica of plan says of its readiness. */
+  private static List<HttpResponse<String>> readiness() {
+    HttpClient http = HttpClient.newHttpClient();
+    return cluster.replicasOf("plan").stream()
+        .map(node -> URI.create("http://127.0.0.1:" + node.port + "/q/health/ready"))
+        .map(
+            uri ->
+                http.sendAsync(HttpRequest.newBuilder(uri).build(), BodyHandlers.ofString()).join())
+        .toList();
   }
 }

@@ -1,10 +1,10 @@
-package org.fairlift.cli.faults;
+package org.fairlift.cli.cluster;
 
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.fairlift.cli.faults.Check.Breach;
+import org.fairlift.cli.cluster.Check.Breach;
 import org.fairlift.v1.Front;
 import org.fairlift.v1.Report;
 

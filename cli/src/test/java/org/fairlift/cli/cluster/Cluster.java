@@ -1,6 +1,4 @@
-package org.fairlift.cli.faults;
-
-import java.util.Map;
+package org.fairlift.cli.cluster;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.File;
@@ -9,18 +7,25 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.MemberDescription;
+import org.apache.kafka.common.GroupState;
 import org.fairlift.cli.up.Broker;
 
 /**
@@ -33,7 +38,9 @@ final class Cluster implements AutoCloseable {
 
   final String token = UUID.randomUUID() + "-" + UUID.randomUUID();
 
+  private final Path root;
   private final Path folder;
+  private final Map<String, List<String>> options;
   private final List<Node> nodes = new CopyOnWriteArrayList<>();
   private final ScheduledExecutorService keeper = Executors.newSingleThreadScheduledExecutor();
   private final AtomicInteger revivals = new AtomicInteger();
@@ -41,9 +48,12 @@ final class Cluster implements AutoCloseable {
   /** Below the ports that the system hands out, so that none is taken while its owner is dead. */
   private int lastPort = 20_000 + new Random().nextInt(10_000);
 
-  /** Returns once all listen. The root is the repository's, and the settings are by service. */
-  Cluster(Path root, Path folder, int replicas, Map<String, List<String>> settings) throws IOException {
+  /** Returns once all listen. The root is the repository's, and Java's options are by service. */
+  Cluster(Path root, Path folder, int replicas, Map<String, List<String>> options)
+      throws IOException {
+    this.root = root;
     this.folder = folder;
+    this.options = options;
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     var unused = keeper.scheduleWithFixedDelay(this::revive, 1, 1, TimeUnit.SECONDS);
     startKafka();
@@ -51,7 +61,7 @@ final class Cluster implements AutoCloseable {
     awaitListening();
     for (int replica = 1; replica <= replicas; replica++) {
       for (String service : PARTS.subList(2, PARTS.size())) {
-        startService(root, service, replica, settings.getOrDefault(service, List.of()));
+        addReplica(service);
       }
     }
     awaitListening();
@@ -76,8 +86,24 @@ final class Cluster implements AutoCloseable {
     }
   }
 
+  /** A consumer that has left its group comes back with another id. Empty while they rebalance. */
+  Set<String> membersOf(String consumerGroup) {
+    try (Admin kafka = Admin.create(Map.of("bootstrap.servers", kafka()))) {
+      var groups = kafka.describeConsumerGroups(List.of(consumerGroup)).all();
+      return groups.toCompletionStage().toCompletableFuture().join().values().stream()
+          .filter(group -> group.groupState() == GroupState.STABLE)
+          .flatMap(group -> group.members().stream())
+          .map(MemberDescription::consumerId)
+          .collect(Collectors.toSet());
+    }
+  }
+
+  Connection connectToDatabase() throws SQLException {
+    return DriverManager.getConnection("jdbc:" + database(), "postgres", "");
+  }
+
   void sql(String... statements) throws SQLException {
-    try (var connection = DriverManager.getConnection("jdbc:" + database(), "postgres", "");
+    try (var connection = connectToDatabase();
         var statement = connection.createStatement()) {
       for (String sql : statements) {
         statement.execute(sql);
@@ -132,7 +158,9 @@ final class Cluster implements AutoCloseable {
     start("postgres", port, command);
   }
 
-  private void startService(Path root, String service, int replica, List<String> settings) {
+  /** Returns before it listens. */
+  void addReplica(String service) {
+    int replica = replicasOf(service).size() + 1;
     int port = freePort();
     List<String> command = java();
     command.addAll(
@@ -142,7 +170,7 @@ final class Cluster implements AutoCloseable {
             "-Dfairlift.database.url=" + database(),
             "-Dfairlift.database.username=postgres",
             "-Dfairlift.access.admin-token=" + token));
-    settings.forEach(setting -> command.add("-D" + setting));
+    command.addAll(options.getOrDefault(service, List.of()));
     command.add("-jar");
     command.add(
         root.resolve("services/" + service + "/target/quarkus-app/quarkus-run.jar").toString());

@@ -1,4 +1,4 @@
-package org.fairlift.cli.faults;
+package org.fairlift.cli.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
