@@ -150,6 +150,8 @@
         <configuration>
           <!-- Kafka and PostgreSQL have much to say. -->
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <!-- A test often waits for a process, and another can use that time. -->
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>

@@ -185,6 +185,8 @@ final class Cluster implements AutoCloseable {
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
+            "-Xverify:none",
+            "-XX:-PrintWarnings",
             "-Xms96m",
             "-Xmx512m",
             "-Djava.io.tmpdir=" + folder));

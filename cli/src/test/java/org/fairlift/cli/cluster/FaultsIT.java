@@ -214,10 +214,11 @@ class FaultsIT {
   /** Its tables are small, but not the routes between all its centres. */
   private static Situation vast() {
     Situation.Builder situation = Flood.situation().toBuilder();
-    for (int i = 0; i < 990; i++) {
+    for (int i = 0; i < 1990; i++) {
       String camp = "camp-" + i;
       situation.addCentresBuilder().setId(camp);
       situation.addDemandBuilder().setCentre(camp).setCommodity("rice").setQuantity(10);
+      situation.addStockBuilder().setCentre(camp).setCommodity("rice").setQuantity(i % 2 * 99);
       situation.addRoadsBuilder().setId(camp).setFrom("depot").setTo(camp).setKm(10 + i);
     }
     for (int i = 0; i < 10; i++) {

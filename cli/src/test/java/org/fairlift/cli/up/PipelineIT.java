@@ -21,9 +21,11 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.cli.Run;
 import org.fairlift.exchange.json.FrontJson;
@@ -33,9 +35,13 @@ import org.fairlift.model.check.PlanChecker;
 import org.fairlift.v1.FeedRefusal;
 import org.fairlift.v1.Front;
 import org.fairlift.v1.FrontSummary;
+import org.fairlift.v1.IngestionServiceGrpc;
 import org.fairlift.v1.LevelRequest;
+import org.fairlift.v1.PlanServiceGrpc;
 import org.fairlift.v1.Report;
 import org.fairlift.v1.Situation;
+import org.fairlift.v1.SubmitReportRequest;
+import org.fairlift.v1.WatchFrontRequest;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -199,6 +205,43 @@ class PipelineIT {
   }
 
   @Test
+  void aCallerThatHangsUpEndsItsOwnCallAndNoOther() throws Exception {
+    client.put("hung up", Valley.situation());
+    client.checkedFront("hung up", 1);
+    var watch = WatchFrontRequest.newBuilder().setOperation("hung up").setAfterSequence(0).build();
+    var patient = PlanServiceGrpc.newBlockingStub(client.channel).watchFront(watch);
+    assertThat(patient.next().getSummary().getRevision()).isEqualTo(1);
+    double cancelled = cancelledWatches();
+
+    var hasty = IngestionServiceGrpc.newFutureStub(client.channel);
+    for (int i = 1; i <= 30; i++) {
+      var request =
+          SubmitReportRequest.newBuilder().setOperation("hung up").setReport(Valley.count(i, 100));
+      var call = hasty.submitReport(request.build());
+      Thread.sleep(i % 5);
+      call.cancel(true);
+    }
+    long last = client.submit("hung up", Valley.report(Valley.BRIDGE_CLOSED));
+    client.watchUntil("hung up", summary -> summary.getComplete() && summary.getRevision() >= last);
+
+    await().atMost(Program.PATIENCE).until(() -> patient.next().getSummary().getRevision() >= last);
+    await().atMost(Program.PATIENCE).until(() -> cancelledWatches() > cancelled);
+  }
+
+  private static double cancelledWatches() throws IOException, InterruptedException {
+    return client
+        .get("/q/metrics")
+        .body()
+        .lines()
+        .filter(
+            line ->
+                line.matches(
+                    "grpc_server_processing_duration_seconds_count.*WatchFront.*CANCELLED.*"))
+        .mapToDouble(line -> Double.parseDouble(line.split(" ", -1)[1]))
+        .sum();
+  }
+
+  @Test
   void aCallersTraceGoesOnThroughKafkaToTheTransportService() throws Exception {
     String trace = "4bf92f3577b34da6a3ce929d0e0e4736";
     var put =
@@ -268,14 +311,22 @@ class PipelineIT {
     kafka.write("fairlift.feed", "feed", PROTOBUF, Valley.count(1, 50).toByteArray());
     assertThat(client.checkedFront("feed", 3).getPlans(0).getCost()).isEqualTo(4);
 
+    Predicate<ConsumerRecord<String, byte[]>> isOurs =
+        r -> r.key() == null || r.key().equals("feed");
     var inJson =
-        kafka.read("fairlift.feed.refused", 3, r -> header(r, "content-type").equals(JSON));
+        kafka.read(
+            "fairlift.feed.refused",
+            3,
+            r -> isOurs.test(r) && header(r, "content-type").equals(JSON));
     assertThat(inJson.stream().map(record -> new String(record.value(), UTF_8)))
         .anyMatch(refusal -> refusal.contains("not valid JSON"))
         .anyMatch(refusal -> refusal.contains("empty"))
         .anyMatch(refusal -> refusal.contains("has no key"));
     var inProtobuf =
-        kafka.read("fairlift.feed.refused", 1, r -> header(r, "content-type").equals(PROTOBUF));
+        kafka.read(
+            "fairlift.feed.refused",
+            1,
+            r -> isOurs.test(r) && header(r, "content-type").equals(PROTOBUF));
     FeedRefusal refusal = FeedRefusal.parseFrom(inProtobuf.get(0).value());
     assertThat(refusal.getReportId()).isEqualTo("closed");
     assertThat(refusal.getReason()).contains("ford");

@@ -27,7 +27,9 @@ final class Program implements AutoCloseable {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // These start sooner. What a killed process leaves behind goes with the test's folder.
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    command.addAll(
+        List.of(
+            "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xverify:none", "-XX:-PrintWarnings"));
     command.add("-Djava.io.tmpdir=" + output.getParent());
     command.addAll(options);
     command.addAll(List.of("-jar", "../" + module + "/target/quarkus-app/quarkus-run.jar"));

@@ -43,6 +43,7 @@ public record SolverLaunch(Class<?> main, String memory, List<String> arguments)
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:ErrorFile=" + scratch.resolve("crash.log"),
             "-XX:-UsePerfData",
+            "-Djava.util.logging.manager=org.jboss.logmanager.LogManager",
             // Not that of Quarkus, which does not run there.
             "-Dio.opentelemetry.context.contextStorageProvider=default",
             "-Djava.io.tmpdir=" + scratch,
