@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.fairlift.services.api.HttpErrors;
 import org.fairlift.services.api.Refusal;
@@ -101,9 +103,21 @@ class Gate implements Guard {
           OpenStreams.Watch.class,
           streams.open(
               caller,
-              () -> response.closed() || response.ended(),
+              isOver(response, context),
               () -> context.runOnContext(now -> response.reset())));
     }
+  }
+
+  /**
+   * For any thread, and so one answer behind. Only the event loop may ask whether a response is
+   * closed: Vert.x takes two locks for that, and its event loop takes them in the other order.
+   */
+  private static BooleanSupplier isOver(HttpServerResponse response, Context context) {
+    AtomicBoolean over = new AtomicBoolean();
+    return () -> {
+      context.runOnContext(now -> over.set(response.closed() || response.ended()));
+      return over.get();
+    };
   }
 
   private static boolean isGrpc(HttpServerRequest request) {

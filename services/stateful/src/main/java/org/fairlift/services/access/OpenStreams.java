@@ -67,7 +67,6 @@ class OpenStreams {
     return watch;
   }
 
-  /** Holds no lock while it asks a connection, whose own thread may be opening a stream. */
   void sweep(Predicate<Caller> hasLapsed) {
     byCaller.forEach(
         (id, open) -> {

@@ -38,10 +38,12 @@ public class GrpcHangUps implements ServerInterceptor, Prioritized {
     Context context = Vertx.currentContext();
     RoutingContext route = context.getLocal(RoutingContext.class.getName());
     HttpServerResponse response = route.response();
-    var listener = new EndsOnce<>(next.startCall(new Guarded<>(call, context, response), headers));
+    var guarded = new Guarded<>(call, context, response);
+    var listener = new EndsOnce<>(next.startCall(guarded, headers));
     Runnable cancel =
         () -> {
           if (!response.ended()) {
+            guarded.cancelled = true;
             listener.onCancel();
           }
         };
@@ -56,6 +58,7 @@ public class GrpcHangUps implements ServerInterceptor, Prioritized {
   private static final class Guarded<Q, A> extends SimpleForwardingServerCall<Q, A> {
     private final Context context;
     private final HttpServerResponse response;
+    volatile boolean cancelled;
 
     Guarded(ServerCall<Q, A> call, Context context, HttpServerResponse response) {
       super(call);
@@ -80,7 +83,7 @@ public class GrpcHangUps implements ServerInterceptor, Prioritized {
 
     @Override
     public boolean isCancelled() {
-      return response.closed() && !response.ended();
+      return cancelled;
     }
 
     private void write(Runnable frame) {
