@@ -56,7 +56,7 @@ record Fault(String part, int replica, boolean kill, Duration after, Duration le
         Patience.sleep(length.toMillis());
         node.start();
       } else {
-        node.pause(length);
+        node.whilePaused(() -> Patience.sleep(length.toMillis()));
       }
     } finally {
       node.struck.unlock();

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
@@ -65,13 +64,13 @@ final class Node {
     process.destroyForcibly().onExit().join();
   }
 
-  /** As a machine that freezes would. */
-  void pause(Duration length) {
+  /** Does this while the process is frozen, as its machine might be. */
+  void whilePaused(Runnable meanwhile) {
     signal("STOP", List.of(process.toHandle()));
     List<ProcessHandle> children = children();
     signal("STOP", children);
     try {
-      Patience.sleep(length.toMillis());
+      meanwhile.run();
     } finally {
       signal("CONT", children);
       signal("CONT", List.of(process.toHandle()));

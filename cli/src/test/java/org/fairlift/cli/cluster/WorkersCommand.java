@@ -18,9 +18,10 @@ import picocli.CommandLine.Parameters;
 /** Shows what a second transport worker is worth. */
 @Command(
     name = "workers",
-    description = "Times cold fronts with one single-threaded transport worker, and then with two.")
+    description =
+        "Times cold fronts with one single-threaded transport worker, and with two, by turns.")
 final class WorkersCommand implements Callable<Integer> {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 6;
   private static final List<String> FULL_SPEED = List.of("-XX:TieredStopAtLevel=4", "-Xmx2g");
 
   @Parameters(
@@ -46,42 +47,56 @@ final class WorkersCommand implements Callable<Integer> {
     try (Cluster cluster =
             new Cluster(ClusterCommand.ROOT, ClusterCommand.newFolder(), 1, options);
         Callers callers = new Callers(cluster)) {
-      List<Timing> alone = situations.stream().map(each -> median(callers, each)).toList();
       cluster.addReplica("transport");
-      for (String topic : List.of("drafts", "improvements")) {
-        Patience.until(
-            "both workers have joined",
-            () -> cluster.membersOf("fairlift-transport-" + topic).size() == 2);
-      }
       System.out.println("| case | one worker, s | two workers, s | times as soon | same plans |");
       System.out.println("| --- | --- | --- | --- | --- |");
       for (int i = 0; i < files.size(); i++) {
-        Timing one = alone.get(i);
-        Timing two = median(callers, situations.get(i));
-        System.out.printf(
-            "| %s | %.1f | %.1f | %.2f | %s |%n",
-            files.get(i).getFileName(),
-            one.seconds(),
-            two.seconds(),
-            one.seconds() / two.seconds(),
-            one.plans().equals(two.plans()) ? "yes" : "no");
+        compare(cluster, callers, files.get(i), situations.get(i));
       }
     }
     return 0;
   }
 
-  /** The first round is slower, as Java compiles the solver. The median leaves it out. */
-  private Timing median(Callers callers, Situation situation) {
-    List<Timing> timings = new ArrayList<>();
+  /**
+   * By turns, since a shared machine's speed drifts. A first front lets Java compile the solver.
+   */
+  private void compare(Cluster cluster, Callers callers, Path file, Situation situation) {
+    awaitWorkers(cluster, 2);
+    var unused = time(callers, situation);
+    List<Timing> alone = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
-      timings.add(time(callers, "front-" + ++fronts, situation));
+      cluster
+          .replicasOf("transport")
+          .get(round % 2)
+          .whilePaused(
+              () -> {
+                awaitWorkers(cluster, 1);
+                alone.add(time(callers, situation));
+              });
+      awaitWorkers(cluster, 2);
+      Timing one = alone.get(round);
+      Timing two = time(callers, situation);
+      System.out.printf(
+          "| %s | %.1f | %.1f | %.2f | %s |%n",
+          file.getFileName(),
+          one.seconds(),
+          two.seconds(),
+          one.seconds() / two.seconds(),
+          one.plans().equals(two.plans()) ? "yes" : "no");
     }
-    timings.sort((a, b) -> Double.compare(a.seconds(), b.seconds()));
-    return timings.get(ROUNDS / 2);
+  }
+
+  private static void awaitWorkers(Cluster cluster, int count) {
+    for (String topic : List.of("drafts", "improvements")) {
+      Patience.until(
+          count + " workers take " + topic,
+          () -> cluster.membersOf("fairlift-transport-" + topic).size() == count);
+    }
   }
 
   /** Watches, since polling would take a core that the second worker needs. */
-  private static Timing time(Callers callers, String operation, Situation situation) {
+  private Timing time(Callers callers, Situation situation) {
+    String operation = "front-" + ++fronts;
     long start = System.nanoTime();
     callers.put(operation, situation);
     var watch = WatchFrontRequest.newBuilder().setOperation(operation).build();

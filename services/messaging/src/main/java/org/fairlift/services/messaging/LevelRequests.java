@@ -25,6 +25,16 @@ public record LevelRequests(Solve solve, Situation situation, Ladder ladder, Pre
         .reduce((fairer, next) -> next.getLevel() <= level.getNumber() ? next : fairer)
         .ifPresent(request::setEarlier);
     Topic topic = phase == Phase.PHASE_DRAFT ? Topic.DRAFTS : Topic.IMPROVEMENTS;
-    return Envelope.of(topic, solve.getOperation(), request.build()).inLane(level.getNumber());
+    return Envelope.of(topic, solve.getOperation(), request.build())
+        .inLane(lane(level.getNumber()));
+  }
+
+  /**
+   * Every other pair of levels changes places. A fairer level mostly takes longer, so in plain
+   * order one of two workers would get the longer of every pair.
+   */
+  static int lane(int level) {
+    int place = level - 1;
+    return 1 + (place % 4 < 2 ? place : place ^ 1);
   }
 }
