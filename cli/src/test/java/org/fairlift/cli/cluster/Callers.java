@@ -155,11 +155,17 @@ final class Callers implements AutoCloseable {
   private <T> T untilAnswered(Supplier<T> call) {
     long start = System.nanoTime();
     while (true) {
+      long attempt = System.nanoTime();
       try {
         return call.get();
       } catch (StatusRuntimeException failure) {
         if (Thread.currentThread().isInterrupted()) {
           throw new CancellationException();
+        }
+        if (failure.getStatus().getCode() != Status.Code.DEADLINE_EXCEEDED
+            && System.nanoTime() - attempt > TimeUnit.SECONDS.toNanos(CALL_SECONDS)) {
+          // A stream that ran for a while. The wait for an answer begins only now.
+          start = System.nanoTime();
         }
         // A connection that breaks may give any status, but has a cause on this side.
         boolean passing =
