@@ -32,17 +32,20 @@ final class FaultRun {
   }
 
   /** Returns the breaches, after it has printed its figures. */
-  List<Breach> run(long seed, List<Fault> faults, Duration settling) throws InterruptedException {
+  List<Breach> run(long seed, List<Fault> faults, Duration settling) {
     for (Testimony testimony : operations) {
       callers.put(testimony.operation, Flood.situation());
       callers.completeFront(testimony.operation, 1);
     }
     long start = System.nanoTime();
     List<Account> accounts = new ArrayList<>();
+    List<Breach> breaches = new ArrayList<>();
     try (Traffic traffic = new Traffic(seed, operations, cluster, callers)) {
       strike(faults, start);
       long calm = System.nanoTime();
-      traffic.stopSending();
+      if (!traffic.stopSending(settling)) {
+        breaches.add(new Breach(Check.CLEAN, "a sender", "its last call was never answered"));
+      }
       // No closing report is sent, as it would wake an operation that is stuck.
       Patience.within(settling, () -> operations.stream().allMatch(this::hasSettled));
       out.printf(
@@ -54,7 +57,7 @@ final class FaultRun {
         collectFronts(testimony, account);
       }
     }
-    List<Breach> breaches = new ArrayList<>(deadLetters());
+    breaches.addAll(deadLetters());
     for (int i = 0; i < operations.size(); i++) {
       breaches.addAll(Audit.breaches(operations.get(i), accounts.get(i)));
     }

@@ -46,7 +46,7 @@ final class FaultsCommand implements Callable<Integer> {
   private Safeguard without;
 
   @Override
-  public Integer call() throws IOException, InterruptedException, SQLException {
+  public Integer call() throws IOException, SQLException {
     if (faults < 0 || replicas < 1 || pace < 0 || settle < 0) {
       throw new CommandLine.ParameterException(
           spec.commandLine(), "--replicas must be 1 or more, and the other counts 0 or more.");

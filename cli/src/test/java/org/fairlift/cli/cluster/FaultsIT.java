@@ -79,7 +79,7 @@ class FaultsIT {
 
   @Test
   @Order(Integer.MAX_VALUE)
-  void killsAndPausesLoseNothing() throws InterruptedException {
+  void killsAndPausesLoseNothing() {
     List<Fault> faults = Fault.schedule(1, 12, Duration.ofSeconds(2));
     assertThat(new FaultRun(cluster, callers, System.out).run(1, faults, Patience.LONGEST))
         .isEmpty();

@@ -41,12 +41,10 @@ final class Traffic implements AutoCloseable {
     }
   }
 
-  /** Returns once every call under way has been answered. */
-  void stopSending() throws InterruptedException {
+  /** Waits so long for the calls under way. False if some have had no answer. */
+  boolean stopSending(Duration longest) {
     sending = false;
-    for (Thread sender : senders) {
-      sender.join(Patience.LONGEST.toMillis());
-    }
+    return Patience.within(longest, () -> senders.stream().noneMatch(Thread::isAlive));
   }
 
   @Override
