@@ -32,7 +32,7 @@ class LadderWorkerTest {
     assertThat(sent)
         .extracting(Envelope::topic)
         .containsExactly(Topic.RESULTS, Topic.DRAFTS, Topic.DRAFTS, Topic.DRAFTS);
-    assertThat(sent).extracting(Envelope::lane).containsExactly(null, 1, 2, 3);
+    assertThat(sent).extracting(Envelope::lane).containsExactly(null, 1, 2, 4);
     assertThat(ladder().getFairness()).isEqualTo("paper");
     assertThat(ladder().getMethod()).isEqualTo("B");
     assertThat(ladder().getSecondsLeft()).isStrictlyBetween(0.0, 600.0);
