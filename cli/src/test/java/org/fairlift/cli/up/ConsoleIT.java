@@ -167,10 +167,11 @@ class ConsoleIT {
 
   @Test
   void aReportMadeWithoutAConnectionIsSentOnceWhenItIsBack() throws IOException {
-    SharedUp.fairlift(
-        "submit",
-        "tent",
-        Files.writeString(folder.resolve("valley.json"), Valley.JSON.replace("camp", MARKUP)));
+    Path valley =
+        Files.writeString(folder.resolve("valley.json"), Valley.JSON.replace("camp", MARKUP));
+    // A second operation brings the list of operations into the header.
+    SharedUp.fairlift("submit", "the-tent-next-door-which-has-a-very-long-name", valley);
+    SharedUp.fairlift("submit", "tent", valley);
     page.setViewportSize(360, 740);
     page.navigate(SharedUp.console().replace("/#", "/?operation=tent#"));
     assertThat(page.locator("#status")).hasText("Revision 1: up to date");
