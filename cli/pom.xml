@@ -152,6 +152,8 @@
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <!-- A test often waits for a process, and another can use that time. -->
           <forkCount>2</forkCount>
+          <!-- The same on every machine, and the longest test, of the cluster, starts first. -->
+          <runOrder>alphabetical</runOrder>
         </configuration>
         <executions>
           <execution>
