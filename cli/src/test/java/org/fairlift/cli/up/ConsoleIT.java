@@ -167,8 +167,10 @@ class ConsoleIT {
 
   @Test
   void aReportMadeWithoutAConnectionIsSentOnceWhenItIsBack() throws IOException {
+    String widerThanAPhone = MARKUP + "W".repeat(40);
     Path valley =
-        Files.writeString(folder.resolve("valley.json"), Valley.JSON.replace("camp", MARKUP));
+        Files.writeString(
+            folder.resolve("valley.json"), Valley.JSON.replace("camp", widerThanAPhone));
     // A second operation brings the list of operations into the header.
     SharedUp.fairlift("submit", "the-tent-next-door-which-has-a-very-long-name", valley);
     SharedUp.fairlift("submit", "tent", valley);
