@@ -12,9 +12,12 @@ import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Exit;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
+import org.fairlift.cli.ExitCode;
+import org.fairlift.model.tables.PlainText;
 
 /** A real Kafka broker in this process. With no replica to rely on, it syncs every record. */
 final class OwnKafka implements AutoCloseable {
@@ -34,6 +37,7 @@ final class OwnKafka implements AutoCloseable {
       throws IOException {
     // The broker wakes Log4j, whose hook would complain of a Ctrl-C that comes while it starts.
     System.setProperty("log4j2.shutdownHookEnabled", "false");
+    Exit.setHaltProcedure((status, reason) -> halt(folder));
     String controller;
     try (ServerSocket forClients = Loopback.hold(port);
         ServerSocket forController = Loopback.hold(0)) {
@@ -58,6 +62,16 @@ final class OwnKafka implements AutoCloseable {
   public void close() {
     server.shutdown();
     server.awaitShutdown();
+  }
+
+  /** A broker that cannot write ends its process at once, and by then the log may be full too. */
+  private static void halt(Path folder) {
+    System.err.printf(
+        "Fairlift has stopped, as Kafka cannot go on in %s, which has %d MiB free.%n"
+            + "If the disk is full or away, mend that. Then start it again: what was accepted is"
+            + " kept.%n",
+        PlainText.line(folder.toString()), folder.toFile().getUsableSpace() >> 20);
+    Runtime.getRuntime().halt(ExitCode.OUR_FAULT);
   }
 
   private static void format(Path folder) throws IOException {
