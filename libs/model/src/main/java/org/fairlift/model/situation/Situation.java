@@ -16,6 +16,7 @@ import java.util.function.Function;
  */
 public final class Situation {
   private final String name;
+  private final String organisation;
   private final List<Centre> centres;
   private final List<Junction> junctions;
   private final List<Commodity> commodities;
@@ -35,6 +36,7 @@ public final class Situation {
 
   Situation(SituationBuilder given) {
     name = given.name;
+    organisation = given.organisation;
     centres = List.copyOf(given.centres.values());
     junctions = List.copyOf(given.junctions.values());
     commodities = List.copyOf(given.commodities.values());
@@ -70,6 +72,11 @@ public final class Situation {
 
   public String name() {
     return name;
+  }
+
+  /** Who runs the operation; may be empty. */
+  public String organisation() {
+    return organisation;
   }
 
   public List<Centre> centres() {

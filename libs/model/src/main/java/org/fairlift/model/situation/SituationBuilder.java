@@ -14,6 +14,7 @@ public final class SituationBuilder {
   public static final String ALL = "";
 
   String name = "";
+  String organisation = "";
   final Map<String, Centre> centres = new TreeMap<>();
   final Map<String, Junction> junctions = new TreeMap<>();
   final Map<String, Commodity> commodities = new TreeMap<>();
@@ -33,6 +34,11 @@ public final class SituationBuilder {
 
   public SituationBuilder name(String name) {
     this.name = name;
+    return this;
+  }
+
+  public SituationBuilder organisation(String organisation) {
+    this.organisation = organisation;
     return this;
   }
 

@@ -17,7 +17,8 @@ final class SituationAssembly {
   private SituationAssembly() {}
 
   static Situation of(Tables tables) {
-    SituationBuilder builder = Situation.builder().name(tables.name());
+    SituationBuilder builder =
+        Situation.builder().name(tables.name()).organisation(tables.organisation());
     tables.rows().forEach(row -> add(builder, row));
     return builder.build();
   }
