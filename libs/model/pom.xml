@@ -12,4 +12,13 @@
   <artifactId>fairlift-model</artifactId>
   <name>Fairlift model</name>
   <description>Situations, routes, shortfall, plans and their checker. Needs only the JDK.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
