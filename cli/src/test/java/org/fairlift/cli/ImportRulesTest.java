@@ -33,6 +33,7 @@ class ImportRulesTest {
           "javax.xml..",
           "org.dhatim.fastexcel..",
           "org.apache.commons..",
+          "io.nayuki.qrcodegen..",
           "org.locationtech.jts..");
 
   @ArchTest

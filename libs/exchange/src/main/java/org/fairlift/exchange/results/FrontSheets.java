@@ -82,8 +82,11 @@ public final class FrontSheets {
     if (!results.situation().name().isBlank()) {
       sheet.row("situation", results.situation().name());
     }
-    if (!results.edition().isEmpty()) {
+    if (results.isLive()) {
       sheet.row("revision", results.edition());
+      sheet.row(
+          "waybills",
+          "These trips have no waybill numbers. A running operation gives each its number when it is issued, with fairlift issue.");
     }
     sheet.row("fairness", results.front().fairness().id());
     sheet.row("method", results.front().method().id());

@@ -49,6 +49,11 @@ public final class Results {
     return edition;
   }
 
+  /** Whether the front is that of a running operation, which numbers waybills as it issues them. */
+  public boolean isLive() {
+    return !edition.isEmpty();
+  }
+
   /**
    * The trips of one level in one road scenario. The front must have a plan.
    *

@@ -30,8 +30,8 @@ final class TransportSheets {
             run.route().km(),
             run.hours(),
             run.cost(),
-            schedule.waybillNumber(run.firstTrip()),
-            schedule.waybillNumber(run.lastTrip()),
+            waybill(schedule, run.firstTrip()),
+            waybill(schedule, run.lastTrip()),
             run.from().id(),
             run.to().id());
       }
@@ -68,10 +68,14 @@ final class TransportSheets {
     return sheet.done();
   }
 
+  private static String waybill(TripSchedule schedule, long trip) {
+    return schedule.results().isLive() ? "" : schedule.waybillNumber(trip);
+  }
+
   private static void addCargo(SheetDraft sheet, TripSchedule schedule, Run run) {
     long trip = run.firstTrip();
     for (Load load : run.loads()) {
-      String waybill = schedule.waybillNumber(trip);
+      String waybill = waybill(schedule, trip);
       for (Item item : Item.listOf(schedule.situation(), load.cargo())) {
         sheet.row(
             schedule.plan().level(),

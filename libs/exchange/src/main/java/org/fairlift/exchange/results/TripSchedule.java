@@ -19,7 +19,8 @@ import org.fairlift.model.situation.Situation;
  *
  * @param standIn a sentence that says that another level was asked for; else empty
  * @param runs by origin and destination, so that each store's waybills lie together
- * @param series a checksum of the trips, so that those of another plan get other numbers
+ * @param series the plan's fingerprint: a checksum of the trips with their routes and cargo, so
+ *     that those of another plan get other numbers
  */
 public record TripSchedule(
     Results results, Plan plan, Scenario scenario, String standIn, List<Run> runs, String series) {
@@ -45,7 +46,7 @@ public record TripSchedule(
       runs.add(run(results, movement, nextTrip));
       nextTrip += movement.trips();
     }
-    return new TripSchedule(results, plan, scenario, standIn, runs, series(movements));
+    return new TripSchedule(results, plan, scenario, standIn, runs, series(situation, runs));
   }
 
   public Situation situation() {
@@ -56,7 +57,10 @@ public record TripSchedule(
     return runs.stream().mapToLong(Run::trips).sum();
   }
 
-  /** Such as {@code L3-9F41C2-0007}. Trips are counted from 1. */
+  /**
+   * Such as {@code L3-9F41C2-0007}. Trips are counted from 1. No waybill of a {@link Results#isLive
+   * live} front bears such a number.
+   */
   public String waybillNumber(long trip) {
     return String.format(Locale.ROOT, "L%d-%s-%04d", plan.level(), series, trip);
   }
@@ -81,14 +85,19 @@ public record TripSchedule(
     return situation.centres().get(situation.centreIndex(id));
   }
 
-  private static String series(List<Movement> movements) {
+  private static String series(Situation situation, List<Run> runs) {
     CRC32 sum = new CRC32();
-    for (Movement m : movements) {
-      List<String> facts = new ArrayList<>(List.of(m.scenario(), m.from(), m.to(), m.vehicle()));
-      for (Load load : m.tripLoads()) {
+    for (Run run : runs) {
+      List<String> facts = new ArrayList<>(List.of(run.movement().id()));
+      run.route().roads().forEach(road -> facts.add(road.id()));
+      run.route().waypoints().forEach(place -> facts.add(place.id()));
+      for (Load load : run.loads()) {
         facts.add(Integer.toString(load.trips()));
-        // In hexadecimal, because the decimal digits of a double differ between releases of Java.
-        load.cargo().forEach((id, quantity) -> facts.add(id + Double.toHexString(quantity)));
+        for (Item item : Item.listOf(situation, load.cargo())) {
+          // In hexadecimal, because the decimal digits of a double differ between releases of Java.
+          String quantity = Double.toHexString(item.quantity());
+          facts.addAll(List.of(item.commodity().id(), quantity, item.commodity().unit()));
+        }
       }
       sum.update(String.join("\0", facts).getBytes(UTF_8));
     }

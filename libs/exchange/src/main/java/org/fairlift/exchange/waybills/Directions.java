@@ -1,52 +1,109 @@
 package org.fairlift.exchange.waybills;
 
-import static org.fairlift.exchange.waybills.Print.name;
+import static java.util.stream.Collectors.joining;
 import static org.fairlift.exchange.waybills.Print.number;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairlift.model.routing.Route;
+import org.fairlift.model.situation.Road;
 
-/** A route in words, as HTML. The longer it is, the less is said of each road. */
-final class Directions {
-  /** In ems: about a fifth of a page in the smallest type. */
-  private static final double ROOM = 1200;
+/** A route in words, as paragraphs of HTML. A long one is told in a few stages, and says so. */
+record Directions(List<String> paragraphs) {
+  private static final int MOST_STAGES = 6;
 
-  private Directions() {}
+  /** In ems: about five lines. */
+  private static final double ROOM_FOR_ALL_ROADS = 260;
 
-  static String of(Route route) {
-    String length =
-        "<b>%s km, about %s h one way.</b> "
-            .formatted(number(route.km(), 1), number(route.travelHours(), 1));
-    return length + (route.roads().isEmpty() ? "Direct flight." : roads(route) + ".");
+  /** How much more a stage's end is worth keeping where a driver can ask for it by name. */
+  private static final double NAMED_PLACE = 3;
+
+  static Directions of(Route route) {
+    String hours = ", about " + duration(route.travelHours());
+    if (route.roads().isEmpty()) {
+      return flight(route.km(), hours);
+    }
+    return byRoad(
+        IntStream.range(0, route.roads().size())
+            .mapToObj(i -> Leg.of(route.roads().get(i), route.waypoints().get(i + 1)))
+            .toList(),
+        route.roads().stream().anyMatch(Road::estimated),
+        hours);
   }
 
-  private static String roads(Route route) {
-    List<String> ids = route.roads().stream().map(road -> name(road.id())).toList();
-    List<String> legs =
-        IntStream.range(0, ids.size())
-            .mapToObj(
-                i ->
-                    "%s to %s (%s&nbsp;km)"
-                        .formatted(
-                            ids.get(i),
-                            name(route.waypoints().get(i + 1).name()),
-                            number(route.roads().get(i).km(), 1)))
-            .toList();
-    String text = String.join(" → ", legs);
-    if (PageFit.width(text) > ROOM) {
-      text = String.join(" → ", ids);
+  /** Here and below, the hours follow the length, and may be empty. */
+  static Directions flight(double km, String hours) {
+    return new Directions(List.of(length(km, hours) + "Direct flight."));
+  }
+
+  static Directions byRoad(List<Leg> stretches, boolean estimated, String hours) {
+    List<Leg> roads = wholeRoads(stretches);
+    List<Leg> stages = stages(roads);
+    List<String> paragraphs = new ArrayList<>();
+    paragraphs.add(
+        length(roads.stream().mapToDouble(Leg::km).sum(), hours)
+            + stages.stream().map(Leg::words).collect(joining(", then ", "By ", ".")));
+    if (estimated) {
+      paragraphs.add(
+          "<b>Estimated:</b> some or all of this way is guessed from positions, and may have no"
+              + " road. Ask before you leave.");
     }
-    for (int kept = ids.size() / 2 - 1;
-        kept > 0 && PageFit.width(text) > ROOM;
-        kept = kept * 9 / 10) {
-      text =
-          "%s → <b>%s more roads, not listed</b> → %s"
-              .formatted(
-                  String.join(" → ", ids.subList(0, kept)),
-                  ids.size() - 2 * kept,
-                  String.join(" → ", ids.subList(ids.size() - kept, ids.size())));
+    if (stages.size() < roads.size()
+        && roads.stream().anyMatch(leg -> !leg.road().equals(Leg.UNKNOWN_ROADS))) {
+      paragraphs.add(everyRoad(roads));
     }
-    return "By " + text;
+    return new Directions(paragraphs);
+  }
+
+  private static String length(double km, String hours) {
+    return Double.isFinite(km) ? "<b>%s km%s one way.</b> ".formatted(number(km, 1), hours) : "";
+  }
+
+  private static String duration(double hours) {
+    return hours < 1 ? Math.max(1, Math.round(hours * 60)) + " min" : number(hours, 1) + " h";
+  }
+
+  private static List<Leg> wholeRoads(List<Leg> stretches) {
+    List<Leg> roads = new ArrayList<>();
+    for (Leg stretch : stretches) {
+      int last = roads.size() - 1;
+      if (last >= 0 && roads.get(last).runsOnAs(stretch)) {
+        roads.set(last, roads.get(last).extended(stretch));
+      } else {
+        roads.add(stretch);
+      }
+    }
+    return roads;
+  }
+
+  /** Joins the shortest neighbours first, so that the long roads keep their names. */
+  private static List<Leg> stages(List<Leg> roads) {
+    List<Leg> stages = new ArrayList<>(roads);
+    while (stages.size() > MOST_STAGES) {
+      int least = 0;
+      for (int i = 1; i + 1 < stages.size(); i++) {
+        if (worthOfEnd(stages, i) < worthOfEnd(stages, least)) {
+          least = i;
+        }
+      }
+      Leg next = stages.remove(least + 1);
+      stages.set(least, stages.get(least).joined(next));
+    }
+    return stages;
+  }
+
+  private static double worthOfEnd(List<Leg> stages, int i) {
+    double km = stages.get(i).km() + stages.get(i + 1).km();
+    return Double.isNaN(km) ? 0 : km * (stages.get(i).endsAtNamedPlace() ? NAMED_PLACE : 1);
+  }
+
+  /** A stage may hide the very detour that avoids a closed bridge. */
+  private static String everyRoad(List<Leg> roads) {
+    String all = roads.stream().map(Leg::road).collect(joining(" › "));
+    return PageFit.width(all) <= ROOM_FOR_ALL_ROADS
+        ? "<small>Every road, in order: " + all + ".</small>"
+        : "<b>This is an outline</b> of %s roads. Get the whole route from the sender before you leave."
+            .formatted(number(roads.size(), 0));
   }
 }

@@ -10,36 +10,54 @@ import java.util.regex.Pattern;
  */
 final class PageFit {
   /** Text that wraps within this share of the page's width. */
-  record Cell(String html, double share) {}
+  record Cell(double ems, double share) {
+    Cell(String html, double share) {
+      this(width(html), share);
+    }
+  }
 
   /** In points: A4's width and Letter's height, less the margins. */
   private static final double WIDTH = 527;
 
   private static final double HEIGHT = 720;
 
-  /** In ems: the title, the tables' headings and totals, and the fields to fill in. */
-  private static final double FIXED_HEIGHT = 29;
+  /** In ems: the tables' headings and totals, and the fields to fill in. */
+  private static final double FIXED_HEIGHT = 22;
 
-  private static final double LINE_HEIGHT = 1.35;
-  private static final double ROW_PADDING = 0.6;
+  /** In points: the QR code, which does not shrink with the type. */
+  private static final double QR_HEIGHT = 80;
+
+  /** In ems. */
+  private static final double TITLE_HEIGHT = 3.6;
+
+  private static final double LINE_HEIGHT = 1.3;
+  private static final double HEADER_LINE_HEIGHT = 1.6;
+  private static final double ROW_PADDING = 0.55;
   private static final double CELL_PADDING = 1;
   private static final int LARGEST = 10;
-  private static final int SMALLEST = 6;
+  private static final int SMALLEST = 5;
 
   private static final Pattern TAG = Pattern.compile("<[^>]*>");
   private static final Pattern ENTITY = Pattern.compile("&\\w+;");
 
   private final List<List<Cell>> rows = new ArrayList<>();
 
+  private List<Cell> header = List.of();
+
+  /** The paragraphs under the title, beside the QR code. */
+  void header(Cell... paragraphs) {
+    header = List.of(paragraphs);
+  }
+
   void row(Cell... cells) {
     rows.add(List.of(cells));
   }
 
   /** Where even the smallest type is too large, the waybill runs on to another page. */
-  int points() {
-    int points = LARGEST;
-    while (points > SMALLEST && height(WIDTH / points) * points > HEIGHT) {
-      points--;
+  double points() {
+    double points = LARGEST;
+    while (points > SMALLEST && height(points) > HEIGHT) {
+      points -= 0.5;
     }
     return points;
   }
@@ -57,18 +75,22 @@ final class PageFit {
     return Character.isUpperCase(c) ? 0.75 : 0.6;
   }
 
-  private double height(double pageEms) {
+  /** In points. */
+  private double height(double points) {
+    double pageEms = WIDTH / points;
+    double headerLines = header.stream().mapToDouble(cell -> lines(cell, pageEms)).sum();
     double ems = FIXED_HEIGHT;
     for (List<Cell> row : rows) {
-      double lines = 1;
-      for (Cell cell : row) {
-        double room = cell.share() * pageEms - CELL_PADDING;
-        double width = width(cell.html());
-        // Lines end between words, and so are seldom full.
-        lines = Math.max(lines, width <= room ? 1 : Math.ceil(1.1 * width / room));
-      }
+      double lines = row.stream().mapToDouble(cell -> lines(cell, pageEms)).max().orElse(1);
       ems += lines * LINE_HEIGHT + ROW_PADDING;
     }
-    return ems;
+    return Math.max(QR_HEIGHT, (TITLE_HEIGHT + headerLines * HEADER_LINE_HEIGHT) * points)
+        + ems * points;
+  }
+
+  private static double lines(Cell cell, double pageEms) {
+    double room = cell.share() * pageEms - CELL_PADDING;
+    // Lines end between words, and so are seldom full.
+    return cell.ems() <= room ? 1 : Math.ceil(1.1 * cell.ems() / room);
   }
 }

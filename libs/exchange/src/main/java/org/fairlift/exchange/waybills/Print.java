@@ -3,11 +3,15 @@ package org.fairlift.exchange.waybills;
 import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.fairlift.model.plan.Amounts;
+import org.fairlift.model.situation.Position;
 
-/** Names and numbers as they go on paper. */
+/** Names, numbers and times as they go on paper. */
 final class Print {
   private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]+");
 
@@ -15,7 +19,26 @@ final class Print {
   private static final Pattern DIRECTIONS =
       Pattern.compile("[\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
 
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'\u00a0'HH:mm'\u00a0UTC'", Locale.ROOT)
+          .withZone(ZoneOffset.UTC);
+
   private Print() {}
+
+  static String time(Instant time) {
+    return TIME.format(time);
+  }
+
+  /** To about ten metres. */
+  static String position(Position at) {
+    return String.format(
+        Locale.ROOT,
+        "%.4f°%s&nbsp;%.4f°%s",
+        Math.abs(at.lat()),
+        at.lat() < 0 ? "S" : "N",
+        Math.abs(at.lon()),
+        at.lon() < 0 ? "W" : "E");
+  }
 
   /**
    * A user's text as HTML, in its own direction of writing and with no effect on its neighbours.

@@ -8,18 +8,31 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.fairlift.exchange.results.Item;
 import org.fairlift.exchange.results.Run;
 import org.fairlift.exchange.results.TripSchedule;
 import org.fairlift.model.plan.Load;
+import org.fairlift.model.plan.Movement;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.v1.Departure;
+import org.jspecify.annotations.Nullable;
 
-/** The waybills of a schedule: one HTML file that needs nothing else, and prints a page a trip. */
+/**
+ * Waybills as one HTML file that needs nothing else, and prints a page a trip. Every method leaves
+ * its stream open.
+ */
 public final class Waybills {
   /** The page may style itself, and do nothing else. */
   public static final String CONTENT_POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
-  /** Some 50 MB. More is beyond a browser, and most likely comes of a wrong weight. */
+  /** Some 80 MB. More is beyond a browser, and most likely comes of a wrong weight. */
   private static final int MOST_TRIPS = 20_000;
 
   private static final String HEAD =
@@ -29,12 +42,14 @@ public final class Waybills {
       <head>
       <meta charset="utf-8">
       <meta http-equiv="Content-Security-Policy" content="%s">
-      <title>Waybills, level %s, road scenario %s</title>
+      <title>Waybills%s</title>
       <style>
       %s</style>
       </head>
       <body>
       """;
+
+  private static final String DRAFTS = ": drafts, not for travel";
 
   private Waybills() {}
 
@@ -47,40 +62,152 @@ public final class Waybills {
                 .formatted(schedule.plan().level(), schedule.trips(), MOST_TRIPS));
   }
 
-  /** There must be no {@link #obstacle}. Leaves the stream open. */
+  /** As {@link #write(TripSchedule, Instant, OutputStream)}, for a plan that was made just now. */
   public static void write(TripSchedule schedule, OutputStream out) throws IOException {
+    write(schedule, Instant.now(), out);
+  }
+
+  /**
+   * The trips of a plan, with its date and fingerprint. Those of a live front are drafts. There
+   * must be no {@link #obstacle}.
+   */
+  public static void write(TripSchedule schedule, Instant planned, OutputStream out)
+      throws IOException {
     Optional<String> obstacle = obstacle(schedule);
     if (obstacle.isPresent()) {
       throw new IllegalArgumentException(obstacle.get());
     }
-    Writer html = new OutputStreamWriter(out, UTF_8);
-    html.write(
-        HEAD.formatted(
-            CONTENT_POLICY,
-            schedule.plan().level(),
-            Print.escaped(schedule.scenario().id()),
-            style()));
-    if (schedule.runs().isEmpty()) {
-      html.write("<section><h1>No waybills</h1>\n" + WaybillForm.heading(schedule));
-      html.write("<p>Nothing is moved.</p></section>\n");
+    if (schedule.results().isLive()) {
+      write(List.of(), schedule, schedule.runs().stream().map(Run::movement).toList(), out);
+      return;
     }
+    Writer html = begin(" of plan " + schedule.series(), out);
     for (Run run : schedule.runs()) {
-      long trip = run.firstTrip();
-      for (Load load : run.loads()) {
-        WaybillForm form =
-            new WaybillForm(schedule, run, Item.listOf(schedule.situation(), load.cargo()));
-        for (int i = 0; i < load.trips(); i++) {
-          html.write(form.page(trip++));
-        }
+      writeTrips(
+          schedule.situation(),
+          run,
+          run.movement(),
+          trip -> Heading.planned(schedule, run.firstTrip() + trip - 1, planned),
+          html);
+    }
+    end(schedule.trips(), schedule, html);
+  }
+
+  /**
+   * The waybills of a running operation, and after them drafts of the trips that have none.
+   *
+   * @param plan null only where there are no drafts
+   * @param drafts movements of the plan, or parts of them
+   * @throws IllegalArgumentException with words for the user, and before anything is written, where
+   *     there are too many pages
+   */
+  public static void write(
+      List<IssuedWaybill> issued,
+      @Nullable TripSchedule plan,
+      List<Movement> drafts,
+      OutputStream out)
+      throws IOException {
+    long pages = issued.size() + drafts.stream().mapToLong(Movement::trips).sum();
+    if (pages > MOST_TRIPS) {
+      throw new IllegalArgumentException(
+          "These are %s pages, and a file of waybills holds at most %s. Ask for those of one centre, or for one waybill."
+              .formatted(pages, MOST_TRIPS));
+    }
+    Writer html = begin(title(issued, drafts), out);
+    writeIssued(issued, html);
+    if (!drafts.isEmpty()) {
+      writeDrafts(requireNonNull(plan, "Drafts need their plan"), drafts, html);
+    }
+    end(pages, plan, html);
+  }
+
+  private static String title(List<IssuedWaybill> issued, List<Movement> drafts) {
+    if (issued.isEmpty()) {
+      return drafts.isEmpty() ? "" : DRAFTS;
+    }
+    return issued.size() == 1 && drafts.isEmpty()
+        ? ": " + Print.escaped(issued.get(0).record().getId())
+        : "";
+  }
+
+  private static void writeIssued(List<IssuedWaybill> issued, Writer html) throws IOException {
+    IdentityHashMap<Situation, RecordedRoutes> routes = new IdentityHashMap<>();
+    for (IssuedWaybill waybill : issued) {
+      Departure record = waybill.record();
+      Trip trip =
+          new Trip(
+              waybill.situation(),
+              record.getFrom(),
+              record.getTo(),
+              record.getVehicle(),
+              routes.computeIfAbsent(waybill.situation(), RecordedRoutes::new).of(record),
+              record.getCargoMap(),
+              "",
+              record.getDriver(),
+              record.getPlate());
+      html.write(WaybillForm.page(Heading.issued(record), trip));
+    }
+  }
+
+  private static void writeDrafts(TripSchedule plan, List<Movement> drafts, Writer html)
+      throws IOException {
+    Map<String, Run> runs = new HashMap<>();
+    plan.runs().forEach(run -> runs.put(run.movement().id(), run));
+    Heading heading = Heading.draft(plan);
+    for (Movement draft : drafts) {
+      Run run = requireNonNull(runs.get(draft.id()), "A draft is no movement of its plan");
+      writeTrips(plan.situation(), run, draft, trip -> heading, html);
+    }
+  }
+
+  /** The headings are by the place of a trip in this part of the run, from 1. */
+  private static void writeTrips(
+      Situation situation, Run run, Movement part, LongFunction<Heading> headings, Writer html)
+      throws IOException {
+    Directions directions = Directions.of(run.route());
+    long written = 0;
+    for (Load load : part.tripLoads()) {
+      Map<String, Double> cargo = new HashMap<>();
+      Item.listOf(situation, load.cargo())
+          .forEach(item -> cargo.put(item.commodity().id(), item.quantity()));
+      for (int i = 0; i < load.trips(); i++) {
+        written++;
+        String place = " · Trip %s of %s on this route".formatted(written, part.trips());
+        Trip trip =
+            new Trip(
+                situation,
+                part.from(),
+                part.to(),
+                part.vehicle(),
+                directions,
+                cargo,
+                place,
+                "",
+                "");
+        html.write(WaybillForm.page(headings.apply(written), trip));
       }
+    }
+  }
+
+  private static Writer begin(String titleEnd, OutputStream out) throws IOException {
+    try (InputStream css = requireNonNull(Waybills.class.getResourceAsStream("waybills.css"))) {
+      Writer html = new OutputStreamWriter(out, UTF_8);
+      html.write(HEAD.formatted(CONTENT_POLICY, titleEnd, new String(css.readAllBytes(), UTF_8)));
+      return html;
+    }
+  }
+
+  private static void end(long pages, @Nullable TripSchedule plan, Writer html) throws IOException {
+    if (pages == 0) {
+      html.write("<section><h1>No waybills</h1>\n");
+      if (plan != null) {
+        html.write(
+            "<p>%s</p>\n<p>%s</p>\n"
+                .formatted(Heading.origin(plan), Print.escaped(plan.standIn())));
+      }
+      html.write("<p>There is no trip to print.</p></section>\n");
     }
     html.write("</body>\n</html>\n");
     html.flush();
-  }
-
-  private static String style() throws IOException {
-    try (InputStream css = requireNonNull(Waybills.class.getResourceAsStream("waybills.css"))) {
-      return new String(css.readAllBytes(), UTF_8);
-    }
   }
 }

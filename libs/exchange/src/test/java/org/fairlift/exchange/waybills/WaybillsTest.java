@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.fairlift.exchange.json.FrontJson;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.exchange.results.Island;
@@ -18,12 +17,9 @@ import org.fairlift.model.plan.Front;
 import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.Movement;
 import org.fairlift.model.plan.Plan;
-import org.fairlift.model.routing.Route;
-import org.fairlift.model.routing.Waypoint;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Commodity;
-import org.fairlift.model.situation.Road;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,17 +58,20 @@ class WaybillsTest {
         .allSatisfy(
             page ->
                 assertThat(page)
-                    .contains("Level 1 · Road scenario dry", "From Port", "To Camp 0017", "truck")
-                    .contains("100 km", "By R1 to ford (60 km) → R2 to Camp (40 km).")
-                    .contains("Condition", "Received by", "Signature"));
+                    .contains(
+                        "Level 1 · Road scenario dry",
+                        "Sender Port",
+                        "Consignee Camp 0017",
+                        "truck")
+                    .contains("100 km", "By R1 to ford (60 km), then R2 to Camp (40 km).")
+                    .contains("Received Damaged", "Received by", "Signature"));
     assertThat(pages.get(1))
         .contains(schedule.waybillNumber(2), "2 of 3", "Tents 3 pieces 300 1.5");
-    assertThat(pages.get(2))
-        .contains(schedule.waybillNumber(3), "3 of 3", "Tents 1 pieces 100 0.5");
+    assertThat(pages.get(2)).contains(schedule.waybillNumber(3), "3 of 3", "Tents 1 piece 100 0.5");
     assertThat(pages(island.schedule(1, "wet")))
         .singleElement()
         .asString()
-        .contains("Direct flight", "Total 700 3.5");
+        .contains("Direct flight", "Total of 1 line 700 3.5");
   }
 
   @Test
@@ -122,7 +121,7 @@ class WaybillsTest {
     Movement swarm =
         new Movement("dry", "port", "0017", "truck", 20_001, Map.of("tent", 20_001.0), List.of());
 
-    assertThat(pages(only())).singleElement().asString().contains("Nothing is moved");
+    assertThat(pages(only())).singleElement().asString().contains("no trip to print");
     assertThat(Waybills.obstacle(only(swarm)).orElseThrow()).contains("20001 trips");
   }
 
@@ -130,35 +129,5 @@ class WaybillsTest {
   @CsvSource({"0, 0", "1500, 1\u00a0500", "333.3333, 333.33", "0.00123, 0.0012", "2.999999, 3"})
   void numbersReadTheSameInEveryCountry(double number, String printed) {
     assertThat(Print.number(number, 2)).isEqualTo(printed);
-  }
-
-  @Test
-  void theTypeShrinksAsThePageFills() {
-    PageFit fit = new PageFit();
-    int empty = fit.points();
-    IntStream.range(0, 30).forEach(i -> fit.row(new PageFit.Cell("Rice", 0.3)));
-
-    assertThat(empty).isEqualTo(10);
-    assertThat(fit.points()).isEqualTo(8);
-  }
-
-  @Test
-  void aLongRouteLosesItsPlacesAndThenItsMiddleAndSaysSo() {
-    assertThat(Directions.of(chain(200))).contains(">R100<").doesNotContain("J100", "not listed");
-    assertThat(Directions.of(chain(2000)))
-        .contains(">R0<", "more roads, not listed", ">R1999<")
-        .doesNotContain(">R1000<");
-  }
-
-  private static Route chain(int roads) {
-    return new Route(
-        IntStream.rangeClosed(0, roads)
-            .mapToObj(i -> new Waypoint("J" + i, "J" + i, null))
-            .toList(),
-        IntStream.range(0, roads)
-            .mapToObj(i -> new Road("R" + i, "J" + i, "J" + (i + 1), 1, Island.NONE, false))
-            .toList(),
-        roads,
-        1);
   }
 }

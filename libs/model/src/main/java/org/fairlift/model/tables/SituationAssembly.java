@@ -81,7 +81,8 @@ final class SituationAssembly {
         row.number("speedKmh", NO_LIMIT),
         row.flag("oneWay"),
         row.flag("estimated"),
-        RoadShape.read(row.text("bends")).orElseThrow());
+        RoadShape.read(row.text("bends")).orElseThrow(),
+        row.text("partOf"));
   }
 
   private static Vehicle vehicle(Row row) {

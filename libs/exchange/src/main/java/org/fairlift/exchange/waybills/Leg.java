@@ -1,0 +1,84 @@
+package org.fairlift.exchange.waybills;
+
+import static org.fairlift.exchange.waybills.Print.name;
+import static org.fairlift.exchange.waybills.Print.number;
+
+import java.util.regex.Pattern;
+import org.fairlift.model.routing.Waypoint;
+import org.fairlift.model.situation.Position;
+import org.fairlift.model.situation.Road;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a route, up to a place.
+ *
+ * @param road HTML: the name of its road, or of the longest of several
+ * @param roadKm how far it runs on that one
+ * @param roads how many it takes, one after another
+ * @param km not a number where the situation lacks a road
+ * @param end null where it is not known
+ */
+record Leg(String road, double roadKm, int roads, double km, @Nullable Waypoint end) {
+  /** The ids that Fairlift makes up for estimated roads, and for the junctions of a map. */
+  private static final Pattern ESTIMATE = Pattern.compile("estimate-\\d+");
+
+  private static final Pattern MAP_JUNCTION = Pattern.compile("J\\d+");
+
+  static final String UNKNOWN_ROADS = "unmapped roads";
+
+  static Leg of(Road road, @Nullable Waypoint end) {
+    return new Leg(nameOf(road), road.km(), 1, road.km(), end);
+  }
+
+  private static String nameOf(Road road) {
+    if (road.estimated() && ESTIMATE.matcher(road.id()).matches()) {
+      return UNKNOWN_ROADS;
+    }
+    if (road.id().equals("to " + road.from())) {
+      return "the access road";
+    }
+    return name(road.partOf().isEmpty() ? road.id() : road.partOf());
+  }
+
+  /** Whether the next is more of the same road. Without a road's name, only the places guide. */
+  boolean runsOnAs(Leg next) {
+    return road.equals(next.road) && !road.equals(UNKNOWN_ROADS);
+  }
+
+  /** With the next stretch of the same road. */
+  Leg extended(Leg next) {
+    return new Leg(road, km + next.km, 1, km + next.km, next.end);
+  }
+
+  /** With the other roads that follow. */
+  Leg joined(Leg next) {
+    Leg longer = next.roadKm > roadKm ? next : this;
+    return new Leg(longer.road, longer.roadKm, roads + next.roads, km + next.km, next.end);
+  }
+
+  /** Whether a driver could ask for the place where it ends. */
+  boolean endsAtNamedPlace() {
+    return end != null && !MAP_JUNCTION.matcher(end.name()).matches();
+  }
+
+  String words() {
+    return way() + destination() + (Double.isNaN(km) ? "" : " (" + number(km, 1) + "&nbsp;km)");
+  }
+
+  private String way() {
+    if (roads == 1 || road.equals(UNKNOWN_ROADS)) {
+      return road;
+    }
+    return roads + " roads" + (roadKm > km / 2 ? ", mostly " + road + "," : "");
+  }
+
+  private String destination() {
+    if (end == null) {
+      return "";
+    }
+    Position at = end.position();
+    return endsAtNamedPlace() || at == null
+        ? " to <b>" + name(end.name()) + "</b>"
+        : " to " + name(end.name()) + " at " + Print.position(at);
+  }
+}
