@@ -17,6 +17,9 @@ import org.fairlift.cli.client.WatchCommand;
 import org.fairlift.cli.fronts.ExportCommand;
 import org.fairlift.cli.help.CompletionCommand;
 import org.fairlift.cli.help.Version;
+import org.fairlift.cli.operation.AcknowledgeCommand;
+import org.fairlift.cli.operation.AdjustCommand;
+import org.fairlift.cli.operation.BalanceCommand;
 import org.fairlift.cli.operation.CancelCommand;
 import org.fairlift.cli.operation.DeadLettersCommand;
 import org.fairlift.cli.operation.DiffCommand;
@@ -24,11 +27,14 @@ import org.fairlift.cli.operation.DispatchCommand;
 import org.fairlift.cli.operation.DispatchesCommand;
 import org.fairlift.cli.operation.FollowCommand;
 import org.fairlift.cli.operation.HistoryCommand;
+import org.fairlift.cli.operation.IssueCommand;
 import org.fairlift.cli.operation.OrdersCommand;
 import org.fairlift.cli.operation.PruneCommand;
 import org.fairlift.cli.operation.ReceiveCommand;
+import org.fairlift.cli.operation.ReissueCommand;
 import org.fairlift.cli.operation.SituationCommand;
 import org.fairlift.cli.operation.StatusCommand;
+import org.fairlift.cli.operation.WaybillsCommand;
 import org.fairlift.cli.planning.CheckCommand;
 import org.fairlift.cli.planning.PlanCommand;
 import org.fairlift.cli.sheets.ConvertCommand;
@@ -73,11 +79,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SweepCommand.class,
       FollowCommand.class,
       OrdersCommand.class,
+      IssueCommand.class,
+      WaybillsCommand.class,
+      ReissueCommand.class,
       DispatchCommand.class,
       CancelCommand.class,
       ReceiveCommand.class,
+      AdjustCommand.class,
       DispatchesCommand.class,
+      BalanceCommand.class,
       StatusCommand.class,
+      AcknowledgeCommand.class,
       DiffCommand.class,
       HistoryCommand.class,
       SituationCommand.class,

@@ -2,7 +2,7 @@ package org.fairlift.cli.client;
 
 import io.grpc.StatusRuntimeException;
 import java.nio.file.Path;
-import java.util.function.ToLongFunction;
+import java.util.function.Function;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.cli.fronts.FrontOutput;
 import org.fairlift.model.tables.Problem;
@@ -11,9 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/**
- * What {@code submit} and {@code report} share: send, tell the revision, perhaps await its front.
- */
+/** What {@code submit} and {@code report} share: send, tell the answer, perhaps await its front. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class Delivery {
   @Spec(Spec.Target.MIXEE)
@@ -28,19 +26,20 @@ final class Delivery {
 
   @Mixin private FrontOutput output;
 
-  /** The call sends what was read from the file, and answers with the revision. */
-  int send(String operation, Path file, ToLongFunction<Connection> call) {
+  /** The call sends what was read from the file. */
+  int send(String operation, Path file, Function<Connection, Acceptance> call) {
     output.requireUsable(file);
     LiveFronts fronts = new LiveFronts(server, operation, output, spec.commandLine());
     Connection connection = server.connect();
     try (connection) {
-      long revision = call.applyAsLong(connection);
-      fronts
-          .remarks()
-          .println("Accepted as revision " + revision + " of " + Problem.show(operation) + ".");
+      Acceptance answer = call.apply(connection);
+      String accepted =
+          "Accepted as revision " + answer.revision() + " of " + Problem.show(operation) + ".";
+      fronts.remarks().println(answer.isNew() ? accepted : Acceptance.NO_CHANGE);
+      fronts.remarks().print(answer.notes());
       fronts.remarks().flush();
       if (await || output.isAskedFor()) {
-        fronts.showOnceComplete(connection, revision);
+        fronts.showOnceComplete(connection, answer.revision());
       }
       return ExitCode.DONE;
     } catch (StatusRuntimeException e) {

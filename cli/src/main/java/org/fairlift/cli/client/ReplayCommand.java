@@ -21,7 +21,9 @@ import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.model.reports.ReportSummary;
 import org.fairlift.v1.FrontSummary;
 import org.fairlift.v1.PutSituationRequest;
+import org.fairlift.v1.PutSituationResponse;
 import org.fairlift.v1.SubmitReportRequest;
+import org.fairlift.v1.SubmitReportResponse;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,10 +82,9 @@ public final class ReplayCommand implements Callable<Integer> {
             PutSituationRequest.newBuilder()
                 .setOperation(operation)
                 .setSituation(SituationMessages.toMessage(Inputs.situation(situation)));
+        PutSituationResponse answer = connection.ingestion().putSituation(request.build());
         out.print(
-            settle(
-                "The situation",
-                connection.ingestion().putSituation(request.build()).getRevision()));
+            settle("The situation", new Acceptance(answer.getRevision(), answer.getNoticesList())));
       }
       long start = System.nanoTime();
       for (ReportLog.Entry entry : log) {
@@ -110,13 +111,13 @@ public final class ReplayCommand implements Callable<Integer> {
             .setOperation(operation)
             .setReport(ReportMessages.toMessage(entry.report()));
     try {
-      long revision = connection.ingestion().submitReport(request.build()).getRevision();
+      SubmitReportResponse answer = connection.ingestion().submitReport(request.build());
       out.print(
           settle(
               entry.sentTime().truncatedTo(ChronoUnit.SECONDS)
                   + " "
                   + ReportSummary.of(entry.report()),
-              revision));
+              new Acceptance(answer.getRevision(), answer.getNoticesList())));
       return true;
     } catch (StatusRuntimeException e) {
       if (!Set.of(Status.Code.INVALID_ARGUMENT, Status.Code.ALREADY_EXISTS)
@@ -128,9 +129,10 @@ public final class ReplayCommand implements Callable<Integer> {
     }
   }
 
-  private String settle(String what, long revision) {
-    if (revision <= newest) {
-      return Paragraph.of(what + ": a repeat of revision " + revision + ".");
+  private String settle(String what, Acceptance answer) {
+    long revision = answer.revision();
+    if (!answer.isNew() || revision <= newest) {
+      return Paragraph.of(what + ": a repeat of revision " + revision + ".") + answer.notes();
     }
     newest = revision;
     String plans = "";
@@ -140,6 +142,6 @@ public final class ReplayCommand implements Callable<Integer> {
               .follow(server.connect(), (summary, open) -> summary.getRevision() >= revision);
       plans = ", " + Figures.count(front.getPlansCount(), "plan");
     }
-    return Paragraph.of(what + ": revision " + revision + plans + ".");
+    return Paragraph.of(what + ": revision " + revision + plans + ".") + answer.notes();
   }
 }

@@ -1,21 +1,19 @@
 package org.fairlift.cli.client;
 
-import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.fairlift.cli.files.InputFile;
 import org.fairlift.cli.files.ReadingFlags;
 import org.fairlift.cli.files.ReportFlags;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.messages.SituationMessages;
-import org.fairlift.model.reports.Observations;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
 import org.fairlift.v1.GetSituationRequest;
 import org.fairlift.v1.SubmitReportRequest;
+import org.fairlift.v1.SubmitReportResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,7 +23,8 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift report}. */
 @Command(
     name = "report",
-    description = "Sends a report of stock, demand, roads or fleet. Sending it twice is harmless.",
+    description =
+        "Sends a report of stock, demand, roads, fleet or loads. Sending it twice is harmless.",
     sortOptions = false,
     footer = "%nExample:%n  fairlift report yushu examples/yushu-road-closed.json --wait")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
@@ -55,27 +54,18 @@ public final class ReportCommand implements Callable<Integer> {
                   spec.commandLine().getErr());
           var message = input.explained(() -> ReportMessages.toMessage(report));
           try {
-            return to.ingestion()
-                .submitReport(
-                    SubmitReportRequest.newBuilder()
-                        .setOperation(operation)
-                        .setReport(message)
-                        .build())
-                .getRevision();
+            SubmitReportResponse answer =
+                to.ingestion()
+                    .submitReport(
+                        SubmitReportRequest.newBuilder()
+                            .setOperation(operation)
+                            .setReport(message)
+                            .build());
+            return new Acceptance(answer.getRevision(), answer.getNoticesList());
           } catch (StatusRuntimeException refusal) {
-            if (refusal.getStatus().getCode() == Status.Code.INVALID_ARGUMENT && hasCells(report)) {
-              // The server numbers the rows as they were sent. The same review here names their
-              // cells.
-              var unused = input.explained(() -> Observations.of(situation(to)).with(report));
-            }
-            throw refusal;
+            throw new RefusedCells(report).locate(refusal);
           }
         });
-  }
-
-  private static boolean hasCells(Report report) {
-    return Stream.concat(report.rows().stream(), report.removals().stream())
-        .anyMatch(row -> !row.place().letters().isEmpty());
   }
 
   private Tables situation(Connection to) {

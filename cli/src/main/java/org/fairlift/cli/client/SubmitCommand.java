@@ -8,16 +8,19 @@ import org.fairlift.cli.planning.SettingsOptions;
 import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.model.tables.Tables;
 import org.fairlift.v1.PutSituationRequest;
+import org.fairlift.v1.PutSituationResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code fairlift submit}. */
 @Command(
     name = "submit",
-    description = "Sends a whole situation, which starts its operation afresh.",
+    description = "Sends a whole situation, which starts its operation afresh or updates it.",
     sortOptions = false,
-    footer = "%nExample:%n  fairlift submit yushu examples/yushu.json --wait")
+    footer =
+        "%nExamples:%n  fairlift submit yushu examples/yushu.json --wait%n  fairlift submit yushu examples/yushu.json --update")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class SubmitCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "OPERATION", description = "A name of your choice.")
@@ -25,6 +28,12 @@ public final class SubmitCommand implements Callable<Integer> {
 
   @Parameters(index = "1", paramLabel = "SITUATION", description = InputFile.FORMS)
   private Path file;
+
+  @Option(
+      names = "--update",
+      description =
+          "Apply only what was edited since it was last sent. Waybills, loads, reports and the followed level are kept; without it they end.")
+  private boolean update;
 
   @Mixin private Delivery delivery;
   @Mixin private SettingsOptions options;
@@ -37,9 +46,16 @@ public final class SubmitCommand implements Callable<Integer> {
     PutSituationRequest request =
         PutSituationRequest.newBuilder()
             .setOperation(operation)
+            .setUpdate(update)
             .setSituation(
                 SituationMessages.toMessage(tables.withSettings(options.over(tables.settings()))))
             .build();
-    return delivery.send(operation, file, to -> to.ingestion().putSituation(request).getRevision());
+    return delivery.send(
+        operation,
+        file,
+        to -> {
+          PutSituationResponse answer = to.ingestion().putSituation(request);
+          return new Acceptance(answer.getRevision(), answer.getNoticesList());
+        });
   }
 }

@@ -1,5 +1,6 @@
 package org.fairlift.cli.operation;
 
+import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.v1.CancelDispatchRequest;
@@ -11,12 +12,13 @@ import picocli.CommandLine.Parameters;
 /** {@code fairlift cancel}. */
 @Command(
     name = "cancel",
-    description = "Records that a dispatch did not leave after all.",
+    aliases = "void",
+    description = "Voids a waybill, or records that a dispatch did not leave after all.",
     sortOptions = false,
-    footer = "%nExample:%n  fairlift cancel yushu WB-101")
+    footer = "%nExamples:%n  fairlift cancel yushu WB-101%n  fairlift void yushu W-0003")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class CancelCommand extends OperationCommand {
-  @Parameters(index = "1", paramLabel = "DISPATCH", description = "Its id.")
+  @Parameters(index = "1", paramLabel = "DISPATCH", description = "Its number or id.")
   private String dispatch;
 
   @Mixin private Witness witness;
@@ -35,6 +37,10 @@ public final class CancelCommand extends OperationCommand {
                     .build());
     return new Answer(
         answer,
-        accepted("Dispatch " + Problem.show(dispatch) + " is cancelled.", answer.getRevision()));
+        new Acceptance(answer.getRevision(), answer.getNoticesList())
+            .describe(
+                "Dispatch "
+                    + Problem.show(dispatch)
+                    + " is cancelled. Its cargo can be planned again."));
   }
 }

@@ -1,21 +1,25 @@
 package org.fairlift.cli.operation;
 
 import com.google.protobuf.Timestamp;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
-import org.fairlift.exchange.messages.Times;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.v1.Departure;
+import org.fairlift.v1.Dispatch;
 import org.fairlift.v1.DispatchMovementRequest;
 import org.fairlift.v1.DispatchMovementResponse;
+import org.fairlift.v1.ListDispatchesRequest;
+import org.fairlift.v1.ListDispatchesResponse;
 import org.fairlift.v1.Report;
-import org.fairlift.v1.SubmitReportRequest;
 import org.fairlift.v1.SubmitReportResponse;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,22 +30,26 @@ import picocli.CommandLine.Parameters;
 /** {@code fairlift dispatch}. */
 @Command(
     name = "dispatch",
-    description = "Records that a planned movement, or a load off the plan, has left.",
+    description = "Records that a waybill, a planned movement or a load off the plan has left.",
     sortOptions = false,
     footer =
-        "%nExamples:%n  fairlift dispatch yushu m4f2a9c1be077 --trips 2 --id WB-101%n  fairlift dispatch yushu --id WB-102 --from batang --to jiegu \\%n    --vehicle truck --cargo tent=40,food=120")
+        "%nExamples:%n  fairlift dispatch yushu W-0001 --cargo tent=38 --plate \"QH 4471\"%n  fairlift dispatch yushu W-0001 --time \"2026-04-14 09:30 +08:00\"%n  fairlift dispatch yushu m4f2a9c1be077 --trips 2 --id WB-101%n  fairlift dispatch yushu --id WB-102 --from batang --to jiegu \\%n    --vehicle truck --cargo tent=40,food=120")
 public final class DispatchCommand extends OperationCommand {
+  private static final Pattern MOVEMENT_ID = Pattern.compile("m[0-9a-f]{12}");
+  private static final int PAGE_SIZE = 1000;
+
   @Parameters(
       index = "1",
       arity = "0..1",
-      paramLabel = "MOVEMENT",
-      description = "Its id, as `orders` lists it.")
-  private @Nullable String movement;
+      paramLabel = "NUMBER|MOVEMENT",
+      description = "A waybill's number, or a movement's id as `orders` lists it.")
+  private @Nullable String subject;
 
   @Option(
       names = "--id",
       paramLabel = "ID",
-      description = "Such as its waybill's number. With one, a repeat is harmless.")
+      description =
+          "Alone, a waybill's number. Else an id for the new dispatch, with which a repeat is harmless.")
   private String id = "";
 
   @Option(
@@ -69,65 +77,121 @@ public final class DispatchCommand extends OperationCommand {
       names = "--cargo",
       split = ",",
       paramLabel = "COMMODITY=N",
-      description = "Off the plan: what all its trips carry.")
+      description = "All that was really loaded. Default: what the waybill or the plan says.")
   private Map<String, Double> cargo = new LinkedHashMap<>();
+
+  @Mixin private Crew crew = new Crew();
+
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      description =
+          "When it left, with its zone. With a number, it also corrects a load that has left.")
+  private @Nullable String time;
 
   @Mixin private Witness witness = new Witness();
 
   @Override
   Answer ask(Connection connection) {
-    long given =
-        Stream.of(from.isEmpty(), to.isEmpty(), vehicle.isEmpty(), cargo.isEmpty())
-            .filter(empty -> !empty)
-            .count();
-    if (movement == null ? given < 4 || id.isEmpty() : given > 0) {
+    Timestamp left = time == null ? null : Witness.read("--time", time);
+    if (!(from + to + vehicle).isEmpty()) {
+      require(subject == null && !cargo.isEmpty());
+      require(Stream.of(id, from, to, vehicle).noneMatch(String::isEmpty));
+      return offThePlan(left, connection);
+    }
+    if (subject != null && (!id.isEmpty() || MOVEMENT_ID.matcher(subject).matches())) {
+      return leave(subject, id, left == null ? witness.time() : left, connection);
+    }
+    String number = subject == null ? id : subject;
+    require(!number.isEmpty() && trips == null && level == null);
+    return left == null
+        ? leave("", number, witness.time(), connection)
+        : leftAt(number, left, connection);
+  }
+
+  private static void require(boolean usable) {
+    if (!usable) {
       throw new CommandFailure(
           ExitCode.BAD_INPUT,
-          "Give either a MOVEMENT, or --id, --from, --to, --vehicle and --cargo.");
+          """
+          Give a waybill's NUMBER, or a MOVEMENT, or --id, --from, --to, --vehicle and --cargo.
+          A waybill is one trip, so it takes neither --trips nor --level.""");
     }
-    if (movement == null) {
-      return offThePlan(connection);
-    }
+  }
+
+  /** The server refuses what must not leave. */
+  private Answer leave(String movement, String name, Timestamp when, Connection connection) {
     var request =
         DispatchMovementRequest.newBuilder()
             .setOperation(operation)
             .setMovement(movement)
-            .setId(id)
-            .setObservedTime(witness.time())
+            .setId(name)
+            .putAllCargo(cargo)
+            .setObservedTime(when)
             .setSource(witness.source);
     Optional.ofNullable(trips).ifPresent(request::setTrips);
     Optional.ofNullable(level).ifPresent(request::setLevel);
+    crew.driver().ifPresent(request::setDriver);
+    crew.plate().ifPresent(request::setPlate);
     DispatchMovementResponse answer = connection.operations().dispatchMovement(request.build());
     return new Answer(
         answer,
-        Listings.dispatches(List.of(answer.getDispatch()))
-            + accepted("It will not be planned again.", answer.getRevision()));
+        LoadTables.dispatches(List.of(answer.getDispatch()))
+            + new Acceptance(answer.getRevision(), answer.getNoticesList())
+                .describe("It has left, and will not be planned again."));
   }
 
-  private Answer offThePlan(Connection connection) {
-    Timestamp time = witness.time();
-    Report.Builder report =
-        Report.newBuilder()
-            .setId("dispatch-" + id)
-            .setSource(witness.source)
-            .setObservedTime(
-                time.equals(Timestamp.getDefaultInstance())
-                    ? Times.toMessage(Instant.now())
-                    : time);
-    report
-        .addDispatchesBuilder()
-        .setId(id)
-        .setFrom(from)
-        .setTo(to)
-        .setVehicle(vehicle)
-        .setTrips(trips == null ? 1 : trips)
-        .putAllCargo(cargo);
+  /** A report of what has happened, and so taken even where the waybill is blocked. */
+  private Answer leftAt(String number, Timestamp left, Connection connection) {
+    if (getLoad(number, connection).getState().equals("cancelled")) {
+      throw new CommandFailure(
+          ExitCode.BAD_INPUT,
+          Problem.show(number)
+              + " is cancelled. If it has left all the same, dispatch it as a load off the plan.");
+    }
+    return report(
+        "departure-" + UUID.randomUUID(),
+        Dispatch.newBuilder().setId(number).setTime(left),
+        "Dispatch %s left at %s.".formatted(Problem.show(number), Listings.time(left)),
+        connection);
+  }
+
+  private Answer offThePlan(@Nullable Timestamp left, Connection connection) {
+    Dispatch.Builder row =
+        Dispatch.newBuilder()
+            .setId(id)
+            .setFrom(from)
+            .setTo(to)
+            .setVehicle(vehicle)
+            .setTrips(trips == null ? 1 : trips);
+    Optional.ofNullable(left).ifPresent(row::setTime);
+    return report(
+        "dispatch-" + id, row, "Dispatch " + Problem.show(id) + " is under way.", connection);
+  }
+
+  private Answer report(String reportId, Dispatch.Builder row, String done, Connection connection) {
+    row.putAllCargo(cargo);
+    crew.driver().ifPresent(row::setDriver);
+    crew.plate().ifPresent(row::setPlate);
     SubmitReportResponse answer =
-        connection
-            .ingestion()
-            .submitReport(
-                SubmitReportRequest.newBuilder().setOperation(operation).setReport(report).build());
+        new OwnReports(connection, operation)
+            .send(Report.newBuilder().setId(reportId).addDispatches(row), witness);
     return new Answer(
-        answer, accepted("Dispatch " + Problem.show(id) + " is under way.", answer.getRevision()));
+        answer, new Acceptance(answer.getRevision(), answer.getNoticesList()).describe(done));
+  }
+
+  private Departure getLoad(String number, Connection connection) {
+    var request = ListDispatchesRequest.newBuilder().setOperation(operation).setPageSize(PAGE_SIZE);
+    do {
+      ListDispatchesResponse page = connection.operations().listDispatches(request.build());
+      for (Departure load : page.getDispatchesList()) {
+        if (load.getId().equals(number)) {
+          return load;
+        }
+      }
+      request.setPageToken(page.getNextPageToken());
+    } while (!request.getPageToken().isEmpty());
+    throw new CommandFailure(
+        ExitCode.BAD_INPUT, "There is no waybill or dispatch " + Problem.show(number) + ".");
   }
 }

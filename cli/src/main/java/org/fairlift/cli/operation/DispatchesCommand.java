@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 /** {@code fairlift dispatches}. */
 @Command(
     name = "dispatches",
-    description = "Lists the loads that have left, the latest first.",
+    description = "Lists waybills and the loads that have left, the latest first.",
     sortOptions = false,
     footer = "%nExample:%n  fairlift dispatches yushu --state under-way")
 public final class DispatchesCommand extends OperationCommand {
@@ -22,7 +22,7 @@ public final class DispatchesCommand extends OperationCommand {
   @Option(
       names = "--state",
       paramLabel = "STATE",
-      description = "under-way, received or cancelled.")
+      description = "issued, under-way, received or cancelled.")
   private String state = "";
 
   @Option(names = "--page", paramLabel = "TOKEN", description = "As the page before gave it.")
@@ -42,6 +42,7 @@ public final class DispatchesCommand extends OperationCommand {
                     .build());
     return new Answer(
         answer,
-        Listings.dispatches(answer.getDispatchesList()) + Listings.more(answer.getNextPageToken()));
+        LoadTables.dispatches(answer.getDispatchesList())
+            + Listings.more(answer.getNextPageToken()));
   }
 }

@@ -1,6 +1,8 @@
 package org.fairlift.cli.operation;
 
+import java.util.List;
 import java.util.Optional;
+import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
 import org.fairlift.v1.FollowRequest;
 import org.fairlift.v1.FollowResponse;
@@ -38,6 +40,8 @@ public final class FollowCommand extends OperationCommand {
     Optional.ofNullable(scenario).ifPresent(request::setScenario);
     FollowResponse answer = connection.operations().follow(request.build());
     return new Answer(
-        answer, accepted("The choice holds until you change it.", answer.getRevision()));
+        answer,
+        new Acceptance(answer.getRevision(), List.of())
+            .describe("The choice holds until you change it."));
   }
 }

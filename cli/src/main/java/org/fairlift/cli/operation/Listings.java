@@ -3,14 +3,15 @@ package org.fairlift.cli.operation;
 import com.google.protobuf.Timestamp;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.fairlift.cli.client.DiffPrinter;
 import org.fairlift.cli.terminal.Paragraph;
 import org.fairlift.cli.terminal.TextTable;
 import org.fairlift.exchange.messages.Times;
 import org.fairlift.model.tables.Problem;
-import org.fairlift.v1.Departure;
 import org.fairlift.v1.HistoryEntry;
 import org.fairlift.v1.Movement;
 
@@ -47,36 +48,17 @@ final class Listings {
     return movements.isEmpty() ? "  None.\n" : table.render() + warnings;
   }
 
-  static String dispatches(List<Departure> dispatches) {
-    TextTable table =
-        new TextTable()
-            .text("Dispatch", "Left", "State", "From", "To", "Vehicle")
-            .figures("Trips")
-            .text("Cargo");
-    StringBuilder warnings = new StringBuilder();
-    for (Departure one : dispatches) {
-      boolean differs = one.hasReceivedTime() && !one.getReceivedMap().equals(one.getCargoMap());
-      table.row(
-          one.getId(),
-          time(one.getLeftTime()),
-          one.getState(),
-          one.getFrom(),
-          one.getTo(),
-          one.getVehicle(),
-          Integer.toString(one.getTrips()),
-          DiffPrinter.cargo(one.getCargoMap())
-              + (differs ? "; arrived: " + DiffPrinter.cargo(one.getReceivedMap()) : ""));
-      warnings.append(one.hasWarning() ? Paragraph.of("  ! ", one.getWarning()) : "");
-    }
-    return dispatches.isEmpty() ? "  None.\n" : table.render() + warnings;
-  }
-
   static String reports(List<HistoryEntry> entries) {
     TextTable table =
         new TextTable()
             .figures("Revision")
             .text("Accepted", "Observed", "Sent by", "Source", "Says");
+    List<String> told = new ArrayList<>();
     for (HistoryEntry entry : entries) {
+      told.add(
+          entry.getNoticesList().stream()
+              .map(notice -> Paragraph.of("            Told: ", notice.getMessage()))
+              .collect(Collectors.joining()));
       table.row(
           Long.toString(entry.getRevision()),
           time(entry.getAcceptedTime()),
@@ -85,7 +67,17 @@ final class Listings {
           entry.getReport().getSource(),
           entry.getSummary());
     }
-    return entries.isEmpty() ? "  None.\n" : table.render();
+    return entries.isEmpty() ? "  None.\n" : withRemarks(table, told);
+  }
+
+  /** Each row, followed by its own remarks, which are whole lines or empty. */
+  static String withRemarks(TextTable table, List<String> remarks) {
+    List<String> lines = table.render().lines().toList();
+    StringBuilder text = new StringBuilder(lines.get(0)).append('\n');
+    for (int row = 0; row < remarks.size(); row++) {
+      text.append(lines.get(row + 1)).append('\n').append(remarks.get(row));
+    }
+    return text.toString();
   }
 
   static String more(String pageToken) {

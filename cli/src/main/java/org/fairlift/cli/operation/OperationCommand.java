@@ -6,11 +6,11 @@ import com.google.protobuf.util.JsonFormat;
 import io.grpc.StatusRuntimeException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.cli.client.Connection;
 import org.fairlift.cli.client.ServerOptions;
 import org.fairlift.cli.files.Outputs;
-import org.fairlift.cli.terminal.Paragraph;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,8 +33,17 @@ abstract class OperationCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the server's answer as JSON.")
   private boolean json;
 
-  /** The server's answer, and the same for people. */
-  record Answer(Message message, String text) {}
+  /**
+   * The server's answer, and the same for people.
+   *
+   * @param files writes any, and says which. It runs once the answer is printed, so that a failure
+   *     to write never hides what the server has done.
+   */
+  record Answer(Message message, String text, Supplier<String> files) {
+    Answer(Message message, String text) {
+      this(message, text, () -> "");
+    }
+  }
 
   abstract Answer ask(Connection connection);
 
@@ -50,14 +59,14 @@ abstract class OperationCommand implements Callable<Integer> {
       } else {
         out.print(answer.text());
       }
+      out.flush();
+      PrintWriter remarks = json ? spec.commandLine().getErr() : out;
+      remarks.print(answer.files().get());
+      remarks.flush();
     } catch (StatusRuntimeException e) {
       throw connection.explain(e);
     }
     Outputs.requireDelivered(out);
     return ExitCode.DONE;
-  }
-
-  static String accepted(String what, long revision) {
-    return Paragraph.of(what + " Accepted as revision " + revision + ".");
   }
 }

@@ -49,7 +49,9 @@ public final class OrdersCommand extends OperationCommand {
             + (centre.isEmpty()
                 ? ""
                 : "\nTo expect\n" + Listings.movements(orders.getToExpectList()))
+            + "\nWaybills that have not left\n"
+            + LoadTables.waybills(orders.getIssuedList())
             + "\nUnder way\n"
-            + Listings.dispatches(orders.getUnderWayList()));
+            + LoadTables.dispatches(orders.getUnderWayList()));
   }
 }

@@ -45,7 +45,8 @@ public final class StatusCommand extends OperationCommand {
                 + (status.getScenario().isEmpty()
                     ? "."
                     : ", with roads as in " + Problem.show(status.getScenario()) + ".")));
-    status.getAlertsList().forEach(alert -> text.append(Paragraph.of("  ! ", alert.getMessage())));
+    text.append(AlertList.of(status.getAlertsList()));
+    text.append(AlertList.remedies(operation, status.getAlertsList()));
     return new Answer(status, text.toString());
   }
 }

@@ -7,7 +7,6 @@ import org.fairlift.cli.ExitCode;
 import org.fairlift.exchange.messages.Times;
 import org.fairlift.exchange.notation.Moments;
 import org.fairlift.model.tables.Problem;
-import org.fairlift.model.tables.Unreadable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,15 +23,17 @@ final class Witness {
 
   /** The default value leaves it to the server's clock. */
   Timestamp time() {
-    Object read = time == null ? null : new Moments(null, null).read(time);
-    if (read instanceof Unreadable) {
-      throw new CommandFailure(
-          ExitCode.BAD_INPUT,
-          "--observed-time: %s must be a time such as \"2026-04-14 09:30 +05:45\""
-              .formatted(Problem.show(String.valueOf(time))));
+    return time == null ? Timestamp.getDefaultInstance() : read("--observed-time", time);
+  }
+
+  /** The value of an option that is a time. */
+  static Timestamp read(String option, String text) {
+    if (new Moments(null, null).read(text) instanceof Instant instant) {
+      return Times.toMessage(instant);
     }
-    return read instanceof Instant instant
-        ? Times.toMessage(instant)
-        : Timestamp.getDefaultInstance();
+    throw new CommandFailure(
+        ExitCode.BAD_INPUT,
+        "%s: %s must be a time such as \"2026-04-14 09:30 +05:45\""
+            .formatted(option, Problem.show(text)));
   }
 }

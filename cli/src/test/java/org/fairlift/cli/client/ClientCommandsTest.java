@@ -19,7 +19,9 @@ import org.fairlift.v1.Notice;
 import org.fairlift.v1.Plan;
 import org.fairlift.v1.PlanSummary;
 import org.fairlift.v1.PutSituationRequest;
+import org.fairlift.v1.PutSituationResponse;
 import org.fairlift.v1.SubmitReportRequest;
+import org.fairlift.v1.SubmitReportResponse;
 import org.fairlift.v1.WatchFrontRequest;
 import org.fairlift.v1.WatchFrontResponse;
 import org.junit.jupiter.api.AfterEach;
@@ -77,6 +79,73 @@ class ClientCommandsTest {
     assertThat(request.getOperation()).isEqualTo("quake");
     assertThat(request.getSituation().getCentresCount()).isEqualTo(12);
     assertThat(request.getSituation().getSettings().getMethod()).isEqualTo("HF");
+  }
+
+  @Test
+  void submitPrintsWhatItEndedAndUpdatesOnlyWhenAsked() {
+    server.answers.add(
+        PutSituationResponse.newBuilder()
+            .setRevision(7)
+            .addNotices(Notice.newBuilder().setCode("ended").setMessage("It ended 3 loads."))
+            .build());
+
+    assertThat(fairlift("submit", "quake", YUSHU, "--data", data).out())
+        .containsSubsequence("Accepted as revision 7", "Note: It ended 3 loads.");
+    fairlift("submit", "quake", YUSHU, "--data", data, "--update");
+
+    assertThat(server.received(PutSituationRequest.class))
+        .extracting(PutSituationRequest::getUpdate)
+        .containsExactly(false, true);
+  }
+
+  @Test
+  void aRepeatDoesNotReadAsNewlyAccepted() throws IOException {
+    server.answers.add(
+        SubmitReportResponse.newBuilder()
+            .setRevision(2)
+            .addNotices(Notice.newBuilder().setCode("repeat").setMessage("It came before."))
+            .build());
+    Path log = Files.writeString(data.resolve("log"), Files.readString(CLOSURE).replace('\n', ' '));
+
+    assertThat(fairlift("report", "quake", CLOSURE, "--data", data).out().lines())
+        .containsExactly("Nothing has changed.", "Note: It came before.");
+    assertThat(fairlift("replay", "quake", log, "--data", data).out().replaceAll("\\s+", " "))
+        .contains("a repeat of revision 2. Note: It came before.");
+  }
+
+  @Test
+  void theServersOwnErrorsInASpreadsheetAreShownAtTheirCells() throws IOException {
+    Path sheet =
+        Files.writeString(
+            data.resolve("stock.csv"),
+            "commodity,centre,quantity\ntent,nowhere,1\n\nfood,nowhere,2\n");
+    server.refusal =
+        Status.INVALID_ARGUMENT.withDescription(
+            """
+            The report has 3 errors:
+              observedTime: is ahead of the clock
+              stock row 1: is held by a waybill
+              stock row 2, centre: "stock row 1, $1" is unknown""");
+
+    Run run =
+        fairlift(
+            "report",
+            "quake",
+            sheet,
+            "--id",
+            "a",
+            "--observed-time",
+            "2026-01-02T10:00Z",
+            "--data",
+            data);
+
+    assertThat(run.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(run.err().lines())
+        .containsExactly(
+            "Refused. The report has 3 errors:",
+            "  observedTime: is ahead of the clock",
+            "  stock row 2 (stock.csv): is held by a waybill",
+            "  stock row 4 (stock.csv, cell B4), centre: \"stock row 1, $1\" is unknown");
   }
 
   @Test

@@ -12,14 +12,27 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.fairlift.v1.DispatchMovementRequest;
+import org.fairlift.v1.DispatchMovementResponse;
 import org.fairlift.v1.Front;
+import org.fairlift.v1.GetBalanceRequest;
+import org.fairlift.v1.GetBalanceResponse;
 import org.fairlift.v1.GetFrontRequest;
 import org.fairlift.v1.GetFrontResponse;
 import org.fairlift.v1.GetSituationRequest;
 import org.fairlift.v1.GetSituationResponse;
+import org.fairlift.v1.GetStatusRequest;
+import org.fairlift.v1.GetStatusResponse;
+import org.fairlift.v1.GetWaybillsRequest;
+import org.fairlift.v1.GetWaybillsResponse;
 import org.fairlift.v1.IngestionServiceGrpc;
+import org.fairlift.v1.IssueWaybillsRequest;
+import org.fairlift.v1.IssueWaybillsResponse;
+import org.fairlift.v1.ListDispatchesRequest;
+import org.fairlift.v1.ListDispatchesResponse;
 import org.fairlift.v1.ListMovementsRequest;
 import org.fairlift.v1.ListMovementsResponse;
+import org.fairlift.v1.OperationServiceGrpc;
 import org.fairlift.v1.PlanServiceGrpc;
 import org.fairlift.v1.PutSituationRequest;
 import org.fairlift.v1.PutSituationResponse;
@@ -38,6 +51,9 @@ final class ScriptedServer implements AutoCloseable {
   /** One for each call of WatchFront, in turn. */
   final Queue<Consumer<StreamObserver<WatchFrontResponse>>> watches = new ConcurrentLinkedQueue<>();
 
+  /** Each is the answer to every call that has answers of its type. */
+  final List<Object> answers = new CopyOnWriteArrayList<>();
+
   volatile Situation situation = Situation.getDefaultInstance();
   volatile Front front = Front.getDefaultInstance();
   volatile Status refusal = Status.OK;
@@ -49,6 +65,7 @@ final class ScriptedServer implements AutoCloseable {
         NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
             .addService(new Ingestion())
             .addService(new Plans())
+            .addService(new Operations())
             .build();
     server.start();
   }
@@ -66,9 +83,16 @@ final class ScriptedServer implements AutoCloseable {
     server.shutdownNow();
   }
 
-  private <T> void answer(Object request, T answer, StreamObserver<T> to) {
+  private <T> void answer(Object request, T otherwise, StreamObserver<T> to) {
     requests.add(request);
     if (refusal.isOk()) {
+      @SuppressWarnings("unchecked") // It is of the same class.
+      T answer =
+          (T)
+              answers.stream()
+                  .filter(otherwise.getClass()::isInstance)
+                  .findFirst()
+                  .orElse(otherwise);
       to.onNext(answer);
       to.onCompleted();
     } else {
@@ -85,6 +109,41 @@ final class ScriptedServer implements AutoCloseable {
     @Override
     public void submitReport(SubmitReportRequest request, StreamObserver<SubmitReportResponse> to) {
       answer(request, SubmitReportResponse.newBuilder().setRevision(REVISION).build(), to);
+    }
+  }
+
+  private final class Operations extends OperationServiceGrpc.OperationServiceImplBase {
+    @Override
+    public void issueWaybills(
+        IssueWaybillsRequest request, StreamObserver<IssueWaybillsResponse> to) {
+      answer(request, IssueWaybillsResponse.getDefaultInstance(), to);
+    }
+
+    @Override
+    public void getWaybills(GetWaybillsRequest request, StreamObserver<GetWaybillsResponse> to) {
+      answer(request, GetWaybillsResponse.getDefaultInstance(), to);
+    }
+
+    @Override
+    public void dispatchMovement(
+        DispatchMovementRequest request, StreamObserver<DispatchMovementResponse> to) {
+      answer(request, DispatchMovementResponse.getDefaultInstance(), to);
+    }
+
+    @Override
+    public void listDispatches(
+        ListDispatchesRequest request, StreamObserver<ListDispatchesResponse> to) {
+      answer(request, ListDispatchesResponse.getDefaultInstance(), to);
+    }
+
+    @Override
+    public void getStatus(GetStatusRequest request, StreamObserver<GetStatusResponse> to) {
+      answer(request, GetStatusResponse.getDefaultInstance(), to);
+    }
+
+    @Override
+    public void getBalance(GetBalanceRequest request, StreamObserver<GetBalanceResponse> to) {
+      answer(request, GetBalanceResponse.getDefaultInstance(), to);
     }
   }
 

@@ -1,0 +1,61 @@
+package org.fairlift.cli.operation;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.fairlift.cli.client.Acceptance;
+import org.fairlift.cli.client.Connection;
+import org.fairlift.cli.terminal.Paragraph;
+import org.fairlift.v1.Departure;
+import org.fairlift.v1.GetWaybillsRequest;
+import org.fairlift.v1.ReissueWaybillRequest;
+import org.fairlift.v1.ReissueWaybillResponse;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code fairlift reissue}. */
+@Command(
+    name = "reissue",
+    description =
+        "Gives a waybill its next edition: the same cargo, by the route that is open now.",
+    sortOptions = false,
+    footer = "%nExample:%n  fairlift reissue yushu W-0002 --waybills W-0002.html")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class ReissueCommand extends OperationCommand {
+  @Parameters(index = "1", paramLabel = "NUMBER", description = "The waybill's.")
+  private String number;
+
+  @Mixin private Crew crew;
+
+  @Option(names = "--waybills", paramLabel = "FILE.html", description = "Write the new edition.")
+  private @Nullable Path page;
+
+  @Option(names = "--source", paramLabel = "TEXT", description = "Who reissues it.")
+  private String source = "";
+
+  @Override
+  Answer ask(Connection connection) {
+    WaybillFile file = page == null ? null : WaybillFile.claim("--waybills", page);
+    var request =
+        ReissueWaybillRequest.newBuilder().setOperation(operation).setId(number).setSource(source);
+    crew.driver().ifPresent(request::setDriver);
+    crew.plate().ifPresent(request::setPlate);
+    ReissueWaybillResponse answer = connection.operations().reissueWaybill(request.build());
+    Departure waybill = answer.getDispatch();
+    var itsPage =
+        GetWaybillsRequest.newBuilder().setOperation(operation).setId(waybill.getId()).build();
+    return new Answer(
+        answer,
+        LoadTables.dispatches(List.of(waybill))
+            + (waybill.getRouteCount() == 0
+                ? ""
+                : Paragraph.of("Route: ", String.join(", ", waybill.getRouteList())))
+            + new Acceptance(answer.getRevision(), answer.getNoticesList())
+                .describe(
+                    "Edition %d of %s replaces the one before."
+                        .formatted(waybill.getEdition(), waybill.getId())),
+        () -> file == null ? "" : file.write(connection.operations().getWaybills(itsPage)));
+  }
+}
