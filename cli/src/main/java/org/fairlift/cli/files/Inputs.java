@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fairlift.cli.CommandFailure;
@@ -41,6 +42,20 @@ public final class Inputs {
 
   public static Front front(Path file) {
     return explained(file, () -> FrontJson.read(bytes(file)));
+  }
+
+  /** With the revision that a live front has. */
+  public static org.fairlift.v1.Front frontMessage(Path file) {
+    return explained(file, () -> FrontJson.readMessage(bytes(file)));
+  }
+
+  /** When a file was last written; now, for standard input. */
+  public static Instant writtenTime(Path file) {
+    try {
+      return isStandardStream(file) ? Instant.now() : Files.getLastModifiedTime(file).toInstant();
+    } catch (IOException e) {
+      throw cannotRead(file, e);
+    }
   }
 
   public static boolean isStandardStream(Path file) {

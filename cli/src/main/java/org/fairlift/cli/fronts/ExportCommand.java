@@ -54,13 +54,13 @@ public final class ExportCommand implements Callable<Integer> {
     output.requireUsable(situationFile, frontFile);
     Situation situation = source.read(situationFile).toSituation();
     output.requireScenarioOf(situation);
-    Front front = Inputs.front(frontFile);
-    requireSound(situation, front);
+    org.fairlift.v1.Front front = Inputs.frontMessage(frontFile);
+    requireSound(situation, FrontMessages.fromMessage(front));
     PrintWriter out = spec.commandLine().getOut();
     if (output.writesFiles()) {
-      output.write(situation, FrontMessages.toMessage(front), out);
+      output.write(situation, front, Inputs.writtenTime(frontFile), out);
     } else {
-      output.show(situation, FrontMessages.toMessage(front), out);
+      output.show(situation, front, out);
     }
     return ExitCode.DONE;
   }

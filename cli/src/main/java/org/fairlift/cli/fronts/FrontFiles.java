@@ -4,9 +4,12 @@ import static org.fairlift.cli.terminal.Figures.count;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.fairlift.cli.CommandFailure;
+import org.fairlift.cli.ExitCode;
 import org.fairlift.cli.files.Destinations;
 import org.fairlift.cli.files.Outputs;
 import org.fairlift.console.OnePage;
@@ -15,6 +18,7 @@ import org.fairlift.exchange.maps.MapGaps;
 import org.fairlift.exchange.maps.MovementMap;
 import org.fairlift.exchange.results.FrontSheets;
 import org.fairlift.exchange.results.Results;
+import org.fairlift.exchange.results.Run;
 import org.fairlift.exchange.results.TripSchedule;
 import org.fairlift.exchange.sheets.CsvWriter;
 import org.fairlift.exchange.sheets.Sheet;
@@ -22,6 +26,7 @@ import org.fairlift.exchange.sheets.WorkbookWriter;
 import org.fairlift.exchange.waybills.Waybills;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.PlainText;
+import org.fairlift.model.tables.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -57,6 +62,12 @@ final class FrontFiles {
   private @Nullable Path waybills;
 
   @Option(
+      names = "--centre",
+      paramLabel = "ID",
+      description = "With --waybills: only those that this centre sends. They keep their numbers.")
+  private @Nullable String centre;
+
+  @Option(
       names = "--html",
       paramLabel = "FILE",
       description = "Write the map, plot and tables as one page that needs no server.")
@@ -67,6 +78,10 @@ final class FrontFiles {
   }
 
   void claim(Destinations destinations) {
+    if (centre != null && waybills == null) {
+      throw new CommandFailure(
+          ExitCode.BAD_INPUT, "--centre chooses waybills, so it needs --waybills FILE.html");
+    }
     if (csv != null && endsIn(csv, ".zip")) {
       destinations.claimFile("--csv", csv);
     } else if (csv != null) {
@@ -94,6 +109,23 @@ final class FrontFiles {
     }
   }
 
+  void requireCentreOf(Situation situation) {
+    if (centre != null && situation.centreIndex(centre) < 0) {
+      String hint =
+          situation.centres().stream()
+              .filter(
+                  known ->
+                      known.name().equalsIgnoreCase(centre) || known.id().equalsIgnoreCase(centre))
+              .map(known -> "; did you mean " + Problem.show(known.id()) + "?")
+              .findFirst()
+              .orElse("");
+      throw new CommandFailure(
+          ExitCode.BAD_INPUT,
+          PlainText.line(
+              "--centre: " + Problem.show(centre) + " is not the id of a centre" + hint));
+    }
+  }
+
   /** Before any file is written, as others may be bound for the folder of CSV files. */
   void makeFolder() {
     if (csv != null && !endsIn(csv, ".zip")) {
@@ -105,6 +137,7 @@ final class FrontFiles {
   void write(
       Situation situation,
       org.fairlift.v1.Front front,
+      Instant planned,
       @Nullable Integer level,
       @Nullable String scenario,
       boolean taken) {
@@ -118,7 +151,7 @@ final class FrontFiles {
       writeSheets(FrontSheets.of(results), remarks);
     }
     if (geojson != null || waybills != null) {
-      writeSchedule(results.schedule(level, scenario), remarks);
+      writeSchedule(results.schedule(level, scenario), planned, remarks);
     }
   }
 
@@ -139,7 +172,7 @@ final class FrontFiles {
     }
   }
 
-  private void writeSchedule(TripSchedule schedule, PrintWriter remarks) {
+  private void writeSchedule(TripSchedule schedule, Instant planned, PrintWriter remarks) {
     PrintWriter warnings = spec.commandLine().getErr();
     if (!schedule.standIn().isEmpty()) {
       say(warnings, schedule.standIn());
@@ -156,14 +189,37 @@ final class FrontFiles {
       MapGaps.of(schedule).forEach(gap -> say(warnings, gap));
     }
     if (waybills != null) {
-      Optional<String> obstacle = Waybills.obstacle(schedule);
-      if (obstacle.isPresent()) {
-        throw Outputs.cannotWrite(waybills, obstacle.get());
-      }
-      Outputs.write(waybills, out -> Waybills.write(schedule, out));
-      say(
-          remarks,
-          "Wrote " + count(schedule.trips(), "waybill") + " of " + which + " to " + waybills);
+      writeWaybills(waybills, sentByCentre(schedule), planned, which, remarks);
+    }
+  }
+
+  private TripSchedule sentByCentre(TripSchedule all) {
+    List<Run> runs =
+        all.runs().stream()
+            .filter(run -> centre == null || run.from().id().equals(centre))
+            .toList();
+    return new TripSchedule(
+        all.results(), all.plan(), all.scenario(), all.standIn(), runs, all.series());
+  }
+
+  private void writeWaybills(
+      Path file, TripSchedule schedule, Instant planned, String which, PrintWriter remarks) {
+    Optional<String> obstacle = Waybills.obstacle(schedule);
+    if (obstacle.isPresent()) {
+      throw Outputs.cannotWrite(file, obstacle.get());
+    }
+    Outputs.write(file, out -> Waybills.write(schedule, planned, out));
+    boolean drafts = schedule.results().isLive();
+    say(
+        remarks,
+        "Wrote %s of %s%s to %s"
+            .formatted(
+                count(schedule.trips(), drafts ? "draft waybill" : "waybill"),
+                which,
+                centre == null ? "" : ", sent by " + centre + ",",
+                file));
+    if (drafts) {
+      say(remarks, "Drafts are not for travel. Issue the waybills with 'fairlift issue'.");
     }
   }
 

@@ -2,6 +2,7 @@ package org.fairlift.cli.fronts;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
@@ -70,8 +71,9 @@ public final class FrontOutput {
     }
   }
 
-  /** Refuses a road scenario that the situation does not plan for. */
+  /** Refuses a road scenario that the situation does not plan for, and a centre that it lacks. */
   public void requireScenarioOf(Situation situation) {
+    files.requireCentreOf(situation);
     if (scenario != null && situation.roadScenarioIndex(scenario) < 0) {
       List<String> known = situation.roadScenarios().stream().map(Scenario::id).toList();
       throw new CommandFailure(
@@ -97,15 +99,15 @@ public final class FrontOutput {
       }
       out.flush();
     }
-    write(situation, front, out);
+    write(situation, front, Instant.now(), out);
   }
 
   /** The JSON goes first, as {@code export} can make the other files from it. */
-  void write(Situation situation, Front front, PrintWriter out) {
+  void write(Situation situation, Front front, Instant planned, PrintWriter out) {
     files.makeFolder();
     writeJson(front, out);
     if (files.isAskedFor()) {
-      files.write(situation, front, level, scenario, isJsonOnly());
+      files.write(situation, front, planned, level, scenario, isJsonOnly());
     }
     Outputs.requireDelivered(out);
   }

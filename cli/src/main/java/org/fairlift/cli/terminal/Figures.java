@@ -29,8 +29,11 @@ public final class Figures {
 
   /** Such as {@code 1,200 sacks of Rice}. */
   public static String quantity(double quantity, Commodity commodity) {
-    String unit = commodity.unit().isEmpty() ? " " : " " + commodity.unit() + " of ";
-    return amount(quantity) + unit + commodity.name();
+    String number = amount(quantity);
+    if (commodity.unit().isEmpty()) {
+      return number + (number.equals("1") ? " × " : " ") + commodity.name();
+    }
+    return number + " " + Amounts.unitAfter(number, commodity.unit()) + " of " + commodity.name();
   }
 
   /** Such as {@code 1 trip} or {@code 3 trips}. */

@@ -8,6 +8,8 @@ import static org.fairlift.cli.Run.fairlift;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipFile;
@@ -77,7 +79,7 @@ class FrontFilesTest {
     Path zip = folder.resolve("front.ZIP");
 
     fairlift("export", valley, front, "--waybills", waybills, "--csv", zip);
-    assertThat(waybills).hasSameBinaryContentAs(folder.resolve("first.html"));
+    assertThat(undated(waybills)).isEqualTo(undated(folder.resolve("first.html")));
     try (ZipFile files = new ZipFile(zip.toFile())) {
       assertThat(files.getEntry("trade-off.csv")).isNotNull();
     }
@@ -90,6 +92,61 @@ class FrontFilesTest {
     assertThat(missing.err()).contains("Level 7 was asked for", "This is level 2");
     assertThat(waybills).content(UTF_8).contains("Level 7 was asked for");
     assertThat(fairlift("export", valley, front).out()).contains("Level 1: loads");
+  }
+
+  private static String undated(Path waybills) throws IOException {
+    return Files.readString(waybills).replaceAll("Planned [^<]*UTC", "");
+  }
+
+  @Test
+  void exportDatesWaybillsByTheFileOfTheFront() throws IOException {
+    plan("--json front.json");
+    Files.setLastModifiedTime(front, FileTime.from(Instant.parse("2021-03-04T05:06:07Z")));
+
+    fairlift("export", valley, front, "--waybills", waybills);
+
+    assertThat(waybills).content(UTF_8).contains("Planned 2021-03-04\u00a005:06\u00a0UTC");
+  }
+
+  @Test
+  void aSavedLiveFrontGivesDraftsAndNoNumbers() throws IOException {
+    plan("--json front.json");
+    var saved = FrontJson.readMessage(Files.readAllBytes(front));
+    Files.writeString(front, FrontJson.write(saved.toBuilder().setRevision(3).build()));
+    Path sheets = folder.resolve("out");
+
+    Run run = fairlift("export", valley, front, "--waybills", waybills, "--csv", sheets);
+
+    assertThat(run.out()).contains("2 draft waybills", "fairlift issue");
+    assertThat(waybills).content(UTF_8).contains("Draft, not for travel").doesNotContain("L1-");
+    assertThat(sheets.resolve("movements.csv")).content(UTF_8).doesNotContain("L1-");
+    assertThat(sheets.resolve("cargo.csv")).content(UTF_8).doesNotContain("L1-");
+    assertThat(sheets.resolve("notices.csv")).content(UTF_8).contains("fairlift issue");
+  }
+
+  @Test
+  void aCentrePrintsOnlyWhatItSends() throws IOException {
+    plan("--json front.json");
+    fairlift("export", valley, front, "--waybills", waybills);
+    String all = Files.readString(waybills);
+
+    fairlift("export", valley, front, "--waybills", waybills, "--centre", "port");
+    assertThat(waybills).content(UTF_8).isEqualTo(all);
+    Run camp = fairlift("export", valley, front, "--waybills", waybills, "--centre", "camp");
+    assertThat(camp.out()).startsWith("Wrote 0 waybills of level 1, sent by camp,");
+    assertThat(waybills).content(UTF_8).contains("No waybills").doesNotContain("L1-");
+    assertThat(fairlift("plan", valley, "--waybills", waybills, "--centre", "Port").err())
+        .contains("is not the id of a centre; did you mean \"port\"?");
+    assertThat(fairlift("plan", valley, "--centre", "port").err()).contains("needs --waybills");
+  }
+
+  @Test
+  void theExampleOfInitLeavesNoTitleOnWaybills() {
+    fairlift("init", folder.resolve("tables"));
+
+    fairlift("plan", folder.resolve("tables"), "--levels", 2, "--waybills", waybills);
+
+    assertThat(waybills).content(UTF_8).contains("Main depot", "<p>Plan ").doesNotContain("flood");
   }
 
   @Test

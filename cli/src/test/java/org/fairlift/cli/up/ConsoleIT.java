@@ -131,7 +131,7 @@ class ConsoleIT {
     assertThat(page.getByRole(AriaRole.ALERT)).containsText("stock.csv, cell A2");
     page.getByLabel("Workbook, zip").setInputFiles(folder.resolve("flood.xlsx"));
     button("Upload it").click();
-    assertThat(page.locator("#name")).containsText("Valley flood");
+    assertThat(page.locator("#name")).hasText("console");
     assertThat(page.locator("#status")).hasText("Revision 1: up to date");
 
     page.getByLabel(Pattern.compile("^Level 2:")).press("Enter");

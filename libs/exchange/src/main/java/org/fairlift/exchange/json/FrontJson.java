@@ -25,6 +25,11 @@ public final class FrontJson {
    * @throws BadInputException with every error
    */
   public static Front read(byte[] json) {
+    return FrontMessages.fromMessage(readMessage(json));
+  }
+
+  /** As {@link #read}, and keeps the live fields. */
+  public static org.fairlift.v1.Front readMessage(byte[] json) {
     JsonObject document = JsonText.parse(json, "front");
     for (var member : document.members()) {
       if (member.getKey().equals("front") && member.getValue() instanceof JsonObject inner) {
@@ -40,7 +45,8 @@ public final class FrontJson {
             })
         .read(document.ofKnownFormat("front"), "", message);
     try {
-      Front front = FrontMessages.fromMessage(message.build());
+      var front = message.build();
+      FrontMessages.fromMessage(front); // It throws what the model refuses.
       if (problems.isEmpty()) {
         return front;
       }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fairlift.exchange.json.FrontJson;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.exchange.results.Island;
@@ -20,6 +20,7 @@ import org.fairlift.model.plan.Plan;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Commodity;
+import org.fairlift.model.situation.Road;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,11 +36,7 @@ class WaybillsTest {
 
   /** The words of each page. */
   private static List<String> pages(TripSchedule schedule) throws IOException {
-    return Arrays.stream(html(schedule).split("(?=<section)", -1))
-        .skip(1)
-        .map(page -> page.replaceAll("</?(b|bdi)\\b[^>]*>", ""))
-        .map(page -> page.replaceAll("(<[^>]*>|&nbsp;|\\s)+", " "))
-        .toList();
+    return Pages.of(html(schedule));
   }
 
   private TripSchedule only(Movement... movements) {
@@ -83,11 +80,12 @@ class WaybillsTest {
   }
 
   @Test
-  void aLiveFrontGivesItsRevisionAndWhetherItIsFinal() throws IOException {
+  void aLiveFrontGivesDraftsWithItsRevisionAndWhetherItIsFinal() throws IOException {
     var live = FrontMessages.toMessage(island.front()).toBuilder().setRevision(4).build();
 
     assertThat(html(Results.of(island.situation(), live).schedule(1, null)))
-        .contains("Revision 4, not yet final");
+        .contains("Revision 4, not yet final", "Draft, not for travel")
+        .doesNotContain("<svg", "L1-");
   }
 
   @Test
@@ -129,5 +127,36 @@ class WaybillsTest {
   @CsvSource({"0, 0", "1500, 1\u00a0500", "333.3333, 333.33", "0.00123, 0.0012", "2.999999, 3"})
   void numbersReadTheSameInEveryCountry(double number, String printed) {
     assertThat(Print.number(number, 2)).isEqualTo(printed);
+  }
+
+  @Test
+  void theSameTripsByAnotherRouteHaveOtherNumbers() {
+    var detour =
+        Island.situation()
+            .road(new Road("R3", "0017", "ford", 40, Island.NONE, false))
+            .availability("dry", "R2", 0);
+    TripSchedule before = island.schedule(1, "dry");
+    TripSchedule after = Island.results(detour).schedule(1, "dry");
+
+    assertThat(after.plan().movements()).isEqualTo(before.plan().movements());
+    assertThat(after.series()).isNotEqualTo(before.series());
+  }
+
+  @Test
+  void aPageLeavesTheOrganisationToBeWrittenAndDropsTheNameOfTheOldExample() throws IOException {
+    var situation = Island.situation().name("Valley flood (figures made up)");
+
+    assertThat(pages(Island.results(situation).schedule(1, null)).get(0))
+        .startsWith(" Waybill Organisation Plan ");
+  }
+
+  @Test
+  void theTypeShrinksAsThePageFills() {
+    PageFit fit = new PageFit();
+    double empty = fit.points();
+    IntStream.range(0, 30).forEach(i -> fit.row(new PageFit.Cell("Rice", 0.3)));
+
+    assertThat(empty).isEqualTo(10);
+    assertThat(fit.points()).isEqualTo(8);
   }
 }

@@ -13,7 +13,8 @@ final class Phrases {
   }
 
   static String count(double count, String noun) {
-    return Amounts.of(count, 3) + " " + noun + (count == 1 ? "" : "s");
+    String number = Amounts.of(count, 3);
+    return number + " " + noun + (number.equals("1") ? "" : "s");
   }
 
   /** Such as {@code a, b and c}. */
