@@ -21,16 +21,25 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The messages of proto/ as JSON Schema. It remembers those that one document refers to. */
-final class Schemas {
+public final class Schemas {
   private final Map<String, FileDescriptor> files = new TreeMap<>();
   private final Map<String, ObjectNode> used = new TreeMap<>();
 
-  Schemas() throws IOException, DescriptorValidationException {
-    byte[] built = Files.readAllBytes(Path.of("../proto/target/descriptors.binpb"));
+  Schemas() throws IOException {
+    this(Path.of("../proto/target/descriptors.binpb"));
+  }
+
+  /** Those of a set of descriptors, as protoc or buf writes it. */
+  public Schemas(Path descriptors) throws IOException {
+    byte[] built = Files.readAllBytes(descriptors);
     for (FileDescriptorProto file : FileDescriptorSet.parseFrom(built).getFileList()) {
       FileDescriptor[] imports =
           file.getDependencyList().stream().map(files::get).toArray(FileDescriptor[]::new);
-      files.put(file.getName(), FileDescriptor.buildFrom(file, imports));
+      try {
+        files.put(file.getName(), FileDescriptor.buildFrom(file, imports));
+      } catch (DescriptorValidationException damaged) {
+        throw new IOException(descriptors + " is damaged", damaged);
+      }
     }
   }
 
@@ -42,7 +51,7 @@ final class Schemas {
     return ours().flatMap(file -> file.getMessageTypes().stream());
   }
 
-  Descriptor message(String name) {
+  public Descriptor message(String name) {
     return messages().filter(message -> message.getName().equals(name)).findFirst().orElseThrow();
   }
 
