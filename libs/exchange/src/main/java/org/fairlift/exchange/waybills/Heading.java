@@ -41,7 +41,7 @@ record Heading(String number, String edition, String origin, List<String> notes,
           "Edition %s replaces all earlier editions of this waybill. Do not use them."
               .formatted(record.getEdition()));
     }
-    String issued = record.hasIssuedTime() ? " · Issued " + time(record.getIssuedTime()) : "";
+    String issued = record.hasIssuedTime() ? "<br>Issued " + time(record.getIssuedTime()) : "";
     return new Heading(
         record.getId(), "Edition " + record.getEdition() + issued, "", notes, overprint);
   }
@@ -50,7 +50,7 @@ record Heading(String number, String edition, String origin, List<String> notes,
   static Heading planned(TripSchedule schedule, long trip, Instant planned) {
     return new Heading(
         schedule.waybillNumber(trip),
-        "Edition 1 · Planned " + Print.time(planned),
+        "Edition 1<br>Planned " + Print.time(planned),
         "Plan " + schedule.series() + " · " + origin(schedule),
         standIn(schedule),
         "");

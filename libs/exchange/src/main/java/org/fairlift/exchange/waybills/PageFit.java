@@ -33,6 +33,8 @@ final class PageFit {
   private static final double LINE_HEIGHT = 1.3;
   private static final double HEADER_LINE_HEIGHT = 1.6;
   private static final double ROW_PADDING = 0.55;
+  private static final double DENSE_LINE_HEIGHT = 1.15;
+  private static final double DENSE_ROW_PADDING = 0.3;
   private static final double CELL_PADDING = 1;
   private static final int LARGEST = 10;
   private static final int SMALLEST = 5;
@@ -62,6 +64,11 @@ final class PageFit {
     return points;
   }
 
+  /** Whether type of this size is set in closer rows, so that it need not shrink much further. */
+  static boolean isDense(double points) {
+    return points < 9;
+  }
+
   /** In ems, on one line. */
   static double width(String html) {
     String text = ENTITY.matcher(TAG.matcher(html).replaceAll("")).replaceAll("x");
@@ -71,6 +78,9 @@ final class PageFit {
   private static double widthOf(int c) {
     if (c >= 0x0B80) {
       return 1.05; // From Tamil on, many scripts are as wide as Chinese.
+    }
+    if ("MWmw".indexOf(c) >= 0) {
+      return 1;
     }
     return Character.isUpperCase(c) ? 0.75 : 0.6;
   }
@@ -82,7 +92,10 @@ final class PageFit {
     double ems = FIXED_HEIGHT;
     for (List<Cell> row : rows) {
       double lines = row.stream().mapToDouble(cell -> lines(cell, pageEms)).max().orElse(1);
-      ems += lines * LINE_HEIGHT + ROW_PADDING;
+      ems +=
+          isDense(points)
+              ? lines * DENSE_LINE_HEIGHT + DENSE_ROW_PADDING
+              : lines * LINE_HEIGHT + ROW_PADDING;
     }
     return Math.max(QR_HEIGHT, (TITLE_HEIGHT + headerLines * HEADER_LINE_HEIGHT) * points)
         + ems * points;

@@ -22,7 +22,7 @@ final class WaybillForm {
 
   private static final String PAGE =
       """
-      <section class="waybill" style="font-size:%1$spt">
+      <section class="waybill%11$s" style="font-size:%1$spt">
       %2$s<table class="trip">
       <tr><th>Sender</th><td>%3$s</td><th>Consignee</th><td>%4$s</td></tr>
       <tr><th>Vehicle</th><td colspan="3">%5$s</td></tr>
@@ -73,8 +73,9 @@ final class WaybillForm {
     fit.row(new Cell(driver, 0.37), new Cell(plate, 0.37));
     trip.directions().paragraphs().forEach(paragraph -> fit.row(new Cell(paragraph, 0.87)));
     String rows = CargoTable.rows(situation, trip.cargo(), fit);
+    double points = fit.points();
     return PAGE.formatted(
-        fit.points(),
+        points,
         header,
         from,
         to,
@@ -83,7 +84,8 @@ final class WaybillForm {
         plate,
         trip.directions().paragraphs().stream().collect(joining("</p><p>", "<p>", "</p>")),
         cargoTitle(heading),
-        rows);
+        rows,
+        PageFit.isDense(points) ? " dense" : "");
   }
 
   private static String header(Heading heading, Situation situation, PageFit fit) {

@@ -32,7 +32,7 @@ public final class Waybills {
   /** The page may style itself, and do nothing else. */
   public static final String CONTENT_POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
-  /** Some 80 MB. More is beyond a browser, and most likely comes of a wrong weight. */
+  /** Some 90 MB. More is beyond a browser, and most likely comes of a wrong weight. */
   private static final int MOST_TRIPS = 20_000;
 
   private static final String HEAD =

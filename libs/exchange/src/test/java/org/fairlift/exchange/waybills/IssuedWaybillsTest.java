@@ -68,7 +68,7 @@ class IssuedWaybillsTest {
     record.setDriver("<Driver>").setPlate("AB 123");
 
     assertThat(page())
-        .contains("Island Aid", "W-0007 Edition 1 · Issued 1970-01-01 12:00 UTC")
+        .contains("Island Aid", "W-0007 Edition 1 Issued 1970-01-01 12:00 UTC")
         .contains(
             "Driver or pilot &lt;Driver&gt; Plate or tail no. AB 123", "Tents 1 piece 100 0.5")
         .contains("100 km one way. By R1 to ford (60 km), then R2 to Camp (40 km).")

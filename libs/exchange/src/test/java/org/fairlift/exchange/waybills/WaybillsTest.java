@@ -157,6 +157,6 @@ class WaybillsTest {
     IntStream.range(0, 30).forEach(i -> fit.row(new PageFit.Cell("Rice", 0.3)));
 
     assertThat(empty).isEqualTo(10);
-    assertThat(fit.points()).isEqualTo(8);
+    assertThat(fit.points()).isEqualTo(8.5);
   }
 }
