@@ -14,17 +14,16 @@ import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
 
-/** Finds the loads under way whose road has closed since they left. */
+/** Finds the waybills and loads under way whose road has closed. */
 public final class DepartureAlerts {
   private DepartureAlerts() {}
 
   /** Takes the tables that {@link Observations#tables} gave. */
   public static List<Alert> of(Observations known, Tables planned) {
     List<Alert> alerts = new ArrayList<>();
-    List<Departure> underWay =
-        Departures.of(known).stream()
-            .filter(one -> one.state() == Departure.State.UNDER_WAY)
-            .toList();
+    List<Departure> open = Departures.of(known).stream().filter(Departure::isOpen).toList();
+    open.forEach(load -> LoadAlerts.blocked(known, load).ifPresent(alerts::add));
+    List<Departure> underWay = open.stream().filter(one -> one.waybill() == null).toList();
     Situation now = underWay.isEmpty() ? null : planned.toSituation();
     Map<List<Row>, Closures> byRoadsThen = new HashMap<>();
     for (Departure departure : underWay) {
@@ -57,14 +56,7 @@ public final class DepartureAlerts {
                                   Problem.show(departure.to()),
                                   obstacle))));
     }
-    for (String id : Departures.awaited(known)) {
-      alerts.add(
-          new Alert(
-              "receipt-waiting",
-              id,
-              "A receipt is waiting for dispatch %s, which has not been reported."
-                  .formatted(Problem.show(id))));
-    }
+    Departures.awaited(known).forEach(id -> alerts.add(LoadAlerts.receiptWaiting(id)));
     return alerts;
   }
 

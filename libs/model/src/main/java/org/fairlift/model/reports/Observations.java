@@ -1,11 +1,10 @@
 package org.fairlift.model.reports;
 
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.DraftRows;
@@ -15,6 +14,7 @@ import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Shorthand;
 import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole situation with the reports since folded in. The same reports give the same tables in any
@@ -24,31 +24,64 @@ import org.fairlift.model.tables.Tables;
  * away also reads the tables that could refer to it.
  */
 public final class Observations {
-  private final String name;
-  private final Settings settings;
-  private final Map<Table, TraceTree> traces;
+  private final Tables heading;
+  private final @Nullable Instant acceptedTime;
+  private final TraceTables traces;
+  private final Postings postings;
 
-  private Observations(String name, Settings settings, Map<Table, TraceTree> traces) {
-    this.name = name;
-    this.settings = settings;
+  private Observations(
+      Tables heading, @Nullable Instant acceptedTime, TraceTables traces, Postings postings) {
+    this.heading = heading;
+    this.acceptedTime = acceptedTime;
     this.traces = traces;
+    this.postings = postings;
   }
 
   /** Starts afresh from a whole situation. */
   public static Observations of(Tables tables) {
-    Map<Table, TraceTree> traces = new EnumMap<>(Table.class);
+    return of(tables, null);
+  }
+
+  /** The same for one that a server accepted at a known time. */
+  public static Observations of(Tables tables, @Nullable Instant acceptedTime) {
+    Stamp opening = openingOf(tables);
+    TraceTables traces = TraceTables.EMPTY;
     for (Row row : tables.rows()) {
-      put(traces, row.table(), row.key(), Trace.NONE.afterWriting(row, Stamp.SITUATION));
+      traces =
+          traces.with(row.table(), row.key(), none -> Trace.NONE.afterWriting(row, opening, false));
     }
-    return new Observations(tables.name(), tables.settings(), traces);
+    return new Observations(
+        headingOf(tables, tables.observedTime()), acceptedTime, traces, Postings.NONE);
   }
 
   /** Takes up {@link #traces} that were stored. */
   public static Observations restore(
       String name, Settings settings, Map<Table, Map<Key, Trace>> stored) {
-    Map<Table, TraceTree> traces = new EnumMap<>(Table.class);
-    stored.forEach((table, rows) -> rows.forEach((key, trace) -> put(traces, table, key, trace)));
-    return new Observations(name, settings, traces);
+    return restore(new Tables(name, settings, List.of()), null, stored);
+  }
+
+  /** The same with the {@link #heading} and the {@link #acceptedTime}. */
+  public static Observations restore(
+      Tables heading, @Nullable Instant acceptedTime, Map<Table, Map<Key, Trace>> stored) {
+    TraceTables traces = TraceTables.EMPTY;
+    for (var table : stored.entrySet()) {
+      for (var row : table.getValue().entrySet()) {
+        Key key = row.getKey();
+        boolean lacksPart = table.getKey() == Table.RECEIPTS && key.parts().size() == 1;
+        traces =
+            traces.with(
+                table.getKey(),
+                lacksPart ? Key.of(key.parts().get(0), "") : key,
+                none -> row.getValue());
+      }
+    }
+    Postings postings = Postings.NONE;
+    for (Table table : List.of(Table.WAYBILLS, Table.DISPATCHES, Table.ADJUSTMENTS)) {
+      for (Key key : traces.of(table).keySet()) {
+        postings = postings.after(table, key, TraceTables.EMPTY, traces);
+      }
+    }
+    return new Observations(heading, acceptedTime, traces, postings);
   }
 
   /**
@@ -58,47 +91,97 @@ public final class Observations {
    */
   public Observations with(Report report) {
     Report plain = spelledOut(report);
-    Observations after = fold(plain);
+    Observations after = fold(plain, false);
     BadInputException.refuseIfAny("report", new ReportReview(this, plain, after).problems());
     return after;
   }
 
   /** The state after a report that {@link #with} has accepted before. Checks nothing. */
   public Observations withAccepted(Report report) {
-    return fold(spelledOut(report));
+    return fold(spelledOut(report), false);
+  }
+
+  /** The same for one that was stored in format 1, whose loads keep the meaning that they had. */
+  public Observations withAcceptedInFormatOne(Report report) {
+    return fold(spelledOut(report), true);
+  }
+
+  /** With another name, organisation and settings, and without some values. */
+  Observations amended(Tables situation, List<Row> emptied, Stamp stamp) {
+    TraceTables changed = traces;
+    for (Row row : emptied) {
+      changed = changed.with(row.table(), row.key(), trace -> trace.afterEmptying(row, stamp));
+    }
+    return new Observations(
+        headingOf(situation, heading.observedTime()), acceptedTime, changed, postings);
   }
 
   /** Packs and people count by the sizes that hold once the report is in. */
-  private Report spelledOut(Report report) {
+  Report spelledOut(Report report) {
     List<Problem> problems = new ArrayList<>(report.problems());
     Shorthand shorthand =
-        new Shorthand(table -> fold(report.only(table)).rows(table), problems::add);
+        new Shorthand(table -> fold(report.only(table), false).rows(table), problems::add);
     List<DraftRows.Entry> rows = shorthand.spellOut(report.rows());
     List<DraftRows.Entry> removals = shorthand.byStretch(report.removals());
     return new Report(
-        report.id(), report.observedTime(), report.source(), rows, removals, problems);
+        report.id(),
+        report.observedTime(),
+        report.source(),
+        rows,
+        removals,
+        problems,
+        report.dateOnly());
   }
 
-  private Observations fold(Report report) {
+  private Observations fold(Report report, boolean inFormatOne) {
     Stamp stamp = report.stamp();
-    Map<Table, TraceTree> changed = new EnumMap<>(Table.class);
-    changed.putAll(traces);
+    Stamp opening = opening();
+    TraceTables changed = traces;
+    Postings posted = postings;
     for (DraftRows.Entry entry : report.removals()) {
-      change(changed, entry, trace -> trace.afterRemoval(stamp));
+      if (entry.hasKey()) {
+        changed =
+            changed.with(
+                entry.row().table(), entry.row().key(), trace -> trace.afterRemoval(stamp));
+      }
     }
     for (DraftRows.Entry entry : report.rows()) {
-      change(changed, entry, trace -> trace.afterWriting(entry.row(), stamp));
+      if (entry.hasKey()) {
+        Row row = entry.row();
+        Key key = row.key();
+        // A whole situation also says what there is not, so an older row loses even to its silence.
+        boolean tooOld = !row.table().isOnlyInReports() && opening.isAfter(stamp);
+        TraceTables before = changed;
+        changed =
+            changed.with(
+                row.table(),
+                key,
+                trace ->
+                    tooOld
+                        ? trace.afterWriting(row.keyOnly(), stamp, false).afterRemoval(opening)
+                        : trace.afterWriting(row, stamp, inFormatOne));
+        posted = posted.after(row.table(), key, before, changed);
+      }
     }
-
-    return new Observations(name, settings, changed);
+    return new Observations(heading, acceptedTime, changed, posted);
   }
 
   public String name() {
-    return name;
+    return heading.name();
   }
 
   public Settings settings() {
-    return settings;
+    return heading.settings();
+  }
+
+  /** All of the whole situation but its rows. */
+  public Tables heading() {
+    return heading;
+  }
+
+  /** When a server accepted the whole situation, if one did. */
+  public Optional<Instant> acceptedTime() {
+    return Optional.ofNullable(acceptedTime);
   }
 
   /** The situation to plan from, with rows in the order of their keys. */
@@ -122,12 +205,12 @@ public final class Observations {
 
   /** All that is kept of one table, in the order of its keys. */
   public Map<Key, Trace> traces(Table table) {
-    return traces.getOrDefault(table, TraceTree.EMPTY);
+    return traces.of(table);
   }
 
-  /** How many keys are kept, those of removed rows included. */
+  /** How many keys and earlier values are kept, those of removed rows included. */
   public int size() {
-    return traces.values().stream().mapToInt(TraceTree::size).sum();
+    return traces.size();
   }
 
   /** One table as it was last reported, with no dispatch settled. */
@@ -141,23 +224,37 @@ public final class Observations {
   }
 
   Trace trace(Table table, Key key) {
-    return traces(table).getOrDefault(key, Trace.NONE);
+    return traces.trace(table, key);
   }
 
-  private static void change(
-      Map<Table, TraceTree> changed, DraftRows.Entry entry, UnaryOperator<Trace> step) {
-    if (entry.hasKey()) {
-      Table table = entry.row().table();
-      Key key = entry.row().key();
-      put(
-          changed,
-          table,
-          key,
-          step.apply(changed.getOrDefault(table, TraceTree.EMPTY).getOrDefault(key, Trace.NONE)));
-    }
+  /** When a value was last given or removed, by a report or by the whole situation. */
+  Stamp statedAt(Table table, Key key, String column) {
+    Trace trace = trace(table, key);
+    Trace.Cell cell = trace.cells().get(column);
+    Stamp given = cell == null ? opening() : cell.stamp();
+    return trace.removed() != null && trace.removed().isAfter(given) ? trace.removed() : given;
   }
 
-  private static void put(Map<Table, TraceTree> traces, Table table, Key key, Trace trace) {
-    traces.put(table, traces.getOrDefault(table, TraceTree.EMPTY).with(key, trace));
+  /** The stamp of the whole situation. */
+  Stamp opening() {
+    return openingOf(heading);
+  }
+
+  Postings postings() {
+    return postings;
+  }
+
+  LoadRecords records(String load) {
+    return new LoadRecords(traces, load);
+  }
+
+  private static Stamp openingOf(Tables tables) {
+    Instant time = tables.observedTime();
+    return time == null ? Stamp.SITUATION : new Stamp(time, "");
+  }
+
+  private static Tables headingOf(Tables tables, @Nullable Instant observedTime) {
+    return new Tables(
+        tables.name(), tables.settings(), List.of(), tables.organisation(), observedTime);
   }
 }

@@ -3,6 +3,7 @@ package org.fairlift.model.reports;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Problem;
@@ -15,6 +16,7 @@ import org.fairlift.model.tables.Table;
  * @param removals rows to take out, with their keys only
  * @param problems what is wrong with the report by itself. They are kept rather than thrown so that
  *     {@link Observations#with} can list them together with those that only the situation shows.
+ * @param dateOnly whether only its day is known, whose end {@code observedTime} then is
  */
 public record Report(
     String id,
@@ -22,11 +24,31 @@ public record Report(
     String source,
     List<DraftRows.Entry> rows,
     List<DraftRows.Entry> removals,
-    List<Problem> problems) {
+    List<Problem> problems,
+    boolean dateOnly) {
   public Report {
     rows = List.copyOf(rows);
     removals = List.copyOf(removals);
     problems = List.copyOf(problems);
+  }
+
+  /** One whose time of day is known. */
+  public Report(
+      String id,
+      Instant observedTime,
+      String source,
+      List<DraftRows.Entry> rows,
+      List<DraftRows.Entry> removals,
+      List<Problem> problems) {
+    this(id, observedTime, source, rows, removals, problems, false);
+  }
+
+  /** Its own time, and those that its rows give. */
+  Stream<Instant> times() {
+    return Stream.concat(
+        Stream.of(observedTime),
+        rows.stream()
+            .flatMap(entry -> Stream.ofNullable((Instant) entry.row().cells().get("time"))));
   }
 
   /** What it says of one table. */
@@ -39,6 +61,11 @@ public record Report(
         rows.stream().filter(ofTable).toList(),
         removals.stream().filter(ofTable).toList(),
         problems);
+  }
+
+  /** The same, whose time stands for the end of a day. */
+  public Report withDateOnly() {
+    return new Report(id, observedTime, source, rows, removals, problems, true);
   }
 
   public Stamp stamp() {

@@ -1,21 +1,23 @@
 package org.fairlift.model.reports;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fairlift.model.tables.Column;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
-import org.fairlift.model.tables.Unreadable;
 import org.jspecify.annotations.Nullable;
 
 /** A report as a reader of any format finds it. */
 public final class ReportDraft {
-  private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
   private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59.999999999Z");
+  private static final Pattern DAY =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(Z|[+-]\\d\\d:\\d\\d)?");
 
   private final DraftRows rows = new DraftRows();
   private final DraftRows removals = new DraftRows();
@@ -31,7 +33,8 @@ public final class ReportDraft {
   /**
    * The report, with its problems inside. Each argument is as given, or null where it was not.
    *
-   * @param observedTime an {@link Instant}, or a time with its zone as RFC 3339 writes it
+   * @param observedTime an {@link Instant}, a time with its zone as RFC 3339 writes it, or such a
+   *     date alone, which is in UTC unless an offset follows it
    */
   public Report toReport(
       @Nullable Object id, @Nullable Object observedTime, @Nullable Object source) {
@@ -40,7 +43,14 @@ public final class ReportDraft {
       problems.add(Problem.of(Place.TOP, "id", "is missing"));
     }
     String soundId = text(Column.id("id"), id, problems);
-    Instant time = time(observedTime, problems);
+    Matcher day = DAY.matcher(observedTime instanceof String text ? text : "");
+    boolean dateOnly = day.matches();
+    Instant time =
+        time(
+            dateOnly
+                ? day.group(1) + "T23:59:59" + requireNonNullElse(day.group(2), "Z")
+                : observedTime,
+            problems);
     String soundSource = text(Column.text("source"), source, problems);
     problems.addAll(rows.problems());
     problems.addAll(removals.problems());
@@ -52,7 +62,8 @@ public final class ReportDraft {
         }
       }
     }
-    return new Report(soundId, time, soundSource, rows.entries(), removals.entries(), problems);
+    return new Report(
+        soundId, time, soundSource, rows.entries(), removals.entries(), problems, dateOnly);
   }
 
   private static String text(Column column, @Nullable Object given, List<Problem> problems) {
@@ -73,24 +84,11 @@ public final class ReportDraft {
       problems.add(Problem.of(Place.TOP, "observedTime", "is missing"));
       return LATEST;
     }
-    if (given instanceof Unreadable cell) {
-      problems.add(Problem.of(Place.TOP, "observedTime", cell.shown(), cell.cause()));
-      return LATEST;
-    }
-    Instant time = given instanceof Instant instant ? instant : parse(given.toString());
-    if (time == null || time.isBefore(EARLIEST) || time.isAfter(LATEST)) {
-      String cause = "must be a time with its zone, such as 2026-04-14T09:30:00+08:00";
-      problems.add(Problem.of(Place.TOP, "observedTime", given, cause));
-      return LATEST;
-    }
-    return time;
-  }
-
-  private static @Nullable Instant parse(String text) {
-    try {
-      return OffsetDateTime.parse(text).toInstant();
-    } catch (DateTimeParseException notATime) {
-      return null;
-    }
+    Column column = Column.time("observedTime");
+    Object time = column.typed(given);
+    column.problem(Place.TOP, time).ifPresent(problems::add);
+    return time instanceof Instant sound && column.problem(Place.TOP, sound).isEmpty()
+        ? sound
+        : LATEST;
   }
 }

@@ -73,14 +73,22 @@ final class ReportReview {
       problems.addAll(table.isByScenario() ? gaps(entry, given) : List.of());
       return;
     }
-    List<Problem> gaps = gaps(entry, result);
+    // A dispatch need give only the number of its waybill.
+    Row whole = table == Table.DISPATCHES ? after.records(given.text("id")).row() : result;
+    List<Problem> gaps = gaps(entry, whole);
     if (!gaps.isEmpty() && table.definesIds() && before.findRow(table, given.key()).isEmpty()) {
       problems.add(incompleteNewRow(entry, gaps));
+    } else if (!gaps.isEmpty()
+        && table == Table.DISPATCHES
+        && !whole.has("from")
+        && !whole.has("to")) {
+      String cause = "is no waybill or dispatch so far, and a new dispatch needs " + columns(gaps);
+      problems.add(Problem.of(entry.place(), "id", given.text("id"), cause));
     } else {
       problems.addAll(gaps);
     }
     problems.addAll(standing.unknownIds(entry.place(), result));
-    problems.addAll(standing.conflicts(entry.place(), result));
+    problems.addAll(standing.conflicts(entry.place(), whole));
   }
 
   private List<Problem> gaps(DraftRows.Entry entry, Row row) {
@@ -147,9 +155,11 @@ final class ReportReview {
                   Departures.of(after).stream()
                       .filter(
                           one ->
-                              one.state() == Departure.State.UNDER_WAY
+                              one.isOpen()
                                   && (table == Table.CENTRES
                                       ? one.to().equals(id)
+                                          || (one.state() == Departure.State.ISSUED
+                                              && one.from().equals(id))
                                       : one.cargo().containsKey(id)))
                       .findFirst()
                       .ifPresent(
@@ -161,7 +171,9 @@ final class ReportReview {
                                       id,
                                       "would be gone, but dispatch "
                                           + Problem.show(one.id())
-                                          + " is still under way"))));
+                                          + (one.state() == Departure.State.ISSUED
+                                              ? " has a waybill"
+                                              : " is still under way")))));
     }
   }
 

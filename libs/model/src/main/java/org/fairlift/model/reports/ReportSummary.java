@@ -1,5 +1,8 @@
 package org.fairlift.model.reports;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,7 +45,11 @@ public final class ReportSummary {
                   row.text("commodity"),
                   row.text("centre"),
                   row.has("quantity")
-                      ? (": " + Amounts.of(row.number("quantity")) + " " + row.text("unit"))
+                      ? (": "
+                              + Amounts.of(row.number("quantity"))
+                              + " "
+                              + Amounts.unitAfter(
+                                  Amounts.of(row.number("quantity")), row.text("unit")))
                           .stripTrailing()
                       : "");
       case ROAD_CONDITIONS ->
@@ -56,8 +63,40 @@ public final class ReportSummary {
               + id
               + (row.flag("cancelled")
                   ? " cancelled"
-                  : row.has("to") ? " from " + row.text("from") + " to " + row.text("to") : "");
-      case RECEIPTS -> "receipt of " + row.text("dispatch");
+                  : row.has("to")
+                      ? " from " + row.text("from") + " to " + row.text("to")
+                      : row.has("cancelled")
+                          ? " not cancelled"
+                          : row.has("time")
+                              ? " left at "
+                                  + Stamp.show((Instant) requireNonNull(row.cells().get("time")))
+                              : " left");
+      case RECEIPTS ->
+          "receipt of "
+              + row.text("dispatch")
+              + (row.has("part") ? ", part " + row.text("part") : "")
+              + (row.has("centre") ? " at " + row.text("centre") : "");
+      case ADJUSTMENTS ->
+          Stream.of("quantity", "commodity", "reason", "centre").allMatch(row::has)
+              ? "%s of %s %s at %s"
+                  .formatted(
+                      Amounts.of(row.number("quantity")),
+                      row.text("commodity"),
+                      row.text("reason"),
+                      row.text("centre"))
+              : "correction of adjustment " + id;
+      case WAYBILLS ->
+          "waybill "
+              + id
+              + (row.number("edition", 1) > 1
+                  ? " reissued as edition " + (int) row.number("edition")
+                  : " issued");
+      case ALERTS ->
+          "alert "
+              + row.text("code")
+              + " of "
+              + row.text("subject")
+              + (row.has("acknowledged") ? " acknowledged" : "");
       case FOLLOW ->
           "follow"
               + (row.has("level") ? " level " + (int) row.number("level") : "")

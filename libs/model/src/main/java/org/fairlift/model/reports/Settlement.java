@@ -1,7 +1,6 @@
 package org.fairlift.model.reports;
 
-import static java.util.Objects.requireNonNull;
-
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,9 +8,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairlift.model.check.Tolerance;
 import org.fairlift.model.plan.Amounts;
-import org.fairlift.model.routing.Routes;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.Key;
 import org.fairlift.model.tables.Problem;
@@ -22,23 +21,20 @@ import org.fairlift.model.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The situation to plan from: the counts, with what has left and arrived since, and only the road
- * scenario that came true.
+ * The situation to plan from: the counts, with what has happened since, and only the road scenario
+ * that came true.
  *
- * <p>A count holds all that happened up to its own time. So a dispatch leaves the sender's stock
- * only if it is later than the sender's count, and a receipt adds only if it is later than the
- * receiver's. What is under way is in no count. A vehicle's trips and hours are counts too.
+ * <p>What is on a waybill is planned as gone, and what is still to arrive as its receiver's. A
+ * figure for demand, and a vehicle's trips and hours, are counts too: each holds all that happened
+ * up to its own time.
  */
 public final class Settlement {
   private final Observations known;
   private final Tables counted;
   private final Map<Table, SortedMap<Key, Row>> changed = new EnumMap<>(Table.class);
-  private final Map<Key, Double> onHand = new TreeMap<>();
-  private final Map<Key, Double> underWay = new TreeMap<>();
   private final List<Alert> alerts = new ArrayList<>();
   private @Nullable Situation situation;
-  private @Nullable Routes routes;
-  private @Nullable Routes openRoutes;
+  private @Nullable TravelTimes travelTimes;
 
   Settlement(Observations known) {
     this.known = known;
@@ -46,18 +42,22 @@ public final class Settlement {
     List<Row> rows = new ArrayList<>();
     for (Table table : Table.ofSituations()) {
       for (Row row : known.rows(table)) {
-        boolean settled = table == Table.ROAD_SCENARIOS && !cameTrue.isEmpty();
-        rows.add(
-            settled ? row.with("probability", row.text("id").equals(cameTrue) ? 1.0 : 0.0) : row);
+        if (table == Table.ROAD_SCENARIOS && !cameTrue.isEmpty()) {
+          rows.add(row.with("probability", row.text("id").equals(cameTrue) ? 1.0 : 0.0));
+        } else {
+          rows.add(table == Table.DEMAND ? lessHandedOut(row) : row);
+        }
       }
     }
-    counted = new Tables(known.name(), known.settings(), rows);
+    counted = tablesOf(rows);
+    known.postings().stores().stream()
+        .map(key -> new Store(known, key))
+        .filter(Store::exists)
+        .forEach(this::settleStock);
     List<Departure> departures =
         Departures.of(known).stream()
             .filter(one -> one.state() != Departure.State.CANCELLED)
             .toList();
-    departures.forEach(this::moveCargo);
-    onHand.forEach(this::settleStock);
     known.rows(Table.VEHICLES).forEach(vehicle -> settleFleet(vehicle, departures));
   }
 
@@ -70,7 +70,7 @@ public final class Settlement {
         new ArrayList<>(
             counted.rows().stream().filter(row -> !changed.containsKey(row.table())).toList());
     changed.values().forEach(table -> rows.addAll(table.values()));
-    return new Tables(counted.name(), counted.settings(), rows);
+    return tablesOf(rows);
   }
 
   /** Where more has left than there was. Such a stock or fleet is planned as 0. */
@@ -78,84 +78,73 @@ public final class Settlement {
     return List.copyOf(alerts);
   }
 
-  /** What lies in a store now, without what is on its way there. */
+  /** What lies in a store now and is on no waybill, without what is on its way there. */
   public double onHand(String centre, String commodity) {
-    Key key = Key.of(centre, commodity);
-    return Math.max(0, onHand.getOrDefault(key, count(key)));
+    return Math.max(0, new Store(known, Key.of(centre, commodity)).free().doubleValue());
   }
 
-  private void moveCargo(Departure departure) {
-    departure
-        .cargo()
-        .forEach(
-            (commodity, quantity) -> {
-              book(Key.of(departure.from(), commodity), departure.left(), -quantity);
-              Key store = Key.of(departure.to(), commodity);
-              if (departure.state() == Departure.State.UNDER_WAY && exists(store)) {
-                onHand.computeIfAbsent(store, this::count);
-                underWay.merge(store, quantity, Double::sum);
-              }
-            });
-    departure
-        .received()
-        .forEach(
-            (commodity, quantity) ->
-                book(
-                    Key.of(departure.to(), commodity),
-                    requireNonNull(departure.arrived()),
-                    quantity));
+  /** What waybills may still be issued for. At a hub, that includes what is on its way there. */
+  public double issuable(String centre, String commodity) {
+    return Math.max(0, new Store(known, Key.of(centre, commodity)).freeOnArrival().doubleValue());
   }
 
-  private void book(Key store, Stamp when, double quantity) {
-    if (exists(store) && when.isAfter(countedAt(Table.STOCK, store, "quantity"))) {
-      onHand.put(store, onHand.computeIfAbsent(store, this::count) + quantity);
+  private Row lessHandedOut(Row demand) {
+    var handedOut =
+        known
+            .postings()
+            .of(
+                Postings.Account.HANDED_OUT,
+                Key.of(demand.text("centre"), demand.text("commodity")));
+    if (handedOut.isEmpty()) {
+      return demand;
     }
+    BigDecimal since =
+        handedOut.sumOfLater(Posting.after(known.statedAt(Table.DEMAND, demand.key(), "quantity")));
+    return demand.with(
+        "quantity", amount(BigDecimal.valueOf(demand.number("quantity")).subtract(since)));
   }
 
-  private void settleStock(Key store, double balance) {
-    String centre = store.parts().get(0);
-    String commodity = store.parts().get(1);
-    if (Tolerance.exceeds(count(store) - balance, count(store))) {
-      alerts.add(
-          new Alert(
-              "negative-stock",
-              centre,
-              "More %s has left %s than its last count of %s and its receipts allow: %s too many. It is planned as having none. Count it again."
-                  .formatted(
-                      Problem.show(commodity),
-                      Problem.show(centre),
-                      Amounts.of(count(store)),
-                      Amounts.of(-balance))));
+  private void settleStock(Store store) {
+    if (!store.postings(Postings.Account.STOCK).hasLater(Posting.after(store.lastCount().stamp()))
+        && store.onWaybills().signum() == 0
+        && store.coming().signum() == 0) {
+      return;
     }
-    double here = Math.max(0, balance);
-    double coming = underWay.getOrDefault(store, 0.0);
+    StockAlerts.negativeStock(store).ifPresent(alerts::add);
+    BigDecimal here = store.free().max(BigDecimal.ZERO);
+    BigDecimal coming =
+        store.isHub() ? store.freeOnArrival().subtract(here).max(BigDecimal.ZERO) : store.coming();
     Row row =
         known
-            .findRow(Table.STOCK, store)
-            .orElse(new Row(Table.STOCK, Map.of("centre", centre, "commodity", commodity)));
-    if (coming > 0) {
+            .findRow(Table.STOCK, store.key())
+            .orElse(
+                new Row(
+                    Table.STOCK, Map.of("centre", store.centre(), "commodity", store.commodity())));
+    if (coming.signum() > 0) {
       double own =
           row.has("reserve")
               ? row.number("reserve")
               : situation()
-                  .holding(situation().centreIndex(centre), situation().commodityIndex(commodity))
+                  .holding(
+                      situation().centreIndex(store.centre()),
+                      situation().commodityIndex(store.commodity()))
                   .lowestDemand();
-      row = row.with("reserve", Math.min(Range.LARGEST_AMOUNT, Math.min(here, own) + coming));
+      row = row.with("reserve", amount(here.min(BigDecimal.valueOf(own)).add(coming)));
     }
-    change(row.with("quantity", Math.min(Range.LARGEST_AMOUNT, here + coming)));
+    change(row.with("quantity", amount(here.add(coming))));
   }
 
   private void settleFleet(Row vehicle, List<Departure> departures) {
     Row left = vehicle;
-    for (String limit : List.of("trips", "hours")) {
-      Stamp since = countedAt(Table.VEHICLES, vehicle.key(), limit);
+    String id = vehicle.text("id");
+    for (String limit : Stream.of("trips", "hours").filter(vehicle::has).toList()) {
+      Stamp since = known.statedAt(Table.VEHICLES, vehicle.key(), limit);
       double used =
           departures.stream()
               .filter(
                   one ->
-                      vehicle.has(limit)
-                          && one.vehicle().equals(vehicle.text("id"))
-                          && one.left().isAfter(since))
+                      one.vehicle().equals(id)
+                          && (one.state() == Departure.State.ISSUED || one.left().isAfter(since)))
               .mapToDouble(one -> limit.equals("trips") ? one.trips() : busyHours(one))
               .sum();
       if (used > 0) {
@@ -166,62 +155,33 @@ public final class Settlement {
         alerts.add(
             new Alert(
                 "fleet-overbooked",
-                vehicle.text("id"),
+                id,
                 "Dispatches use %s %s of %s, which has %s. None are left to plan with."
                     .formatted(
                         Amounts.of(used, 4),
                         limit,
-                        Problem.show(vehicle.text("id")),
+                        Problem.show(id),
                         Amounts.of(vehicle.number(limit)))));
       }
     }
   }
 
-  /** By the roads as they are known now; where those leave no way, by open roads. */
   private double busyHours(Departure departure) {
     if (departure.hours() != null) {
       return departure.hours();
     }
-    if (routes == null || openRoutes == null) {
-      routes = new Routes(situation());
-      openRoutes =
-          new Routes(
-              new Tables(
-                      "",
-                      counted.settings(),
-                      counted.rows().stream()
-                          .filter(row -> row.table() != Table.ROAD_CONDITIONS)
-                          .toList())
-                  .toSituation());
+    if (travelTimes == null) {
+      travelTimes = new TravelTimes(counted);
     }
-    int vehicle = situation().vehicleIndex(departure.vehicle());
-    int from = situation().centreIndex(departure.from());
-    int to = situation().centreIndex(departure.to());
-    double travel = 0;
-    for (int s = 0; s < situation().roadScenarios().size() && from >= 0 && to >= 0; s++) {
-      double hours = routes.travelHours(s, vehicle, from, to);
-      hours = Double.isFinite(hours) ? hours : openRoutes.travelHours(s, vehicle, from, to);
-      travel +=
-          Double.isFinite(hours) ? situation().roadScenarios().get(s).probability() * hours : 0;
-    }
-    return departure.trips() * situation().vehicles().get(vehicle).busyHours(travel);
+    return travelTimes.busyHours(departure);
   }
 
-  private double count(Key store) {
-    return known.findRow(Table.STOCK, store).map(row -> row.number("quantity", 0)).orElse(0.0);
+  private static double amount(BigDecimal quantity) {
+    return Math.min(Range.LARGEST_AMOUNT, Math.max(0, quantity.doubleValue()));
   }
 
-  /** Removing a row is a count of nothing. */
-  private Stamp countedAt(Table table, Key key, String column) {
-    Trace trace = known.trace(table, key);
-    Trace.Cell cell = trace.cells().get(column);
-    Stamp given = cell == null ? Stamp.SITUATION : cell.stamp();
-    return trace.removed() != null && trace.removed().isAfter(given) ? trace.removed() : given;
-  }
-
-  private boolean exists(Key store) {
-    return known.trace(Table.CENTRES, Key.of(store.parts().get(0))).stands()
-        && known.trace(Table.COMMODITIES, Key.of(store.parts().get(1))).stands();
+  private Tables tablesOf(List<Row> rows) {
+    return new Tables(known.name(), known.settings(), rows, known.heading().organisation(), null);
   }
 
   private void change(Row row) {

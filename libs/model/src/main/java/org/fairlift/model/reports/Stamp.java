@@ -1,11 +1,17 @@
 package org.fairlift.model.reports;
 
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 
 /** When something was observed. Of two reports from the same instant, the greater id is later. */
 public record Stamp(Instant observedTime, String reportId) implements Comparable<Stamp> {
-  /** That of a whole situation, which is older than every report. */
+  /** That of a whole situation that gives no time, which is older than every report. */
   public static final Stamp SITUATION = new Stamp(Instant.MIN, "");
+
+  private static final DateTimeFormatter SHOWN =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   @Override
   public int compareTo(Stamp other) {
@@ -15,5 +21,19 @@ public record Stamp(Instant observedTime, String reportId) implements Comparable
 
   public boolean isAfter(Stamp other) {
     return compareTo(other) > 0;
+  }
+
+  /** False for that of a whole situation, and for a time that a row gives. */
+  boolean isOfAReport() {
+    return !reportId.isEmpty();
+  }
+
+  /** Its time, as messages show it. */
+  String shown() {
+    return show(observedTime);
+  }
+
+  static String show(Instant time) {
+    return SHOWN.format(time);
   }
 }

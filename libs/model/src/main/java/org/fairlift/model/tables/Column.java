@@ -1,5 +1,8 @@
 package org.fairlift.model.tables;
 
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +24,8 @@ public record Column(
     List<String> choices) {
   private static final int LONGEST_ID = 200;
   public static final int LONGEST_TEXT = 2000;
+  private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
+  private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59.999999999Z");
 
   /**
    * Values are a {@code String}, for both kinds of number a {@code Double}, or a {@code Boolean}.
@@ -34,7 +39,11 @@ public record Column(
     WHOLE_NUMBER,
     FLAG,
     /** A {@code Map} of quantities by commodity. */
-    CARGO
+    CARGO,
+    /** An {@code Instant}. */
+    TIME,
+    /** A {@code List} of ids. */
+    IDS
   }
 
   /** What a column is to its row. */
@@ -70,6 +79,14 @@ public record Column(
     return new Column("cargo", Type.CARGO, Role.REQUIRED, Range.AMOUNT, null, List.of());
   }
 
+  public static Column time(String name) {
+    return new Column(name, Type.TIME, Role.OPTIONAL, null, null, List.of());
+  }
+
+  static Column ids(String name) {
+    return new Column(name, Type.IDS, Role.OPTIONAL, null, null, List.of());
+  }
+
   static Column shape(String name) {
     return new Column(name, Type.SHAPE, Role.OPTIONAL, null, null, List.of());
   }
@@ -91,7 +108,11 @@ public record Column(
   }
 
   Column required() {
-    return new Column(name, type, Role.REQUIRED, range, referent, choices);
+    return as(Role.REQUIRED);
+  }
+
+  Column as(Role other) {
+    return new Column(name, type, other, range, referent, choices);
   }
 
   public boolean isKey() {
@@ -100,6 +121,18 @@ public record Column(
 
   public boolean isNumber() {
     return type == Type.NUMBER || type == Type.WHOLE_NUMBER;
+  }
+
+  /** A value as rows hold it: -0 is 0, and a time in RFC 3339 is an {@code Instant}. */
+  public Object typed(Object given) {
+    if (type == Type.TIME && given instanceof String text) {
+      try {
+        return OffsetDateTime.parse(text).toInstant();
+      } catch (DateTimeParseException notATime) {
+        return given;
+      }
+    }
+    return given instanceof Double number ? (Object) (number + 0.0) : given;
   }
 
   /** What is wrong with a value, taken by itself. */
@@ -124,6 +157,14 @@ public record Column(
           value instanceof Map<?, ?> cargo
               ? cargoFault(cargo)
               : Optional.of("must be quantities by commodity, in { }");
+      case TIME ->
+          value instanceof Instant time && !time.isBefore(EARLIEST) && !time.isAfter(LATEST)
+              ? Optional.empty()
+              : Optional.of("must be a time with its zone, such as 2026-04-14T09:30:00+08:00");
+      case IDS ->
+          value instanceof List<?> ids && ids.stream().allMatch(id -> id(name).fault(id).isEmpty())
+              ? Optional.empty()
+              : Optional.of("must be a list of ids, in [ ]");
       case FLAG ->
           value instanceof Boolean ? Optional.empty() : Optional.of("must be true or false");
     };

@@ -44,10 +44,10 @@ public final class DraftRows {
         }
         continue;
       }
-      Problem problem = column.problem(place, value).orElse(null);
+      Object typed = column.typed(value);
+      Problem problem = column.problem(place, typed).orElse(null);
       if (problem == null) {
-        // Adding 0 turns -0 into 0.
-        cells.put(column.name(), value instanceof Double number ? (Object) (number + 0.0) : value);
+        cells.put(column.name(), typed);
       } else {
         problems.add(problem);
         faulty.add(column.name());

@@ -64,6 +64,19 @@ public record Row(Table table, Map<String, Object> cells) {
     return table == Table.DISPATCHES && has("cancelled") && cells.size() == 2;
   }
 
+  /** Empty where the row gives none. */
+  public List<String> ids(String column) {
+    return ((List<?>) cells.getOrDefault(column, List.of()))
+        .stream().map(String.class::cast).toList();
+  }
+
+  /** The same row with no column but those of its key. */
+  public Row keyOnly() {
+    Map<String, Object> key = new HashMap<>(cells);
+    key.keySet().retainAll(table.keyColumns().stream().map(Column::name).toList());
+    return new Row(table, key);
+  }
+
   public Row with(String column, Object value) {
     Map<String, Object> changed = new HashMap<>(cells);
     changed.put(column, value);

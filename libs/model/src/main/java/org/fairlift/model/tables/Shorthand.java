@@ -195,8 +195,8 @@ public final class Shorthand {
         .getOrDefault(value, List.of());
   }
 
-  /** In any letter case, and in the singular or plural. */
-  private static boolean sameWord(String one, String other) {
+  /** Whether two units are one, in any letter case and in the singular or plural. */
+  public static boolean sameWord(String one, String other) {
     String a = fold(one);
     String b = fold(other);
     return a.equals(b) || isPlural(a, b) || isPlural(b, a);

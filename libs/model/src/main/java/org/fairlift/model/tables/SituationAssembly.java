@@ -32,7 +32,7 @@ final class SituationAssembly {
           builder.centre(
               new Centre(id, name(row), position(row), row.flag("hub"), row.flag("noLanding")));
       case COMMODITIES -> builder.commodity(commodity(row));
-      case PACKS, DISPATCHES, RECEIPTS, FOLLOW -> builder;
+      case PACKS, DISPATCHES, RECEIPTS, FOLLOW, ADJUSTMENTS, WAYBILLS, ALERTS -> builder;
       case STOCK -> {
         builder.stock(centre, commodity, row.number("quantity", 0));
         yield row.has("reserve")

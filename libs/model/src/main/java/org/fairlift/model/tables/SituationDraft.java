@@ -1,5 +1,6 @@
 package org.fairlift.model.tables;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -7,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fairlift.model.plan.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** A whole situation as a reader finds it, on its way to becoming {@link Tables}. */
 public final class SituationDraft {
   private final DraftRows rows = new DraftRows();
   private String name = "";
+  private String organisation = "";
+  private @Nullable Instant observedTime;
   private Settings settings = Settings.DEFAULT;
 
   public DraftRows rows() {
@@ -22,6 +26,19 @@ public final class SituationDraft {
     Column.text("name")
         .problem(Place.TOP, given)
         .ifPresentOrElse(rows::note, () -> name = (String) given);
+  }
+
+  public void organisation(Place place, Object given) {
+    Column.text("organisation")
+        .problem(place, given)
+        .ifPresentOrElse(rows::note, () -> organisation = (String) given);
+  }
+
+  /** Takes an {@link Instant}, or a time with its zone as RFC 3339 writes it. */
+  public void observedTime(Place place, Object given) {
+    Column column = Column.time("observedTime");
+    Object time = column.typed(given);
+    column.problem(place, time).ifPresentOrElse(rows::note, () -> observedTime = (Instant) time);
   }
 
   /** Takes values as {@link SettingsForm} does. */
@@ -54,7 +71,12 @@ public final class SituationDraft {
       problems.addAll(rules.ofTable(table));
     }
     BadInputException.refuseIfAny("situation", problems);
-    return new Tables(name, settings, plain.stream().map(DraftRows.Entry::row).toList());
+    return new Tables(
+        name,
+        settings,
+        plain.stream().map(DraftRows.Entry::row).toList(),
+        organisation,
+        observedTime);
   }
 
   private static final class DraftCatalogue implements Consistency.Catalogue {

@@ -109,9 +109,47 @@ public enum Table {
       Column.cargo(),
       flag("cancelled"),
       number("hours", AMOUNT),
-      text("movement")),
-  RECEIPTS("receipts", Column.id("dispatch"), Column.cargo()),
-  FOLLOW("follow", wholeNumber("level", Range.LEVELS), text("scenario"));
+      text("movement"),
+      Column.time("time"),
+      text("driver"),
+      text("plate")),
+  RECEIPTS(
+      "receipts",
+      Column.id("dispatch"),
+      Column.cargo(),
+      Column.id("part").as(Column.Role.SCOPE),
+      flag("last"),
+      key("centre", Referent.CENTRE).as(Column.Role.OPTIONAL),
+      Column.time("time")),
+  FOLLOW("follow", wholeNumber("level", Range.LEVELS), text("scenario")),
+  ADJUSTMENTS(
+      "adjustments",
+      Column.id("id"),
+      key("centre", Referent.CENTRE).required(),
+      key("commodity", Referent.COMMODITY).required(),
+      number("quantity", AMOUNT).required(),
+      choice("reason", List.of("donated", "lost", "distributed")).required(),
+      Column.time("time")),
+  WAYBILLS(
+      "waybills",
+      Column.id("id"),
+      key("from", Referent.CENTRE).required(),
+      key("to", Referent.CENTRE).required(),
+      key("vehicle", Referent.VEHICLE).required(),
+      Column.cargo(),
+      wholeNumber("edition", Range.TRIPS).required(),
+      Column.ids("route"),
+      text("scenario"),
+      number("hours", AMOUNT),
+      text("movement"),
+      text("driver"),
+      text("plate")),
+  ALERTS(
+      "alerts",
+      Column.id("code"),
+      Column.id("subject"),
+      text("message"),
+      Column.ids("acknowledged"));
 
   private final String id;
   private final List<Column> columns;
@@ -141,7 +179,16 @@ public enum Table {
    * removes.
    */
   public boolean isOnlyInReports() {
-    return this == DISPATCHES || this == RECEIPTS || this == FOLLOW;
+    return this == DISPATCHES
+        || this == RECEIPTS
+        || this == FOLLOW
+        || this == ADJUSTMENTS
+        || isWrittenByFairlift();
+  }
+
+  /** Whether only Fairlift's own calls write it, so that no sender's report may. */
+  public boolean isWrittenByFairlift() {
+    return this == WAYBILLS || this == ALERTS;
   }
 
   public static List<Table> ofSituations() {

@@ -178,7 +178,7 @@ class AnyOrderTest {
       case TEXT -> pick(column.choices().isEmpty() ? List.of("a", "b") : column.choices(), random);
       case NUMBER -> random.nextInt(5) / 4.0;
       case WHOLE_NUMBER -> (double) random.nextInt(9);
-      case CARGO -> Map.of();
+      case CARGO, TIME, IDS -> throw new AssertionError("No situation has " + column);
       case FLAG -> random.nextBoolean();
     };
   }

@@ -1,0 +1,60 @@
+package org.fairlift.model.reports;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fairlift.model.check.Tolerance;
+import org.fairlift.model.plan.Amounts;
+import org.fairlift.model.tables.Problem;
+
+/** Sums of cargoes. They are worked out in decimals, so that 0.1 and 0.2 make 0.3. */
+final class Cargo {
+  /** People copy quantities that were printed to two decimals. */
+  private static final double PRINTED_ROUNDING = 0.005;
+
+  private Cargo() {}
+
+  static Map<String, Double> sum(List<Map<String, Double>> cargoes) {
+    if (cargoes.size() < 2) {
+      return cargoes.isEmpty() ? Map.of() : cargoes.get(0);
+    }
+    Map<String, Double> sum = new TreeMap<>();
+    cargoes.forEach(cargo -> cargo.forEach((id, quantity) -> sum.merge(id, quantity, Cargo::add)));
+    return sum;
+  }
+
+  /** What one cargo has more of than another. */
+  static Map<String, Double> beyond(Map<String, Double> cargo, Map<String, Double> other) {
+    Map<String, Double> more = new TreeMap<>();
+    cargo.forEach(
+        (id, quantity) -> {
+          double less = other.getOrDefault(id, 0.0);
+          if (quantity > less) {
+            more.put(id, add(quantity, -less));
+          }
+        });
+    return more;
+  }
+
+  /** The same without what is only a matter of rounding on paper. */
+  static Map<String, Double> plainlyBeyond(Map<String, Double> cargo, Map<String, Double> other) {
+    Map<String, Double> more = beyond(cargo, other);
+    more.entrySet().removeIf(item -> !Tolerance.exceeds(item.getValue(), PRINTED_ROUNDING));
+    return more;
+  }
+
+  /** Such as {@code 40 of "rice" and 3 of "tent"}. */
+  static String tell(Map<String, Double> cargo) {
+    return cargo.isEmpty()
+        ? "nothing"
+        : cargo.entrySet().stream()
+            .map(item -> Amounts.of(item.getValue()) + " of " + Problem.show(item.getKey()))
+            .collect(Collectors.joining(" and "));
+  }
+
+  private static double add(double a, double b) {
+    return BigDecimal.valueOf(a).add(BigDecimal.valueOf(b)).doubleValue();
+  }
+}

@@ -1,0 +1,231 @@
+package org.fairlift.model.reports;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairlift.model.plan.Notice;
+import org.fairlift.model.tables.Column;
+import org.fairlift.model.tables.Key;
+import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Row;
+import org.fairlift.model.tables.Table;
+
+/**
+ * Tells the sender of an accepted report which alerts it raises, and which rows changed nothing.
+ */
+final class ReportNotices {
+  /** An answer stays small on a slow link. The status has all alerts. */
+  private static final int MOST_OF_A_CODE = 20;
+
+  /** A row of these may close a printed route. */
+  private static final Set<Table> OF_ROUTES =
+      EnumSet.of(
+          Table.ROADS,
+          Table.ROAD_CONDITIONS,
+          Table.ROAD_SCENARIOS,
+          Table.FOLLOW,
+          Table.VEHICLES,
+          Table.CENTRES,
+          Table.AIR_DISTANCES);
+
+  private final Observations before;
+  private final Stamp stamp;
+  private final Observations after;
+  private final Set<Alert> alerts = new LinkedHashSet<>();
+  private final List<Notice> superseded = new ArrayList<>();
+  private final Set<Key> counted = new TreeSet<>();
+  private final Set<Key> drawnOn = new TreeSet<>();
+
+  private ReportNotices(Observations before, Stamp stamp, Observations after) {
+    this.before = before;
+    this.stamp = stamp;
+    this.after = after;
+  }
+
+  /** Takes the report with its packs and stretches spelt out. */
+  static List<Notice> of(Observations before, Report report, Observations after) {
+    ReportNotices found = new ReportNotices(before, report.stamp(), after);
+    report.rows().forEach(entry -> found.review(entry.row()));
+    report.removals().forEach(entry -> found.reviewRemoval(entry.row()));
+    if (Stream.concat(report.rows().stream(), report.removals().stream())
+        .anyMatch(entry -> OF_ROUTES.contains(entry.row().table()))) {
+      found.reviewPrintedRoutes();
+    }
+    found.reviewStores();
+    return fewOfEachCode(
+        Stream.concat(
+            found.alerts.stream()
+                .filter(alert -> !Alerts.isAcknowledged(after, alert))
+                .map(alert -> new Notice(alert.code(), alert.message())),
+            found.superseded.stream()));
+  }
+
+  private void review(Row row) {
+    reviewValues(row);
+    switch (row.table()) {
+      case STOCK -> {
+        if (after.statedAt(Table.STOCK, row.key(), "quantity").equals(stamp)) {
+          counted.add(row.key());
+        }
+      }
+      case COMMODITIES -> {
+        if (row.has("unit")) {
+          UnitAlerts.of(after, row.text("id")).ifPresent(alerts::add);
+        }
+      }
+      case DISPATCHES, RECEIPTS -> reviewLoad(row);
+      case ADJUSTMENTS -> reviewAdjustment(row.key());
+      case ALERTS -> {
+        if (row.has("message")) {
+          alerts.add(new Alert(row.text("code"), row.text("subject"), row.text("message")));
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void reviewValues(Row row) {
+    Table table = row.table();
+    Key key = row.key();
+    Map<String, Object> standing = after.findRow(table, key).map(Row::cells).orElse(Map.of());
+    List<String> lost =
+        table.columns().stream()
+            .filter(column -> !column.isKey() && row.has(column.name()))
+            .map(Column::name)
+            .filter(name -> newest(table, key, name).isAfter(stamp))
+            // An event that is reported twice alike has lost nothing.
+            .filter(
+                name ->
+                    !table.isOnlyInReports()
+                        || !Objects.equals(row.cells().get(name), standing.get(name)))
+            .toList();
+    if (!lost.isEmpty()) {
+      tell(
+          row,
+          "its "
+              + String.join(", ", lost)
+              + " changed nothing, as "
+              + newer(newest(table, key, lost.get(0))));
+    }
+  }
+
+  private Stamp newest(Table table, Key key, String column) {
+    Stamp own = after.statedAt(table, key, column);
+    Trace.Cell general =
+        table.isByScenario() ? after.trace(table, key.forAllScenarios()).cells().get(column) : null;
+    return general != null && general.stamp().isAfter(own) ? general.stamp() : own;
+  }
+
+  private void reviewRemoval(Row row) {
+    Stamp written = after.trace(row.table(), row.key()).written();
+    if (written != null && written.isAfter(stamp)) {
+      tell(row, "it was not removed, as " + newer(written));
+    }
+  }
+
+  private void reviewLoad(Row row) {
+    String id = row.key().parts().get(0);
+    Departure load = Departures.find(after, id).orElse(null);
+    if (load == null) {
+      if (row.table() == Table.RECEIPTS) {
+        alerts.add(LoadAlerts.receiptWaiting(id));
+      }
+      return;
+    }
+    alerts.addAll(LoadAlerts.of(after, load));
+    LoadAlerts.blocked(after, load).ifPresent(alerts::add);
+    if (load.state() == Departure.State.CANCELLED && !row.has("cancelled")) {
+      tell(
+          row,
+          "it changed nothing, as the dispatch is cancelled. If it did leave, report cancelled as false");
+    }
+    if (row.table() == Table.DISPATCHES) {
+      load.cargo().keySet().forEach(commodity -> drawnOn.add(Key.of(load.from(), commodity)));
+    }
+    for (Departure.Instalment part : load.instalments()) {
+      for (String commodity : part.cargo().keySet()) {
+        StockAlerts.countedTwice(new Store(after, Key.of(part.centre(), commodity))).stream()
+            .filter(alert -> alert.subject().equals(id))
+            .forEach(alerts::add);
+      }
+    }
+  }
+
+  private void reviewAdjustment(Key key) {
+    Row row = after.findRow(Table.ADJUSTMENTS, key).orElseThrow();
+    Store store = new Store(after, Key.of(row.text("centre"), row.text("commodity")));
+    drawnOn.add(store.key());
+    Stamp count = store.lastCount().stamp();
+    if (!count.equals(stamp)
+        && !requireNonNull(after.trace(Table.ADJUSTMENTS, key).time()).isAfter(count)) {
+      tell(
+          row,
+          "it is kept, but the stock did not change, as the count at "
+              + count.shown()
+              + " includes it");
+    }
+  }
+
+  private void reviewPrintedRoutes() {
+    if (after.traces(Table.WAYBILLS).isEmpty()) {
+      return;
+    }
+    for (Departure load : Departures.of(after)) {
+      LoadAlerts.blocked(after, load)
+          .filter(alert -> LoadAlerts.blocked(before, load).isEmpty())
+          .ifPresent(alerts::add);
+    }
+  }
+
+  private void reviewStores() {
+    for (Key key : counted) {
+      Store store = new Store(after, key);
+      StockAlerts.doubtfulCount(store).ifPresent(alerts::add);
+      alerts.addAll(StockAlerts.countedTwice(store));
+    }
+    drawnOn.addAll(counted);
+    drawnOn.forEach(key -> StockAlerts.negativeStock(new Store(after, key)).ifPresent(alerts::add));
+  }
+
+  private void tell(Row row, String words) {
+    superseded.add(
+        new Notice(
+            "superseded",
+            (row.table().id() + " " + row.key().quoted()).strip() + ": " + words + "."));
+  }
+
+  private static String newer(Stamp stamp) {
+    return (stamp.isOfAReport()
+            ? "report " + Problem.show(stamp.reportId())
+            : "the whole situation")
+        + " is newer ("
+        + stamp.shown()
+        + ")";
+  }
+
+  static List<Notice> fewOfEachCode(Stream<Notice> notices) {
+    List<Notice> few = new ArrayList<>();
+    notices
+        .collect(Collectors.groupingBy(Notice::code, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (code, all) -> {
+              few.addAll(all.subList(0, Math.min(MOST_OF_A_CODE, all.size())));
+              if (all.size() > MOST_OF_A_CODE) {
+                few.add(
+                    new Notice(
+                        code, "And %d more of this kind.".formatted(all.size() - MOST_OF_A_CODE)));
+              }
+            });
+    return few;
+  }
+}

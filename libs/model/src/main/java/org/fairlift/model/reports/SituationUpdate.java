@@ -1,0 +1,107 @@
+package org.fairlift.model.reports;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fairlift.model.plan.Notice;
+import org.fairlift.model.tables.DraftRows;
+import org.fairlift.model.tables.PlainText;
+import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Row;
+import org.fairlift.model.tables.Tables;
+
+/**
+ * A whole situation that is sent again, taken as what was edited in it. It is compared with the one
+ * sent before, not with what is known now: a cell that nobody touched must not undo the reports
+ * that have come since.
+ *
+ * @param situation as it was sent; its name, organisation and settings hold from now on
+ * @param report the rows that were changed, added or deleted
+ * @param emptied rows with their keys, and the values that they no longer have
+ */
+public record SituationUpdate(Tables situation, Report report, List<Row> emptied) {
+  /** How the ids of such reports begin. */
+  public static final String ID_PREFIX = "update-";
+
+  /** The report has this id and time. */
+  public static SituationUpdate between(
+      Tables earlier, Tables situation, Observations known, String id, Instant time) {
+    Edits edits = new Edits(earlier, situation, known);
+    return new SituationUpdate(
+        situation,
+        new Report(id, time, "", edits.rows(), edits.removals(), List.of()),
+        edits.emptied());
+  }
+
+  /** Throws {@link BadInputException} with every reason to refuse it. */
+  public Admission admit(Observations before, Instant now) {
+    Admission admission =
+        Admission.of(before.amended(situation, emptied, report.stamp()), report, now);
+    List<Notice> notices = new ArrayList<>(List.of(summary(before)));
+    notices.addAll(ReportNotices.fewOfEachCode(overridden(before)));
+    notices.addAll(admission.notices());
+    return new Admission(admission.applied(), admission.after(), notices);
+  }
+
+  /** The state after one that was accepted before. Checks nothing. */
+  public Observations replay(Observations before) {
+    return before.amended(situation, emptied, report.stamp()).withAccepted(report);
+  }
+
+  private Notice summary(Observations before) {
+    List<String> parts = new ArrayList<>();
+    if (!report.rows().isEmpty() || !report.removals().isEmpty()) {
+      parts.add(ReportSummary.of(report));
+    }
+    if (!emptied.isEmpty()) {
+      parts.add("emptied cells in " + emptied.size() + (emptied.size() == 1 ? " row" : " rows"));
+    }
+    if (!situation.settings().equals(before.settings())) {
+      parts.add("the settings");
+    }
+    if (!situation.name().equals(before.name())
+        || !situation.organisation().equals(before.heading().organisation())) {
+      parts.add("the name or organisation");
+    }
+    return parts.isEmpty()
+        ? new Notice("unchanged", "Nothing in it is new, so nothing changed.")
+        : new Notice(
+            "updated",
+            PlainText.line(
+                "Taken as an update of: "
+                    + String.join("; ", parts)
+                    + ". Loads, and reports on all else, are kept."));
+  }
+
+  /** Whoever edits a workbook may not know that the field has reported on the same row. */
+  private Stream<Notice> overridden(Observations before) {
+    return Stream.concat(
+            Stream.concat(report.rows().stream(), report.removals().stream())
+                .map(DraftRows.Entry::row),
+            emptied.stream())
+        .flatMap(
+            row ->
+                before.trace(row.table(), row.key()).cells().entrySet().stream()
+                    .filter(cell -> row.has(cell.getKey()) || row.equals(row.keyOnly()))
+                    .map(cell -> cell.getValue().stamp())
+                    .filter(
+                        stamp ->
+                            stamp.isOfAReport()
+                                && !stamp.reportId().startsWith(ID_PREFIX)
+                                && report.stamp().isAfter(stamp))
+                    .max(Comparator.naturalOrder())
+                    .map(
+                        stamp ->
+                            new Notice(
+                                "replaced",
+                                "%s %s: this replaces what report %s said at %s."
+                                    .formatted(
+                                        row.table().id(),
+                                        row.key().quoted(),
+                                        Problem.show(stamp.reportId()),
+                                        stamp.shown())))
+                    .stream());
+  }
+}

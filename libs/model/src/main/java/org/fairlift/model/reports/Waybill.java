@@ -1,0 +1,50 @@
+package org.fairlift.model.reports;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fairlift.model.situation.Scenario;
+import org.fairlift.model.tables.Row;
+import org.fairlift.model.tables.Table;
+
+/**
+ * The latest edition of a waybill, as it was issued. It is for one trip.
+ *
+ * @param edition from 1
+ * @param route the ids of its roads in order; empty for a flight
+ * @param scenario the road scenario that the route was chosen in
+ * @param issued the report that made this edition
+ */
+public record Waybill(
+    String from,
+    String to,
+    String vehicle,
+    Map<String, Double> cargo,
+    int edition,
+    List<String> route,
+    String scenario,
+    Stamp issued) {
+
+  /**
+   * What stands in the way of the printed route, as a clause such as {@code road "R1" is closed}.
+   */
+  public Optional<String> obstacle(Observations known) {
+    return PrintedRoute.obstacle(this, known);
+  }
+
+  /** The road scenario that it travels in: its own, unless that has been ruled out. */
+  public String scenarioNow(Observations known) {
+    String cameTrue = known.following().scenario();
+    if (!cameTrue.isEmpty()) {
+      return cameTrue;
+    }
+    return known.rows(Table.ROAD_SCENARIOS).stream()
+        .filter(row -> row.number("probability") > 0)
+        .max(
+            Comparator.comparing((Row row) -> row.text("id").equals(scenario))
+                .thenComparingDouble(row -> row.number("probability")))
+        .map(row -> row.text("id"))
+        .orElse(Scenario.BASE.id());
+  }
+}
