@@ -3,12 +3,12 @@ package org.fairlift.exchange.json;
 import com.google.protobuf.util.JsonFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.reports.ReportDraft;
 import org.fairlift.model.tables.BadInputException;
+import org.fairlift.model.tables.Column;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Table;
@@ -16,7 +16,7 @@ import org.fairlift.model.tables.Table;
 /** Reports to and from JSON. */
 public final class ReportJson {
   private static final List<String> BESIDE_TABLES =
-      List.of("id", "observedTime", "source", "remove");
+      List.of("id", "observedTime", "dateOnly", "source", "remove");
 
   private ReportJson() {}
 
@@ -44,7 +44,11 @@ public final class ReportJson {
     } else if (remove != null) {
       draft.rows().note(Problem.of(Place.TOP, "remove", remove, "must be an object, in { }"));
     }
-    return draft.toReport(values.get("id"), values.get("observedTime"), values.get("source"));
+    Object dateOnly = values.getOrDefault("dateOnly", false);
+    Column.flag("dateOnly").problem(Place.TOP, dateOnly).ifPresent(draft.rows()::note);
+    Report report =
+        draft.toReport(values.get("id"), values.get("observedTime"), values.get("source"));
+    return dateOnly.equals(true) ? report.withDateOnly() : report;
   }
 
   /** Throws {@link BadInputException} where the report has problems of its own. */
@@ -56,11 +60,15 @@ public final class ReportJson {
             .build());
   }
 
-  /** Whether the JSON has a member that only a report has. */
+  /**
+   * Whether the JSON has a member that only a report has, or a time and too little for a situation.
+   */
   public static boolean isOne(byte[] json) {
-    return JsonText.parse(json, "file").members().stream()
-        .anyMatch(
-            member ->
-                Set.of("id", "observedTime", "observed_time", "remove").contains(member.getKey()));
+    List<String> names =
+        JsonText.parse(json, "file").members().stream().map(Map.Entry::getKey).toList();
+    return names.contains("id")
+        || names.contains("remove")
+        || ((names.contains("observedTime") || names.contains("observed_time"))
+            && !names.containsAll(List.of("centres", "commodities")));
   }
 }

@@ -3,6 +3,7 @@ package org.fairlift.exchange.json;
 import com.google.protobuf.util.JsonFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.model.tables.BadInputException;
@@ -28,8 +29,15 @@ public final class SituationJson {
     SituationDraft draft = new SituationDraft();
     Map<String, Object> values =
         TablesJson.read(
-            document, "", List.of("name", "settings"), Table.ofSituations(), draft.rows());
+            document,
+            "",
+            List.of("name", "organisation", "observedTime", "settings"),
+            Table.ofSituations(),
+            draft.rows());
     draft.name(values.getOrDefault("name", ""));
+    draft.organisation(Place.TOP, values.getOrDefault("organisation", ""));
+    Optional.ofNullable(values.get("observedTime"))
+        .ifPresent(time -> draft.observedTime(Place.TOP, time));
     Object settings = values.get("settings");
     if (settings instanceof JsonObject object) {
       Place place = object.place("settings", 0);

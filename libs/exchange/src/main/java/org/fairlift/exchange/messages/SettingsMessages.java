@@ -3,6 +3,7 @@ package org.fairlift.exchange.messages;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.tables.BadInputException;
@@ -27,6 +28,22 @@ public final class SettingsMessages {
             problems::add);
     BadInputException.refuseIfAny("request", problems);
     return settings;
+  }
+
+  /** Settings that were accepted before. */
+  static Settings fromAccepted(org.fairlift.v1.Settings message) {
+    Settings usual = Settings.DEFAULT;
+    return new Settings(
+        Fairness.find(message.getFairness()).orElse(null),
+        Method.find(message.getMethod()).orElse(usual.method()),
+        message.hasLevels() ? message.getLevels() : usual.levels(),
+        message.getEpsilonsList(),
+        message.hasTimeLimitSeconds()
+            ? Duration.ofNanos(Math.round(message.getTimeLimitSeconds() * 1e9))
+            : null,
+        message.hasSteadinessPercent()
+            ? message.getSteadinessPercent()
+            : usual.steadinessPercent());
   }
 
   /** What is at its default is left out. */

@@ -1,8 +1,10 @@
 package org.fairlift.exchange.messages;
 
+import java.util.Optional;
 import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.tables.BadInputException;
+import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.SituationDraft;
 import org.fairlift.model.tables.Tables;
@@ -16,6 +18,10 @@ public final class SituationMessages {
   public static Tables fromMessage(Situation message) {
     SituationDraft draft = new SituationDraft();
     draft.name(message.getName());
+    draft.organisation(Place.TOP, message.getOrganisation());
+    if (message.hasObservedTime()) {
+      draft.observedTime(Place.TOP, RowMessages.time(message.getObservedTime()));
+    }
     draft.settings(
         SettingsMessages.PLACE,
         RowMessages.values(message.getSettings(), SettingsMessages.PLACE, draft.rows()::note));
@@ -27,11 +33,30 @@ public final class SituationMessages {
     return draft.validate();
   }
 
+  /**
+   * A situation that was accepted before, or that a service has made. No rule is applied to it
+   * again.
+   */
+  public static Tables fromAccepted(Situation message) {
+    return new Tables(
+        message.getName(),
+        SettingsMessages.fromAccepted(message.getSettings()),
+        RowMessages.accepted(message).stream().map(DraftRows.Entry::row).toList(),
+        message.getOrganisation(),
+        message.hasObservedTime() ? Times.fromMessage(message.getObservedTime()) : null);
+  }
+
   public static Situation toMessage(Tables tables) {
     Situation.Builder message = Situation.newBuilder().setName(tables.name());
     if (!tables.settings().equals(Settings.DEFAULT)) {
       message.setSettings(SettingsMessages.toMessage(tables.settings()));
     }
+    if (!tables.organisation().isEmpty()) {
+      message.setOrganisation(tables.organisation());
+    }
+    Optional.ofNullable(tables.observedTime())
+        .map(Times::toMessage)
+        .ifPresent(message::setObservedTime);
     RowMessages.write(tables.rows(), message);
     return message.build();
   }

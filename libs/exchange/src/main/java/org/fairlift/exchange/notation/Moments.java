@@ -39,6 +39,8 @@ public final class Moments {
       Stream.of("en", "fr", "es", "pt", "de").map(Locale::forLanguageTag).toList();
   private static final String NO_TIME = "is no date and time; write it as 2026-04-14 09:30 +08:00";
 
+  private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
+
   private final @Nullable DateOrder order;
   private final @Nullable ZoneId zone;
 
@@ -86,6 +88,23 @@ public final class Moments {
     } catch (DateTimeException | NumberFormatException impossible) {
       return new Unreadable(text, NO_TIME);
     }
+  }
+
+  /** Whether the cell has no time of day. A workbook stores a date as its midnight. */
+  public static boolean isDateOnly(Object cell) {
+    return cell instanceof LocalDateTime local
+        ? local.toLocalTime().equals(LocalTime.MIDNIGHT)
+        : cell instanceof String text && !CLOCK.matcher(Numeral.plain(text)).find();
+  }
+
+  /** As {@link #read}, but a date alone stands for the last second of that day. */
+  public Object readAtLatest(Object cell) {
+    if (!isDateOnly(cell)) {
+      return read(cell);
+    }
+    Object time =
+        read(cell instanceof LocalDateTime day ? day.with(END_OF_DAY) : cell + " " + END_OF_DAY);
+    return time instanceof Unreadable wrong ? new Unreadable(cell.toString(), wrong.cause()) : time;
   }
 
   private Object read(String shown, String text) {

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fairlift.exchange.grids.Grid;
 import org.fairlift.exchange.notation.DecimalMark;
+import org.fairlift.exchange.notation.Moments;
 import org.fairlift.exchange.notation.Numeral;
 import org.fairlift.exchange.notation.Words;
 import org.fairlift.model.tables.Column;
@@ -65,9 +67,11 @@ final class CellReader {
   record Exact(String text) {}
 
   private final DecimalHabits habits;
+  private final Supplier<Moments> moments;
 
-  CellReader(DecimalHabits habits) {
+  CellReader(DecimalHabits habits, Supplier<Moments> moments) {
     this.habits = habits;
+    this.moments = moments;
   }
 
   static boolean isCoordinate(Column column) {
@@ -101,6 +105,9 @@ final class CellReader {
     }
     if (cell instanceof Unreadable) {
       return cell;
+    }
+    if (column.type() == Column.Type.TIME) {
+      return moments.get().readAtLatest(cell);
     }
     if (cell instanceof LocalDateTime date) {
       return new Unreadable(

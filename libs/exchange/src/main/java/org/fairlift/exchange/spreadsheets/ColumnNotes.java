@@ -74,7 +74,9 @@ final class ColumnNotes {
           entry("airDistances.from", "One centre. Needed only where centres have no lat and lon."),
           entry("airDistances.to", "The other centre."),
           entry("airDistances.km", "The flight in kilometres, the same both ways."),
-          entry("dispatches.id", "A name of its own, such as the number of its waybill."),
+          entry(
+              "dispatches.id",
+              "The number of its waybill, and then the rest may be empty. Else a name of its own."),
           entry("dispatches.from", "The centre that it left."),
           entry("dispatches.to", "The centre that it is going to."),
           entry("dispatches.vehicle", "The id of a type of vehicle."),
@@ -84,6 +86,21 @@ final class ColumnNotes {
           entry("dispatches.hours", "How long its vehicles are busy. If empty, by the roads."),
           entry("dispatches.movement", "The planned movement. May be empty."),
           entry("receipts.dispatch", "The id of the dispatch that arrived."),
+          entry("dispatches.driver", "Who drives it. May be empty."),
+          entry("dispatches.plate", "The vehicle's registration. May be empty."),
+          entry(
+              "time",
+              "When it happened, such as 2026-04-14 09:30 +05:45. If empty, the report's time."),
+          entry(
+              "receipts.part", "A name for this instalment, such as 1. If empty, the whole load."),
+          entry("receipts.last", "Yes if no more instalments will come."),
+          entry("receipts.centre", "Where it was unloaded. If empty, at its destination."),
+          entry(
+              "adjustments.id", "A name that no other adjustment has. The same again corrects it."),
+          entry("adjustments.quantity", "How much, in the commodity's own unit."),
+          entry(
+              "adjustments.reason",
+              "donated adds to the stock. lost and distributed take from it."),
           entry("follow.level", "The level to act on."),
           entry("follow.scenario", "The road scenario that has come true."),
           entry("vehicles.id", "A name for the type of vehicle."),

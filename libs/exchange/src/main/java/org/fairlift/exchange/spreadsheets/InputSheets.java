@@ -3,8 +3,12 @@ package org.fairlift.exchange.spreadsheets;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.fairlift.exchange.sheets.CsvWriter;
 import org.fairlift.exchange.sheets.Heading;
@@ -35,14 +39,22 @@ public final class InputSheets {
     for (Table table : Table.ofSituations()) {
       sheets.add(sheet(SheetName.of(table), table.columns(), tables.rows(table), true));
     }
-    sheets.add(settings(tables.name(), tables.settings()));
+    sheets.add(settings(tables));
     return sheets;
   }
 
   /** The tables that it has rows of. */
   public static List<Sheet> of(Report report) {
     List<Sheet> sheets = new ArrayList<>();
-    sheets.add(reportSheet(report.id(), report.observedTime().toString(), report.source()));
+    ZoneOffset endingDay = report.dateOnly() ? zoneWhereDayEnds(report.observedTime()) : null;
+    sheets.add(
+        endingDay == null
+            ? reportSheet(report.id(), report.observedTime().toString(), report.source(), "")
+            : reportSheet(
+                report.id(),
+                LocalDate.ofInstant(report.observedTime(), endingDay).toString(),
+                report.source(),
+                endingDay.getId()));
     for (Table table : Table.values()) {
       List<Row> given = rows(report.rows(), table);
       List<Row> removed = rows(report.removals(), table);
@@ -56,7 +68,14 @@ public final class InputSheets {
     return sheets;
   }
 
-  static Sheet reportSheet(String id, String observedTime, String source) {
+  /** The offset at which this is the last second of a day. */
+  private static ZoneOffset zoneWhereDayEnds(Instant time) {
+    int day = (int) Duration.ofDays(1).toSeconds();
+    int offset = Math.floorMod(-1 - time.getEpochSecond(), day);
+    return ZoneOffset.ofTotalSeconds(offset > day / 2 ? offset - day : offset);
+  }
+
+  static Sheet reportSheet(String id, String observedTime, String source, String timeZone) {
     return new Sheet(
         SheetName.REPORT.title(),
         FACTS,
@@ -65,7 +84,8 @@ public final class InputSheets {
             List.of(
                 "observedTime", observedTime, "When it was seen, such as 2026-04-14 09:30 +05:45."),
             List.of("source", source, "Who saw it. May be empty."),
-            List.of("timeZone", "", "Needed if the time has no zone, such as Asia/Kathmandu.")));
+            List.of(
+                "timeZone", timeZone, "Needed if a time has no zone, such as Asia/Kathmandu.")));
   }
 
   static Sheet sheet(SheetName name, List<Column> columns, List<Row> rows, boolean withLists) {
@@ -80,7 +100,8 @@ public final class InputSheets {
 
   private static Object cell(Row row, Column column) {
     if (column.type() != Column.Type.CARGO || !row.has(column.name())) {
-      return row.cells().getOrDefault(column.name(), "");
+      Object value = row.cells().getOrDefault(column.name(), "");
+      return value instanceof Instant || value instanceof List ? value.toString() : value;
     }
     return row.cargo().isEmpty()
         ? CellReader.NO_CARGO
@@ -105,14 +126,20 @@ public final class InputSheets {
         : heading;
   }
 
-  private static Sheet settings(String name, Settings settings) {
+  private static Sheet settings(Tables tables) {
+    Settings settings = tables.settings();
     Fairness fairness = settings.fairness();
     Duration limit = settings.timeLimit();
     return new Sheet(
         SheetName.SETTINGS.title(),
         FACTS,
         List.of(
-            List.of("name", name, "Printed on plans and waybills. May be empty."),
+            List.of("name", tables.name(), "Printed on plans and waybills. May be empty."),
+            List.of("organisation", tables.organisation(), "Heads each waybill. May be empty."),
+            List.of(
+                "observedTime",
+                Objects.toString(tables.observedTime(), ""),
+                "When these figures were true, such as 2026-04-14 06:00 +05:45. Older reports lose to them. May be empty."),
             List.of("fairness", fairness == null ? "auto" : fairness.id(), "auto, paper or even."),
             List.of("method", settings.method().id(), "fast, HF or B."),
             List.of(

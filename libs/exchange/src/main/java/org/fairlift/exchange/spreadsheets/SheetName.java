@@ -50,6 +50,9 @@ record SheetName(String title, @Nullable Table table, boolean removal) {
   private static Map<String, SheetName> bySpelling() {
     Map<String, SheetName> names = new LinkedHashMap<>();
     for (Table table : Table.values()) {
+      if (table.isWrittenByFairlift()) {
+        continue;
+      }
       String plural = Words.fold(table.id());
       String other =
           plural.endsWith("s")

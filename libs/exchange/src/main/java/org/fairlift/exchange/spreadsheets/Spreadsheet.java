@@ -2,6 +2,7 @@ package org.fairlift.exchange.spreadsheets;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ import org.fairlift.model.tables.SettingsForm;
 import org.fairlift.model.tables.SituationDraft;
 import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Unreadable;
+import org.jspecify.annotations.Nullable;
 
 /** The sheets of a workbook, or a set of CSV files, read as a situation or as a report. */
 public final class Spreadsheet {
@@ -41,7 +43,16 @@ public final class Spreadsheet {
       SettingsForm.COLUMNS.stream().map(Column::name).toList();
   private static final List<String> OF_SETTINGS =
       Stream.concat(
-              Stream.of("name", "decimalMark", "joinKm", "estimateRoads", FormatVersion.NAME),
+              Stream.of(
+                  "name",
+                  "organisation",
+                  "observedTime",
+                  "dateOrder",
+                  "timeZone",
+                  "decimalMark",
+                  "joinKm",
+                  "estimateRoads",
+                  FormatVersion.NAME),
               SETTING_NAMES.stream())
           .toList();
   private static final List<String> OF_REPORT =
@@ -62,6 +73,7 @@ public final class Spreadsheet {
   private final List<RawRow> rows = new ArrayList<>();
   private ReadingOptions options;
   private boolean readable = true;
+  private @Nullable Moments moments;
 
   public Spreadsheet(List<Grid> grids, ReadingOptions options, Consumer<Notice> notices) {
     this.grids = grids;
@@ -119,6 +131,12 @@ public final class Spreadsheet {
         (name, fact) -> {
           if (name.equals("name")) {
             draft.name(cells.value(fact.place(), Column.text(name), fact.cell()));
+          } else if (name.equals("organisation")) {
+            draft.organisation(
+                fact.place(), cells.value(fact.place(), Column.text(name), fact.cell()));
+          } else if (name.equals("observedTime")) {
+            // A date alone is the start of that day, so that the day's reports are not lost.
+            draft.observedTime(fact.place(), moments().read(fact.cell()));
           } else if (SETTING_NAMES.contains(name)) {
             draft.settings(fact.place(), Map.of(name, setting(name, fact, cells)));
           }
@@ -139,11 +157,8 @@ public final class Spreadsheet {
     Map<String, FactSheet.Fact> facts = facts(SheetName.REPORT, OF_REPORT);
     CellReader cells = readTables("report", commodities);
     ReportDraft draft = new ReportDraft();
-    rows.forEach(
-        row ->
-            (row.sheet().removal() ? draft.removals() : draft.rows())
-                .add(row.table(), row.place(), cells.values(row)));
     Map<String, Object> given = new HashMap<>();
+    boolean dateOnly = false;
     for (String name : List.of("id", "observedTime", "source")) {
       String option = options.text(name);
       FactSheet.Fact fact =
@@ -153,24 +168,47 @@ public final class Spreadsheet {
             Problem.of(
                 Place.TOP, name, "is missing; give it in a sheet named report, or as an option"));
       }
+      boolean isTime = name.equals("observedTime");
       Object value =
           fact == null
               ? null
-              : name.equals("observedTime")
-                  ? moments().read(fact.cell())
-                  : cells.value(fact.place(), Column.text(name), fact.cell());
+              : cells.value(
+                  fact.place(), isTime ? Column.time(name) : Column.text(name), fact.cell());
+      dateOnly |= isTime && fact != null && Moments.isDateOnly(fact.cell());
       if (fact != null && value instanceof Unreadable wrong) {
         problems.add(Problem.of(fact.place(), name, wrong.shown(), wrong.cause()));
       } else if (value != null) {
         given.put(name, value);
       }
     }
+    // What is missing has been told, with its cell; stand-ins keep it from being told twice.
+    Instant observed = (Instant) given.getOrDefault("observedTime", Instant.now());
+    for (RawRow row : rows) {
+      (row.sheet().removal() ? draft.removals() : draft.rows())
+          .add(row.table(), row.place(), withDayEnded(row, cells.values(row), observed));
+    }
     problems.forEach(draft.rows()::note);
-    // What is missing has been told, with its cell; these stand in so that it is not told twice.
-    return draft.toReport(
-        given.getOrDefault("id", "?"),
-        given.getOrDefault("observedTime", Instant.now()),
-        given.get("source"));
+    Report report = draft.toReport(given.getOrDefault("id", "?"), observed, given.get("source"));
+    return dateOnly ? report.withDateOnly() : report;
+  }
+
+  /**
+   * What has only a date happened by the end of that day, or by its report if that is on the same
+   * day.
+   */
+  private Map<String, Object> withDayEnded(
+      RawRow row, Map<String, Object> values, Instant observed) {
+    Object cell = row.cells().get("time");
+    if (cell != null && Moments.isDateOnly(cell) && values.get("time") instanceof Instant end) {
+      boolean sameDay = end.isAfter(observed) && end.isBefore(observed.plus(Duration.ofDays(1)));
+      Instant time = sameDay ? observed : end;
+      values.put("time", time);
+      findings.notice(
+          "date-only",
+          "%s has a date and no time. It counts as %s."
+              .formatted(row.place().describe("time"), time));
+    }
+    return values;
   }
 
   private void sortSheets(Predicate<SheetName> belongs, String otherwise) {
@@ -183,7 +221,10 @@ public final class Spreadsheet {
       SheetName sheet = SheetName.find(grid.name()).orElse(null);
       Place place = new Place("", 0, grid.origin());
       if (sheet == null) {
-        passOverOrRefuse(grid, place, present);
+        passOverOrRefuse(grid, place, present, belongs);
+      } else if (!belongs.test(sheet) && sheet.table() == Table.ADJUSTMENTS) {
+        // Workbooks had sheets of this name, for people, before reports had the table.
+        findings.passOver(grid.origin() + ", which only a report takes");
       } else if (!belongs.test(sheet)) {
         problems.add(Problem.of(place, otherwise));
       } else if (sheets.putIfAbsent(sheet, grid) != null) {
@@ -201,7 +242,8 @@ public final class Spreadsheet {
     }
   }
 
-  private void passOverOrRefuse(Grid grid, Place place, List<String> present) {
+  private void passOverOrRefuse(
+      Grid grid, Place place, List<String> present, Predicate<SheetName> belongs) {
     boolean isCopy =
         present.stream()
             .anyMatch(
@@ -214,6 +256,10 @@ public final class Spreadsheet {
             : Findings.nearMiss(
                 grid.name(),
                 SheetName.titles().stream()
+                    .filter(
+                        title ->
+                            !title.equals(Table.ADJUSTMENTS.id())
+                                || belongs.test(SheetName.of(Table.ADJUSTMENTS)))
                     .filter(
                         title ->
                             !title.startsWith("remove")
@@ -288,7 +334,7 @@ public final class Spreadsheet {
     }
     DecimalHabits habits = new DecimalHabits(options.decimalMark());
     rows.forEach(habits::observe);
-    return new CellReader(habits);
+    return new CellReader(habits, this::moments);
   }
 
   private static Object setting(String name, FactSheet.Fact fact, CellReader cells) {
@@ -305,6 +351,9 @@ public final class Spreadsheet {
 
   /** Any date in the sheets that can be read only one way settles the order of day and month. */
   private Moments moments() {
+    if (moments != null) {
+      return moments;
+    }
     DateOrder order = options.dateOrder();
     if (order == null) {
       Set<DateOrder> shown =
@@ -319,6 +368,7 @@ public final class Spreadsheet {
               .collect(Collectors.toSet());
       order = shown.size() == 1 ? shown.iterator().next() : null;
     }
-    return new Moments(order, options.timeZone());
+    moments = new Moments(order, options.timeZone());
+    return moments;
   }
 }

@@ -64,10 +64,15 @@ public final class Templates {
 
   /** With the tables that the field most often reports, and no rows. */
   public static List<Sheet> report() {
-    List<Sheet> sheets = new ArrayList<>(List.of(InputSheets.reportSheet("", "", "")));
+    List<Sheet> sheets = new ArrayList<>(List.of(InputSheets.reportSheet("", "", "", "")));
     for (Table table :
         List.of(
-            Table.STOCK, Table.DEMAND, Table.ROAD_CONDITIONS, Table.DISPATCHES, Table.RECEIPTS)) {
+            Table.STOCK,
+            Table.DEMAND,
+            Table.ROAD_CONDITIONS,
+            Table.DISPATCHES,
+            Table.RECEIPTS,
+            Table.ADJUSTMENTS)) {
       sheets.add(InputSheets.sheet(SheetName.of(table), table.columns(), List.of(), false));
     }
     return sheets;
