@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  */
 record Manifest(int formatVersion, String time, List<Schema> schemas) {
   static final String ENTRY = "manifest.json";
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
 
   /** Any other schema in the database is someone else's. */
   static final List<String> OUR_SCHEMAS = List.of("ingestion", "plan", "access");

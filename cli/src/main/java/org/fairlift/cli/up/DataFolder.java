@@ -26,7 +26,7 @@ final class DataFolder implements AutoCloseable {
   private static final String FORMAT = "format-version";
 
   /** Goes up when an older Fairlift could no longer use the folder. Absent means 1. */
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
 
   private final Path path;
   private final FileChannel lock;
@@ -50,8 +50,11 @@ final class DataFolder implements AutoCloseable {
       }
       DataFolder folder = new DataFolder(path, lock);
       folder.withdrawAddresses();
-      if (!Files.exists(path.resolve(FORMAT))) {
-        WholeFile.write(path.resolve(FORMAT), FORMAT_VERSION + "\n");
+      // From here on it may hold what an older Fairlift would pass over.
+      Path format = path.resolve(FORMAT);
+      if (!Files.exists(format)
+          || !Files.readString(format).strip().equals(Integer.toString(FORMAT_VERSION))) {
+        WholeFile.write(format, FORMAT_VERSION + "\n");
       }
       return folder;
     } catch (IOException unusable) {

@@ -25,7 +25,7 @@ final class AsyncApi {
         .put("version", "v1")
         .put(
             "description",
-            "The Kafka topics. Only the feed and its refusals are for other programs. A payload is the protobuf message of that name in proto/; the schemas show its JSON mapping.");
+            "The Kafka topics. Only the feed, its refusals and its notices are for other programs. A payload is the protobuf message of that name in proto/; the schemas show its JSON mapping.");
     ObjectNode channels = document.putObject("channels");
     ObjectNode operations = document.putObject("operations");
     for (Topic topic : Topic.values()) {
@@ -73,7 +73,7 @@ final class AsyncApi {
     Descriptor payload = topic == Topic.FEED ? schemas.message("Report") : payloadOf(topic);
     Schemas.describe(channel, payload);
     message(messages.putObject("protobuf"), payload, Envelope.PROTOBUF);
-    if (topic == Topic.FEED || topic == Topic.FEED_REFUSED) {
+    if (topic == Topic.FEED || topic == Topic.FEED_REFUSED || topic == Topic.FEED_NOTICES) {
       message(messages.putObject("json"), payload, Envelope.JSON);
     }
     if (topic == Topic.FEED) {

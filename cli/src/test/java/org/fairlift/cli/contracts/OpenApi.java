@@ -17,6 +17,8 @@ import org.fairlift.exchange.spreadsheets.ReadingOptions;
 /** Describes each route by the gRPC call whose name its method has, but for what is listed here. */
 final class OpenApi {
   private static final String JSON = "application/json";
+  private static final String WORKBOOK =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
   /** These answer with the first field of their response, bare. */
   private static final Set<String> BARE =
@@ -26,20 +28,30 @@ final class OpenApi {
   private static final Map<String, String> UPLOADS =
       Map.of("putSituation", "Situation", "submitReport", "Report", "whatIf", "Report");
 
-  /** These have no twin in gRPC. */
+  /** These answer with a file. */
   private static final Map<String, Download> DOWNLOADS =
       Map.of(
-          "getWorkbook",
-              new Download(
-                  "The front as a workbook.",
-                  "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-                  false),
+          "getWorkbook", new Download("The front as a workbook.", WORKBOOK, false),
           "getCsv", new Download("The front's sheets as CSV files.", "application/zip", false),
           "getMap", new Download("A map of one plan.", "application/geo+json", true),
           "getPage", new Download("The front as one page.", "text/html", true),
-          "getWaybills", new Download("One plan's waybills, to print.", "text/html", true));
+          "getWaybills",
+              Download.ofCall("Waybills and drafts, to print.", "text/html", "GetWaybillsRequest"),
+          "getBalanceWorkbook",
+              Download.ofCall("The balance as a workbook.", WORKBOOK, "GetBalanceRequest"),
+          "getBalanceCsv",
+              Download.ofCall("The balance as CSV files.", "application/zip", "GetBalanceRequest"));
 
-  private record Download(String description, String type, boolean ofOnePlan) {}
+  /** The request is the message whose fields are its query; empty for a front's own. */
+  private record Download(String description, String type, boolean ofOnePlan, String request) {
+    Download(String description, String type, boolean ofOnePlan) {
+      this(description, type, ofOnePlan, "");
+    }
+
+    static Download ofCall(String description, String type, String request) {
+      return new Download(description, type, false, request);
+    }
+  }
 
   private final Schemas schemas;
 
@@ -106,8 +118,12 @@ final class OpenApi {
       answer(name, twin, done);
     } else {
       operation.put("summary", download.description());
-      (download.ofOnePlan() ? List.of("revision", "level", "scenario") : List.of("revision"))
-          .forEach(each -> parameter(operation, each, "query"));
+      if (download.request().isEmpty()) {
+        (download.ofOnePlan() ? List.of("revision", "level", "scenario") : List.of("revision"))
+            .forEach(each -> parameter(operation, each, "query"));
+      } else {
+        request(route, schemas.message(download.request()), operation);
+      }
       content(done, download.type());
     }
     ObjectNode responses = operation.putObject("responses");
@@ -124,6 +140,9 @@ final class OpenApi {
     String upload = UPLOADS.get(route.method().getName());
     if (upload != null) {
       ReadingOptions.NAMES.forEach(option -> parameter(operation, option, "query"));
+      fields.stream()
+          .filter(field -> field.getJavaType() == FieldDescriptor.JavaType.BOOLEAN)
+          .forEach(field -> queryParameter(operation, field));
       ObjectNode body =
           operation
               .putObject("requestBody")
@@ -134,11 +153,13 @@ final class OpenApi {
     } else if (route.takes(byte[].class)) {
       content(operation.putObject("requestBody"), JSON).set("schema", schemas.of(request, fields));
     } else if (route.takes(UriInfo.class)) {
-      fields.forEach(
-          field ->
-              Schemas.describe(parameter(operation, field.getJsonName(), "query"), field)
-                  .set("schema", schemas.of(field)));
+      fields.forEach(field -> queryParameter(operation, field));
     }
+  }
+
+  private void queryParameter(ObjectNode operation, FieldDescriptor field) {
+    Schemas.describe(parameter(operation, field.getJsonName(), "query"), field)
+        .set("schema", schemas.of(field));
   }
 
   private void answer(String name, MethodDescriptor twin, ObjectNode done) {

@@ -1,15 +1,18 @@
 package org.fairlift.services.ingestion;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Parser;
+import io.grpc.Status;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -27,10 +30,13 @@ import org.fairlift.services.messaging.Inbox;
 import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Topic;
 import org.fairlift.services.messaging.Traces;
+import org.fairlift.v1.FeedNotices;
 import org.fairlift.v1.FeedRefusal;
 import org.fairlift.v1.SealedReport;
 
-/** Takes reports from {@code fairlift.feed}, and answers those it refuses in their own encoding. */
+/**
+ * Takes reports from {@code fairlift.feed}, and answers refusals and notices in their own encoding.
+ */
 @Singleton
 class Feed {
   /** Keeps a refusal within what a consumer with default settings can read. */
@@ -60,7 +66,8 @@ class Feed {
   private static final class Taking {
     final Delivery record;
     String reportId = "";
-    CompletableFuture<Long> revision = new CompletableFuture<>();
+    boolean fromPlan;
+    CompletableFuture<Acceptance> answer = new CompletableFuture<>();
 
     Taking(Delivery record) {
       this.record = record;
@@ -76,28 +83,43 @@ class Feed {
           taking.record,
           () -> {
             try {
-              taking.revision = handIn(taking);
+              taking.answer = handIn(taking);
             } catch (BadInputException | Refusal refusal) {
-              taking.revision.completeExceptionally(refusal);
+              taking.answer.completeExceptionally(refusal);
             }
           });
     }
-    List<Envelope> refusals = new ArrayList<>();
-    for (Taking taking : takings) {
-      try {
-        Intake.await(taking.revision);
-      } catch (BadInputException errors) {
-        refusals.add(
-            refusal(
-                taking.record, taking.reportId, Refusal.badInput(errors.summary(LONGEST_REASON))));
-      } catch (Refusal refusal) {
-        refusals.add(refusal(taking.record, taking.reportId, refusal));
-      }
-    }
-    publisher.publish(Intake.SERVICE, refusals);
+    publisher.publish(
+        Intake.SERVICE, takings.stream().flatMap(taking -> answer(taking).stream()).toList());
   }
 
-  private CompletableFuture<Long> handIn(Taking taking) {
+  /** Plan reads the notices of its own reports, and that one was overtaken, in the updates. */
+  private static Optional<Envelope> answer(Taking taking) {
+    try {
+      Acceptance acceptance = Intake.await(taking.answer);
+      if (taking.fromPlan || acceptance.notices().isEmpty()) {
+        return Optional.empty();
+      }
+      FeedNotices notices =
+          FeedNotices.newBuilder()
+              .setOperation(requireNonNull(taking.record.key()))
+              .setReportId(taking.reportId)
+              .setRevision(acceptance.revision())
+              .addAllNotices(acceptance.notices())
+              .build();
+      return Optional.of(inItsEncoding(taking.record, Topic.FEED_NOTICES, notices));
+    } catch (BadInputException errors) {
+      return Optional.of(
+          refusal(
+              taking.record, taking.reportId, Refusal.badInput(errors.summary(LONGEST_REASON))));
+    } catch (Refusal refusal) {
+      return refusal.code() == Status.Code.ABORTED
+          ? Optional.empty()
+          : Optional.of(refusal(taking.record, taking.reportId, refusal));
+    }
+  }
+
+  private CompletableFuture<Acceptance> handIn(Taking taking) {
     Delivery record = taking.record;
     SealedReport sealed =
         record.contentType().equals(Seals.CONTENT_TYPE)
@@ -110,10 +132,12 @@ class Feed {
       throw Refusal.badInput("The record has no key. Its key must be the operation.");
     }
     if (sealed == null) {
-      return intake.submitLater(operation, Caller.FEED.vet(report), Caller.FEED.sender());
+      return intake.submitLater(operation, Caller.FEED.vet(report), null, Caller.FEED.sender());
     }
     seals.verify(operation, sealed);
-    return intake.submitLater(operation, report, sealed.getSender());
+    taking.fromPlan = true;
+    return intake.submitLater(
+        operation, report, sealed.hasBasis() ? sealed.getBasis() : null, sealed.getSender());
   }
 
   private static Report read(Delivery record) {
@@ -150,8 +174,13 @@ class Feed {
             .setPartition(record.partition())
             .setOffset(record.offset())
             .build();
-    Envelope event = Envelope.of(Topic.FEED_REFUSED, record.key(), refusal);
-    return isProtobuf(record) ? event : event.asJson(JsonAnswers.of(refusal));
+    return inItsEncoding(record, Topic.FEED_REFUSED, refusal);
+  }
+
+  private static Envelope inItsEncoding(
+      Delivery record, Topic topic, com.google.protobuf.Message answer) {
+    Envelope event = Envelope.of(topic, record.key(), answer);
+    return isProtobuf(record) ? event : event.asJson(JsonAnswers.of(answer));
   }
 
   /** Protobuf goes by several names, such as {@code application/x-protobuf}. */

@@ -30,13 +30,13 @@ public class IngestionGrpc extends IngestionServiceGrpc.IngestionServiceImplBase
     answer(
         caller,
         () ->
-            PutSituationResponse.newBuilder()
-                .setRevision(
-                    intake.put(
-                        request.getOperation(),
-                        SituationMessages.fromMessage(request.getSituation()),
-                        Caller.current().sender()))
-                .build());
+            intake
+                .put(
+                    request.getOperation(),
+                    SituationMessages.fromMessage(request.getSituation()),
+                    request.getUpdate(),
+                    Caller.current().sender())
+                .ofSituation());
   }
 
   @Override
@@ -46,12 +46,11 @@ public class IngestionGrpc extends IngestionServiceGrpc.IngestionServiceImplBase
     answer(
         caller,
         () ->
-            SubmitReportResponse.newBuilder()
-                .setRevision(
-                    intake.submit(
-                        request.getOperation(),
-                        Caller.current().vet(ReportMessages.fromMessage(request.getReport())),
-                        Caller.current().sender()))
-                .build());
+            intake
+                .submit(
+                    request.getOperation(),
+                    Caller.current().vet(ReportMessages.fromMessage(request.getReport())),
+                    Caller.current().sender())
+                .ofReport());
   }
 }

@@ -8,16 +8,13 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.List;
 import org.fairlift.exchange.forms.Reading;
-import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.tables.Tables;
 import org.fairlift.services.access.Caller;
 import org.fairlift.services.api.JsonAnswers;
+import org.fairlift.services.api.QueryFields;
 import org.fairlift.services.api.Uploads;
-import org.fairlift.v1.PutSituationResponse;
-import org.fairlift.v1.SubmitReportResponse;
 
 /** The HTTP twins of {@link IngestionGrpc}. */
 @Path("/v1/operations/{operation}")
@@ -32,12 +29,13 @@ public class IngestionHttp {
   @PUT
   public String putSituation(
       @PathParam("operation") String operation, @Context UriInfo uri, byte[] body) {
-    Reading<Tables> reading = Uploads.read(body, uri).situation();
+    boolean asUpdate = QueryFields.flag(uri, "update");
+    Reading<Tables> reading = Uploads.read(body, uri, "update").situation();
     return JsonAnswers.sparse(
-        PutSituationResponse.newBuilder()
-            .setRevision(intake.put(operation, reading.value(), Caller.current().sender()))
-            .addAllNotices(notices(reading))
-            .build());
+        intake
+            .put(operation, reading.value(), asUpdate, Caller.current().sender())
+            .after(reading.notices())
+            .ofSituation());
   }
 
   @POST
@@ -46,15 +44,9 @@ public class IngestionHttp {
       @PathParam("operation") String operation, @Context UriInfo uri, byte[] body) {
     Reading<Report> reading = Uploads.read(body, uri).report(() -> intake.commodities(operation));
     return JsonAnswers.sparse(
-        SubmitReportResponse.newBuilder()
-            .setRevision(
-                intake.submit(
-                    operation, Caller.current().vet(reading.value()), Caller.current().sender()))
-            .addAllNotices(notices(reading))
-            .build());
-  }
-
-  private static List<org.fairlift.v1.Notice> notices(Reading<?> reading) {
-    return reading.notices().stream().map(FrontMessages::toMessage).toList();
+        intake
+            .submit(operation, Caller.current().vet(reading.value()), Caller.current().sender())
+            .after(reading.notices())
+            .ofReport());
   }
 }

@@ -28,6 +28,8 @@ import org.fairlift.services.storage.DiskSpace;
 import org.fairlift.services.storage.Journal;
 import org.fairlift.services.storage.Outbox;
 import org.fairlift.services.storage.Overtaken;
+import org.fairlift.v1.Basis;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks situations and reports, whichever way they came, and stores those that it accepts. All
@@ -39,7 +41,7 @@ class Intake {
   static final String SERVICE = "ingestion";
 
   private static final int MOST_WAITING = 5000;
-  private static final int MOST_IN_A_SITTING = 500;
+  private static final int MOST_IN_A_BATCH = 500;
   private static final int MOST_TRIES = 20;
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
 
@@ -47,7 +49,7 @@ class Intake {
   private final Outbox outbox;
   private final DiskSpace disk;
   private final BlockingQueue<Submission> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
-  private volatile Runnable wakeClerk = () -> {};
+  private volatile Runnable wakeWriter = () -> {};
 
   Intake(Database database, Publisher publisher, DiskSpace disk) {
     this.disk = disk;
@@ -57,38 +59,39 @@ class Intake {
 
   void start(@Observes StartupEvent start, Background background) {
     outbox.start(background);
-    wakeClerk =
-        background.repeat("Storing reports", Duration.ofSeconds(1), this::sitUntilNoneWaits);
+    wakeWriter =
+        background.repeat("Storing reports", Duration.ofSeconds(1), this::storeUntilNoneWaits);
   }
 
-  /** Returns its revision, once it is on disk. */
-  long put(String operation, Tables tables, String sender) {
-    return await(enqueue(Submission.of(operation, tables, null, sender)));
+  /** Returns once it is on disk. */
+  Acceptance put(String operation, Tables tables, boolean asUpdate, String sender) {
+    return await(enqueue(Submission.of(operation, tables, asUpdate, sender)));
   }
 
-  /** Returns its revision, once it is on disk. A repeat gets the revision of the first. */
-  long submit(String operation, Report report, String sender) {
-    return await(submitLater(operation, report, sender));
+  /** Returns once it is on disk. A repeat gets the revision of the first. */
+  Acceptance submit(String operation, Report report, String sender) {
+    return await(submitLater(operation, report, null, sender));
   }
 
   /** The same without waiting. Reports are judged in the order of these calls. */
-  CompletableFuture<Long> submitLater(String operation, Report report, String sender) {
+  CompletableFuture<Acceptance> submitLater(
+      String operation, Report report, @Nullable Basis basis, String sender) {
     if (report.problems().isEmpty()) {
       Ids.ofReport(report.id());
     }
-    return enqueue(Submission.of(operation, null, report, sender));
+    return enqueue(Submission.of(operation, report, basis, sender));
   }
 
   /** Throws what the submission failed with. */
-  static long await(CompletableFuture<Long> revision) {
+  static Acceptance await(CompletableFuture<Acceptance> answer) {
     try {
-      return revision.get(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS);
+      return answer.get(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS);
     } catch (ExecutionException failure) {
       throw failure.getCause() instanceof RuntimeException cause
           ? cause
           : new IllegalStateException(failure);
     } catch (TimeoutException slow) {
-      revision.cancel(false);
+      answer.cancel(false);
       throw new Unavailable("The database has not answered", slow);
     } catch (InterruptedException stopping) {
       Thread.currentThread().interrupt();
@@ -110,29 +113,29 @@ class Intake {
         "There is no operation '%s'. Send its whole situation first.".formatted(operation));
   }
 
-  private CompletableFuture<Long> enqueue(Submission submission) {
+  private CompletableFuture<Acceptance> enqueue(Submission submission) {
     if (!waiting.offer(submission)) {
       throw new Unavailable("Too many reports are waiting for the database", null);
     }
-    wakeClerk.run();
-    return submission.revision();
+    wakeWriter.run();
+    return submission.answer();
   }
 
-  private void sitUntilNoneWaits() {
+  private void storeUntilNoneWaits() {
     while (!waiting.isEmpty()) {
       List<Submission> submissions = new ArrayList<>();
-      waiting.drainTo(submissions, MOST_IN_A_SITTING);
-      submissions.removeIf(one -> one.revision().isCancelled());
+      waiting.drainTo(submissions, MOST_IN_A_BATCH);
+      submissions.removeIf(one -> one.answer().isCancelled());
       settle(submissions);
     }
   }
 
   private void settle(List<Submission> submissions) {
     try {
-      sit(submissions);
+      store(submissions);
     } catch (RuntimeException | Error failure) {
       if (failure instanceof Unavailable || failure instanceof Refusal || submissions.size() == 1) {
-        submissions.forEach(one -> one.revision().completeExceptionally(failure));
+        submissions.forEach(one -> one.answer().completeExceptionally(failure));
       } else {
         // One that cannot be stored must not take the others with it.
         submissions.forEach(one -> settle(List.of(one)));
@@ -140,11 +143,11 @@ class Intake {
     }
   }
 
-  private void sit(List<Submission> submissions) {
+  private void store(List<Submission> submissions) {
     disk.requireRoom();
     for (int tries = 1; ; tries++) {
       try {
-        new Sitting(submissions, journal, tries > 1).conclude(outbox);
+        new IntakeBatch(submissions, journal, tries > 1).conclude(outbox);
         return;
       } catch (Overtaken overtaken) {
         if (tries == MOST_TRIES) {

@@ -7,12 +7,12 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
-import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Inbox;
 import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Topic;
 import org.fairlift.services.storage.Database;
 import org.fairlift.services.storage.Journal;
+import org.fairlift.services.storage.Updates;
 import org.fairlift.v1.Gap;
 import org.fairlift.v1.Update;
 
@@ -44,9 +44,7 @@ class Reissue {
       if (updates.isEmpty()) {
         return;
       }
-      publisher.publish(
-          Intake.SERVICE,
-          updates.stream().map(update -> Envelope.of(Topic.UPDATES, operation, update)).toList());
+      publisher.publish(Intake.SERVICE, updates.stream().map(Updates::publish).toList());
       next += updates.size();
     }
   }

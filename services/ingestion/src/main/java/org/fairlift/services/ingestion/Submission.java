@@ -7,27 +7,46 @@ import org.fairlift.model.tables.Tables;
 import org.fairlift.services.api.Ids;
 import org.fairlift.services.messaging.Traces;
 import org.fairlift.services.storage.Journal;
+import org.fairlift.v1.Basis;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A situation or a report on its way to the journal. It has one of the two.
  *
+ * @param asUpdate whether the situation is to be taken as a report of its differences
+ * @param basis what the report rests on, where it is a decision of the plan service
  * @param sender who the call came from
- * @param revision completes once it is on disk, or fails with the reason to refuse it
+ * @param answer completes once it is on disk, or fails with the reason to refuse it
  */
 record Submission(
     String operation,
     @Nullable Tables situation,
+    boolean asUpdate,
     @Nullable Report report,
+    @Nullable Basis basis,
     String sender,
     String trace,
-    CompletableFuture<Long> revision) {
-  static Submission of(
-      String operation, @Nullable Tables situation, @Nullable Report report, String sender) {
+    CompletableFuture<Acceptance> answer) {
+
+  static Submission of(String operation, Tables situation, boolean asUpdate, String sender) {
     return new Submission(
         Ids.ofOperation(operation),
         situation,
+        asUpdate,
+        null,
+        null,
+        sender,
+        Traces.current(),
+        new CompletableFuture<>());
+  }
+
+  static Submission of(String operation, Report report, @Nullable Basis basis, String sender) {
+    return new Submission(
+        Ids.ofOperation(operation),
+        null,
+        false,
         report,
+        basis,
         sender,
         Traces.current(),
         new CompletableFuture<>());

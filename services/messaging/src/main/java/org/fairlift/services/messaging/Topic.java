@@ -7,6 +7,7 @@ import org.apache.kafka.common.config.TopicConfig;
 public enum Topic {
   FEED("fairlift.feed"),
   FEED_REFUSED("fairlift.feed.refused"),
+  FEED_NOTICES("fairlift.feed.notices"),
   UPDATES("fairlift.updates"),
   GAPS("fairlift.gaps", Retention.A_DAY),
   SOLVES("fairlift.solves", Retention.A_DAY),

@@ -2,7 +2,6 @@ package org.fairlift.services.plan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.grpc.Status;
 import io.quarkus.vertx.http.Compressed;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
@@ -14,28 +13,28 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Map;
 import org.fairlift.console.OnePage;
 import org.fairlift.console.Overviews;
 import org.fairlift.exchange.files.WholeFile;
 import org.fairlift.exchange.maps.MovementMap;
-import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.exchange.results.BalanceSheets;
 import org.fairlift.exchange.results.FrontSheets;
-import org.fairlift.exchange.results.Results;
 import org.fairlift.exchange.results.TripSchedule;
 import org.fairlift.exchange.sheets.CsvWriter;
 import org.fairlift.exchange.sheets.WorkbookWriter;
 import org.fairlift.exchange.waybills.Waybills;
-import org.fairlift.model.plan.Plan;
-import org.fairlift.model.situation.Scenario;
 import org.fairlift.services.api.QueryFields;
-import org.fairlift.services.api.Refusal;
+import org.fairlift.services.plan.operations.BalanceDesk;
+import org.fairlift.services.plan.operations.Schedules;
+import org.fairlift.services.plan.operations.WaybillPrinting;
 import org.fairlift.v1.Front;
+import org.fairlift.v1.GetBalanceRequest;
+import org.fairlift.v1.GetBalanceResponse;
 import org.fairlift.v1.GetFrontRequest;
-import org.fairlift.v1.GetSituationRequest;
+import org.fairlift.v1.GetWaybillsRequest;
 
-/** A front as files for people. No header holds a user's text. */
+/** Fronts, waybills and the balance as files for people. No header holds a user's text. */
 @Path("/v1/operations/{operation}")
 @Blocking
 public class DownloadsHttp {
@@ -43,8 +42,15 @@ public class DownloadsHttp {
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
   private final PlanDesk desk;
+  private final Schedules schedules;
+  private final WaybillPrinting waybills;
+  private final BalanceDesk balances;
 
-  DownloadsHttp(PlanDesk desk) {
+  DownloadsHttp(
+      PlanDesk desk, Schedules schedules, WaybillPrinting waybills, BalanceDesk balances) {
+    this.schedules = schedules;
+    this.waybills = waybills;
+    this.balances = balances;
     this.desk = desk;
   }
 
@@ -52,7 +58,7 @@ public class DownloadsHttp {
   @Path("front.xlsx")
   public Response getWorkbook(@PathParam("operation") String operation, @Context UriInfo uri) {
     Front front = front(operation, QueryFields.only(uri, "revision"));
-    var sheets = FrontSheets.of(results(operation, front));
+    var sheets = FrontSheets.of(schedules.results(operation, front));
     return file(front, WORKBOOK, "front.xlsx", out -> WorkbookWriter.write(sheets, out));
   }
 
@@ -60,7 +66,7 @@ public class DownloadsHttp {
   @Path("front.zip")
   public Response getCsv(@PathParam("operation") String operation, @Context UriInfo uri) {
     Front front = front(operation, QueryFields.only(uri, "revision"));
-    var sheets = FrontSheets.of(results(operation, front));
+    var sheets = FrontSheets.of(schedules.results(operation, front));
     return file(front, "application/zip", "front.zip", out -> CsvWriter.writeZip(sheets, out));
   }
 
@@ -70,7 +76,7 @@ public class DownloadsHttp {
   public Response getMap(@PathParam("operation") String operation, @Context UriInfo uri) {
     Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
     Front front = front(operation, query);
-    TripSchedule schedule = schedule(operation, results(operation, front), query);
+    TripSchedule schedule = schedule(operation, front, query);
     String name = "level-" + schedule.plan().level() + ".geojson";
     return file(front, "application/geo+json", name, out -> MovementMap.write(schedule, out));
   }
@@ -81,7 +87,7 @@ public class DownloadsHttp {
   public Response getPage(@PathParam("operation") String operation, @Context UriInfo uri) {
     Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
     Front front = front(operation, query);
-    TripSchedule first = schedule(operation, results(operation, front), query);
+    TripSchedule first = schedule(operation, front, query);
     String page =
         OnePage.of(
             Overviews.of(first.situation(), front, level -> true),
@@ -95,30 +101,46 @@ public class DownloadsHttp {
   @Path("waybills")
   @Compressed
   public Response getWaybills(@PathParam("operation") String operation, @Context UriInfo uri) {
-    Map<String, String> query = QueryFields.only(uri, "revision", "level", "scenario");
-    Front front = front(operation, query);
-    TripSchedule schedule = schedule(operation, results(operation, front), query);
-    Waybills.obstacle(schedule)
-        .ifPresent(
-            obstacle -> {
-              throw Refusal.badInput("The waybills cannot be made: " + obstacle + ".");
-            });
-    front.getPlansList().stream()
-        .filter(plan -> plan.getLevel() == schedule.plan().level())
-        .flatMap(plan -> plan.getMovementsList().stream())
-        .filter(
-            movement ->
-                movement.hasWarning() && movement.getScenario().equals(schedule.scenario().id()))
-        .findFirst()
-        .ifPresent(
-            blocked -> {
-              throw new Refusal(
-                  Status.Code.FAILED_PRECONDITION,
-                  "These waybills are out of date; wait for the new front. From '%s' to '%s': %s"
-                      .formatted(blocked.getFrom(), blocked.getTo(), blocked.getWarning()));
-            });
-    String name = "waybills-level-" + schedule.plan().level() + ".html";
-    return file(front, "text/html; charset=utf-8", name, out -> Waybills.write(schedule, out));
+    WaybillPrinting.Pages pages =
+        waybills.print(
+            QueryFields.fill(GetWaybillsRequest.newBuilder().setOperation(operation), uri).build());
+    return file(
+            pages.revision(),
+            "text/html; charset=utf-8",
+            "waybills-level-" + pages.level() + ".html",
+            out -> out.write(pages.response().getHtml().getBytes(UTF_8)))
+        .header("Fairlift-Complete", pages.complete())
+        .build();
+  }
+
+  @GET
+  @Path("balance.xlsx")
+  public Response getBalanceWorkbook(
+      @PathParam("operation") String operation, @Context UriInfo uri) {
+    GetBalanceResponse balance = balance(operation, uri);
+    return file(
+            balance.getRevision(),
+            WORKBOOK,
+            "balance.xlsx",
+            out -> WorkbookWriter.write(BalanceSheets.of(balance), out))
+        .build();
+  }
+
+  @GET
+  @Path("balance.zip")
+  public Response getBalanceCsv(@PathParam("operation") String operation, @Context UriInfo uri) {
+    GetBalanceResponse balance = balance(operation, uri);
+    return file(
+            balance.getRevision(),
+            "application/zip",
+            "balance.zip",
+            out -> CsvWriter.writeZip(BalanceSheets.of(balance), out))
+        .build();
+  }
+
+  private GetBalanceResponse balance(String operation, UriInfo uri) {
+    return balances.balance(
+        QueryFields.fill(GetBalanceRequest.newBuilder().setOperation(operation), uri).build());
   }
 
   private Front front(String operation, Map<String, String> query) {
@@ -127,53 +149,28 @@ public class DownloadsHttp {
     if (revision != null) {
       request.setRevision(QueryFields.wholeNumber("revision", revision));
     }
-    Front front = desk.getFront(request.build()).getFront();
-    if (front.getPlansCount() == 0) {
-      throw Refusal.notFound("The front has no plan. Its notices say why.");
-    }
-    return front;
-  }
-
-  /** With the situation that the front was planned for, which may no longer be the newest. */
-  private Results results(String operation, Front front) {
-    var request =
-        GetSituationRequest.newBuilder().setOperation(operation).setRevision(front.getRevision());
-    var situation = desk.getSituation(request.build()).getSituation();
-    return Results.of(SituationMessages.fromMessage(situation).toSituation(), front);
+    return desk.getFront(request.build()).getFront();
   }
 
   /** An empty field, as a form sends it, asks for the default. */
-  private TripSchedule schedule(String operation, Results results, Map<String, String> query) {
-    String scenario = query.getOrDefault("scenario", "");
-    if (!scenario.isEmpty() && results.situation().roadScenarioIndex(scenario) < 0) {
-      throw Refusal.notFound(
-          "There is no road scenario '%s'. There are %s."
-              .formatted(
-                  scenario,
-                  results.situation().roadScenarios().stream().map(Scenario::id).toList()));
-    }
-    return results.schedule(
-        level(operation, results, query.getOrDefault("level", "")),
-        scenario.isEmpty() ? null : scenario);
+  private TripSchedule schedule(String operation, Front front, Map<String, String> query) {
+    String level = query.getOrDefault("level", "");
+    return schedules.of(
+        operation,
+        schedules.results(operation, front),
+        level.isEmpty() ? null : QueryFields.wholeNumber("level", level),
+        query.getOrDefault("scenario", ""));
   }
 
-  private int level(String operation, Results results, String text) {
-    List<Integer> levels = results.front().plans().stream().map(Plan::level).toList();
-    long wanted =
-        text.isEmpty()
-            ? desk.followedLevel(operation, levels)
-            : QueryFields.wholeNumber("level", text);
-    return levels.stream()
-        .filter(level -> level.longValue() == wanted)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Refusal.notFound(
-                    "The front has no level %d. Its levels are %s.".formatted(wanted, levels)));
+  private static Response file(Front front, String type, String name, WholeFile.Content content) {
+    return file(front.getRevision(), type, name, content)
+        .header("Fairlift-Complete", front.getComplete())
+        .build();
   }
 
   /** Made whole before it is sent, so that a failure is an error and not half a file. */
-  private static Response file(Front front, String type, String name, WholeFile.Content content) {
+  private static Response.ResponseBuilder file(
+      long revision, String type, String name, WholeFile.Content content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       content.writeTo(bytes);
@@ -184,12 +181,10 @@ public class DownloadsHttp {
     return Response.ok(bytes.toByteArray(), type)
         .header(
             "Content-Disposition",
-            "%s; filename=\"revision-%s-%s\"".formatted(disposition, front.getRevision(), name))
+            "%s; filename=\"revision-%s-%s\"".formatted(disposition, revision, name))
         .header("Content-Security-Policy", Waybills.CONTENT_POLICY + "; frame-ancestors 'none'")
         .header("X-Content-Type-Options", "nosniff")
         .header("Cache-Control", "no-store")
-        .header("Fairlift-Revision", front.getRevision())
-        .header("Fairlift-Complete", front.getComplete())
-        .build();
+        .header("Fairlift-Revision", revision);
   }
 }

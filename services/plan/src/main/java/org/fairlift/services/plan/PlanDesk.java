@@ -57,7 +57,7 @@ class PlanDesk {
     String operation = Ids.ofOperation(request.getOperation());
     ServedFront served =
         request.hasRevision()
-            ? standings.of(operation, frontOf(operation, request.getRevision())).live()
+            ? standings.withFrontOf(operation, request.getRevision()).live()
             : withFront(operation).live();
     return GetFrontResponse.newBuilder().setFront(served.front()).build();
   }
@@ -107,27 +107,10 @@ class PlanDesk {
     return pages.pageOf(standing.live(), standing.level());
   }
 
-  /** Of these levels, the one that the operation acts on. */
-  int followedLevel(String operation, List<Integer> levels) {
-    return standings.of(operation).known().following().among(levels);
-  }
-
-  private ServedFront frontOf(String operation, long revision) {
-    return fronts
-        .findByRevision(operation, revision)
-        .orElseThrow(
-            () ->
-                Refusal.notFound(
-                    "Operation '%s' has no front for revision %d. Its newest revision is %d."
-                        .formatted(operation, revision, standings.newestRevision(operation))));
-  }
-
   private Standing withFront(String operation) {
     Standing standing = standings.of(operation);
     if (standing.sequence() == 0) {
-      throw Refusal.notFound(
-          "Operation '%s' is at revision %d, and its first front is being planned."
-              .formatted(operation, standing.revision()));
+      throw Standings.noFrontYet(operation, standing);
     }
     return standing;
   }

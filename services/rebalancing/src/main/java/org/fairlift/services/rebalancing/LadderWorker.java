@@ -59,7 +59,7 @@ final class LadderWorker {
   }
 
   private Ladder settle(SolveRequest request) {
-    Tables tables = SituationMessages.fromMessage(request.getSituation());
+    Tables tables = SituationMessages.fromAccepted(request.getSituation());
     Settings settings = tables.settings();
     Ladder.Builder ladder = Ladder.newBuilder().setMethod(settings.method().id());
     if (request.getStayEven() && settings.fairness() == null) {
@@ -97,7 +97,7 @@ final class LadderWorker {
     }
     var given = request.getPrecedent();
     return new Precedent(
-        SituationMessages.fromMessage(given.getEarlier()).toSituation(),
+        SituationMessages.fromAccepted(given.getEarlier()).toSituation(),
         FrontMessages.fromMessage(given.getFront()),
         given.getDepartedList().stream().map(FrontMessages::fromMessage).toList(),
         given.getAimsList().stream()

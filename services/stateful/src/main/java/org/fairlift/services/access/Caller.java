@@ -6,6 +6,7 @@ import io.vertx.core.Vertx;
 import java.time.Instant;
 import java.util.stream.Stream;
 import org.fairlift.model.reports.Report;
+import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Table;
 import org.fairlift.services.api.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +46,18 @@ public record Caller(
     }
   }
 
-  /** Refuses a report that holds a coordinator's choice, unless this is one. */
+  /**
+   * Refuses a report that holds a coordinator's choice, unless this is one, or rows that only
+   * Fairlift writes.
+   */
   public Report vet(Report report) {
+    for (DraftRows.Entry entry : report.rows()) {
+      if (entry.row().table().isWrittenByFairlift()) {
+        throw Refusal.badInput(
+            "%s: only Fairlift writes this table. Use the calls that issue waybills and acknowledge alerts."
+                .formatted(entry.place().describe()));
+      }
+    }
     if (Stream.concat(report.rows().stream(), report.removals().stream())
         .anyMatch(entry -> entry.row().table() == Table.FOLLOW)) {
       require(Role.COORDINATE, "A report with a row of follow");

@@ -36,8 +36,9 @@ final class Rules {
         "/front.xlsx",
         "/front.zip",
         "/front.geojson",
-        "/front.html",
-        "/waybills");
+        "/front.html");
+    call(READ, "OperationService/GetWaybills", "GET", "/waybills");
+    call(READ, "OperationService/GetBalance", "GET", "/balance", "/balance.xlsx", "/balance.zip");
     call(READ, "PlanService/GetOverview", "GET", "/overview");
     call(READ, "PlanService/ListMovements", "GET", "/movements");
     call(READ, "OperationService/ListDispatches", "GET", "/dispatches");
@@ -51,12 +52,15 @@ final class Rules {
     stream("OperationService/WatchStatus", "/status/events");
 
     call(REPORT, "IngestionService/SubmitReport", "POST", "/reports");
+    call(REPORT, "OperationService/IssueWaybills", "POST", "/waybills");
+    call(REPORT, "OperationService/ReissueWaybill", "POST", "/waybills/reissue");
     call(REPORT, "OperationService/DispatchMovement", "POST", "/dispatches");
     call(REPORT, "OperationService/CancelDispatch", "POST", "/cancellations");
     call(REPORT, "OperationService/ConfirmReceipt", "POST", "/receipts");
 
     call(COORDINATE, "IngestionService/PutSituation", "PUT", "");
     call(COORDINATE, "OperationService/Follow", "POST", "/follow");
+    call(COORDINATE, "OperationService/AcknowledgeAlert", "POST", "/alerts/acknowledge");
     call(COORDINATE, "AdviceService/WhatIf", "POST", "/what-if");
     call(COORDINATE, "AdviceService/Sweep", "POST", "/sweep");
 

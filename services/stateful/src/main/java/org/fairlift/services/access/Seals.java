@@ -12,6 +12,7 @@ import javax.crypto.spec.SecretKeySpec;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Topic;
+import org.fairlift.v1.Basis;
 import org.fairlift.v1.Report;
 import org.fairlift.v1.SealedReport;
 import org.jspecify.annotations.Nullable;
@@ -31,16 +32,20 @@ public class Seals {
     this.store = store;
   }
 
-  /** A record for the feed. */
-  public Envelope seal(String operation, Report report, String sender) {
+  /**
+   * A record for the feed. The seal leaves the basis out, as a service of format 1 checks it too.
+   */
+  public Envelope seal(String operation, Report report, String sender, @Nullable Basis basis) {
     ByteString body = report.toByteString();
-    SealedReport sealed =
+    SealedReport.Builder sealed =
         SealedReport.newBuilder()
             .setReport(body)
             .setSender(sender)
-            .setSeal(ByteString.copyFrom(mac(operation, sender, body)))
-            .build();
-    return Envelope.of(Topic.FEED, operation, sealed).withContentType(CONTENT_TYPE);
+            .setSeal(ByteString.copyFrom(mac(operation, sender, body)));
+    if (basis != null) {
+      sealed.setBasis(basis);
+    }
+    return Envelope.of(Topic.FEED, operation, sealed.build()).withContentType(CONTENT_TYPE);
   }
 
   /** Refuses a report that was not sealed like this, for this operation. */

@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.fairlift.model.reports.Report;
+import org.fairlift.model.tables.DraftRows;
+import org.fairlift.model.tables.Tables;
 
-/** Keeps out reports from the future, which would win over every true one. */
+/** Keeps out times that are too far in the future to be a clock that is a little fast. */
 public final class Clocks {
   /** How far ahead of ours a sender's clock may be. */
   private static final Duration ALLOWANCE = Duration.ofMinutes(10);
@@ -14,13 +16,37 @@ public final class Clocks {
 
   /** A report with problems of its own is left to be refused for those. */
   public static void requirePast(Report report, Instant now) {
-    if (report.problems().isEmpty() && report.observedTime().isAfter(now.plus(ALLOWANCE))) {
+    if (!report.problems().isEmpty()) {
+      return;
+    }
+    Instant observed = report.observedTime();
+    // Of a report with a date alone, only the start of its day need be past.
+    Duration day = Duration.ofDays(report.dateOnly() ? 1 : 0);
+    requirePast("observedTime", observed, now, day);
+    for (DraftRows.Entry entry : report.rows()) {
+      if (entry.row().cells().get("time") instanceof Instant time) {
+        requirePast(
+            entry.place().describe("time") + ", time",
+            time,
+            now,
+            time.equals(observed) ? day : Duration.ZERO);
+      }
+    }
+  }
+
+  /** The same for a whole situation. */
+  public static void requirePast(Tables situation, Instant now) {
+    Instant observed = situation.observedTime();
+    if (observed != null) {
+      requirePast("observedTime", observed, now, Duration.ZERO);
+    }
+  }
+
+  private static void requirePast(String place, Instant time, Instant now, Duration leeway) {
+    if (time.isAfter(now.plus(ALLOWANCE).plus(leeway))) {
       throw Refusal.badInput(
-          "observedTime: %s is in the future. It is %s here, and a clock may be %d minutes ahead. Check the sender's clock and time zone."
-              .formatted(
-                  report.observedTime(),
-                  now.truncatedTo(ChronoUnit.SECONDS),
-                  ALLOWANCE.toMinutes()));
+          "%s: %s is in the future. It is %s here, and a clock may be %d minutes ahead. Check the sender's clock and time zone."
+              .formatted(place, time, now.truncatedTo(ChronoUnit.SECONDS), ALLOWANCE.toMinutes()));
     }
   }
 }

@@ -11,7 +11,10 @@ import java.util.Map;
 public final class QueryFields {
   private QueryFields() {}
 
-  /** Sets the fields that the query names. The operation is in the path, so it is none of them. */
+  /**
+   * Sets the fields that the query names. The operation is in the path, so it is none of them. An
+   * empty level, as a form sends it, asks for the default.
+   */
   public static <B extends Message.Builder> B fill(B request, UriInfo uri) {
     List<FieldDescriptor> fields =
         request.getDescriptorForType().getFields().stream()
@@ -21,7 +24,10 @@ public final class QueryFields {
         .forEach(
             (name, values) -> {
               FieldDescriptor field = find(fields, name);
-              request.setField(field, value(field, single(name, values)));
+              String text = single(name, values);
+              if (!(text.isEmpty() && name.equals("level"))) {
+                request.setField(field, value(field, text));
+              }
             });
     return request;
   }
@@ -48,6 +54,19 @@ public final class QueryFields {
     }
   }
 
+  /** False where the query does not name it. */
+  public static boolean flag(UriInfo uri, String name) {
+    List<String> values = uri.getQueryParameters().get(name);
+    return values != null && flag(name, single(name, values));
+  }
+
+  private static boolean flag(String name, String text) {
+    if (!text.equals("true") && !text.equals("false")) {
+      throw Refusal.badInput("%s is '%s'; give true or false.".formatted(name, text));
+    }
+    return text.equals("true");
+  }
+
   private static FieldDescriptor find(List<FieldDescriptor> fields, String name) {
     return fields.stream()
         .filter(field -> field.getJsonName().equals(name) || field.getName().equals(name))
@@ -72,11 +91,7 @@ public final class QueryFields {
       return text;
     }
     if (field.getJavaType() == FieldDescriptor.JavaType.BOOLEAN) {
-      if (!text.equals("true") && !text.equals("false")) {
-        throw Refusal.badInput(
-            "%s is '%s'; give true or false.".formatted(field.getJsonName(), text));
-      }
-      return Boolean.valueOf(text);
+      return flag(field.getJsonName(), text);
     }
     long number = wholeNumber(field.getJsonName(), text);
     if (field.getJavaType() == FieldDescriptor.JavaType.LONG) {

@@ -1,7 +1,5 @@
 package org.fairlift.services.storage;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
@@ -13,19 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.fairlift.exchange.messages.ReportMessages;
-import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.exchange.messages.SnapshotMessages;
 import org.fairlift.model.reports.Observations;
+import org.fairlift.model.reports.SituationUpdate;
 import org.fairlift.v1.Snapshot;
 import org.fairlift.v1.Update;
 import org.hibernate.reactive.mutiny.Mutiny;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Every situation and report of every operation, by revision. Rows are only ever added, so what is
- * remembered of a revision is never stale, whatever other replicas write.
+ * Every situation and report of every operation, by revision. Updates are only ever added, so what
+ * is remembered of a revision is never stale, whatever other replicas write.
  */
 public final class Journal {
   private static final int LEAST_BETWEEN_SNAPSHOTS = 200;
@@ -122,11 +119,37 @@ public final class Journal {
     return known;
   }
 
-  /** What is known after an accepted update. Only a whole situation needs nothing before it. */
-  public static Observations after(@Nullable Observations before, Update update) {
-    return update.hasSituation()
-        ? Observations.of(SituationMessages.fromMessage(update.getSituation()))
-        : requireNonNull(before).withAccepted(ReportMessages.fromMessage(update.getReport()));
+  /**
+   * The latest report up to a revision that passes a test, among those whose id begins so.
+   *
+   * @param prefix holds no wildcard of SQL
+   */
+  public Optional<Update> latestReport(
+      String operation, long revision, String prefix, Predicate<Update> test) {
+    return latest(operation, revision, "reportId like '" + prefix + "%'", test);
+  }
+
+  /** The whole situation that was sent last up to a revision, afresh or as an update. */
+  public org.fairlift.v1.Situation latestSituation(String operation, long revision) {
+    Update update =
+        latest(
+                operation,
+                revision,
+                "reportId is null or reportId like '" + SituationUpdate.ID_PREFIX + "%'",
+                one -> Updates.situationOf(one).isPresent())
+            .orElseThrow();
+    return Updates.situationOf(update).orElseThrow();
+  }
+
+  private Optional<Update> latest(
+      String operation, long revision, String condition, Predicate<Update> test) {
+    for (long at = revision; (at = greatest(operation, at, " and (" + condition + ")")) > 0; at--) {
+      Optional<Update> found = between(operation, at, at).stream().filter(test).findFirst();
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -198,14 +221,19 @@ public final class Journal {
             < revision - Math.max(LEAST_BETWEEN_SNAPSHOTS, known.observations().size())) {
       known = startingPoint(operation, revision);
     }
+    Observations observations = replay(operation, known, revision);
+    remember(operation, new Revision(revision, observations));
+    return observations;
+  }
+
+  private Observations replay(String operation, Revision known, long revision) {
     Observations observations = known.observations();
     for (long first = known.number() + 1; first <= revision; first += LEAST_BETWEEN_SNAPSHOTS) {
       for (Update update :
           between(operation, first, Math.min(revision, first + LEAST_BETWEEN_SNAPSHOTS - 1))) {
-        observations = after(observations, update);
+        observations = Updates.after(observations, update);
       }
     }
-    remember(operation, new Revision(revision, observations));
     return observations;
   }
 
@@ -220,12 +248,41 @@ public final class Journal {
         "select snapshot from "
             + entity
             + " where operation = ?1 and revision = ?2 and snapshot is not null";
-    return new Revision(
-        start,
+    Snapshot snapshot =
         bodies(query, operation, start).stream()
             .findFirst()
-            .map(body -> SnapshotMessages.fromMessage(Stored.read(Snapshot.parser(), body)))
-            .orElseGet(() -> after(null, between(operation, start, start).get(0))));
+            .map(body -> Stored.read(Snapshot.parser(), body))
+            .orElse(null);
+    if (snapshot == null) {
+      return wholeSituation(operation, start);
+    }
+    return SnapshotMessages.isCurrent(snapshot)
+        ? new Revision(start, SnapshotMessages.fromMessage(snapshot))
+        : renewSnapshot(operation, start);
+  }
+
+  private Revision wholeSituation(String operation, long revision) {
+    return new Revision(
+        revision, Updates.after(null, between(operation, revision, revision).get(0)));
+  }
+
+  /**
+   * One of an older format lacks the earlier counts, so it is made again from the updates, once.
+   */
+  private Revision renewSnapshot(String operation, long revision) {
+    Revision start =
+        wholeSituation(operation, greatest(operation, revision, " and reportId is null"));
+    Observations observations = replay(operation, start, revision);
+    Object[] row = {
+      Buffer.buffer(SnapshotMessages.toMessage(observations).toByteArray()), operation, revision
+    };
+    database.transact(
+        session ->
+            Bulk.write(
+                session,
+                "update " + table + " set snapshot = $1 where operation = $2 and revision = $3",
+                List.<Object[]>of(row)));
+    return new Revision(revision, observations);
   }
 
   private long greatest(String operation, long atMost, String condition) {

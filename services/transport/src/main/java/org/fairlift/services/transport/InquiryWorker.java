@@ -68,11 +68,11 @@ final class InquiryWorker {
   }
 
   private static Front plan(Inquiry inquiry, Deadline deadline) {
-    Tables tables = SituationMessages.fromMessage(inquiry.getSituation());
+    Tables tables = SituationMessages.fromAccepted(inquiry.getSituation());
     Precedent precedent =
         inquiry.hasEarlierFront()
             ? new Precedent(
-                SituationMessages.fromMessage(inquiry.getEarlierSituation()).toSituation(),
+                SituationMessages.fromAccepted(inquiry.getEarlierSituation()).toSituation(),
                 FrontMessages.fromMessage(inquiry.getEarlierFront()),
                 inquiry.getDepartedList().stream().map(FrontMessages::fromMessage).toList())
             : null;

@@ -115,7 +115,7 @@ final class Workbench {
     if (transport == null) {
       transport =
           new Transport(
-              SituationMessages.fromMessage(request.getSituation()).toSituation(),
+              SituationMessages.fromAccepted(request.getSituation()).toSituation(),
               Fairness.find(request.getLadder().getFairness()).orElseThrow());
     }
     return transport;

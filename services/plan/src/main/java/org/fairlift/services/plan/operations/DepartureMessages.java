@@ -1,17 +1,19 @@
 package org.fairlift.services.plan.operations;
 
-import java.util.List;
+import com.google.protobuf.Timestamp;
+import java.util.Optional;
 import org.fairlift.exchange.messages.Times;
 import org.fairlift.model.reports.Alert;
 import org.fairlift.model.reports.Departure;
 import org.fairlift.model.reports.Stamp;
+import org.fairlift.model.reports.Waybill;
 
 /** Dispatches as clients get them. */
 final class DepartureMessages {
   private DepartureMessages() {}
 
-  /** The alerts are those of its operation. */
-  static org.fairlift.v1.Departure toMessage(Departure departure, List<Alert> alerts) {
+  /** With the warning that it has as the operation stands. */
+  static org.fairlift.v1.Departure toMessage(Departure departure, Standing standing) {
     var message =
         org.fairlift.v1.Departure.newBuilder()
             .setId(departure.id())
@@ -22,17 +24,45 @@ final class DepartureMessages {
             .putAllCargo(departure.cargo())
             .setMovement(departure.movement())
             .setState(departure.state().id())
-            .setLeftTime(Times.toMessage(departure.left().observedTime()))
-            .putAllReceived(departure.received());
-    Stamp arrived = departure.arrived();
-    if (arrived != null) {
-      message.setReceivedTime(Times.toMessage(arrived.observedTime()));
+            .putAllReceived(departure.received())
+            .setDriver(departure.driver())
+            .setPlate(departure.plate());
+    Waybill waybill = departure.waybill();
+    if (waybill != null) {
+      message
+          .addAllRoute(waybill.route())
+          .setEdition(waybill.edition())
+          .setIssuedTime(time(waybill.issued()));
     }
-    alerts.stream()
-        .filter(
-            alert ->
-                alert.code().equals("dispatch-blocked") && alert.subject().equals(departure.id()))
-        .forEach(alert -> message.setWarning(alert.message()));
+    if (waybill == null
+        || departure.state() == Departure.State.UNDER_WAY
+        || departure.state() == Departure.State.RECEIVED) {
+      message.setLeftTime(time(departure.left()));
+    }
+    Optional.ofNullable(departure.arrived())
+        .map(DepartureMessages::time)
+        .ifPresent(message::setReceivedTime);
+    for (Departure.Instalment part : departure.instalments()) {
+      message
+          .addInstalmentsBuilder()
+          .setPart(part.part())
+          .setCentre(part.centre())
+          .putAllCargo(part.cargo())
+          .setTime(time(part.arrived()));
+    }
+    standing.warning(departure).ifPresent(message::setWarning);
     return message.build();
+  }
+
+  static org.fairlift.v1.Alert toMessage(Alert alert) {
+    return org.fairlift.v1.Alert.newBuilder()
+        .setCode(alert.code())
+        .setSubject(alert.subject())
+        .setMessage(alert.message())
+        .build();
+  }
+
+  private static Timestamp time(Stamp stamp) {
+    return Times.toMessage(stamp.observedTime());
   }
 }

@@ -3,9 +3,7 @@ package org.fairlift.services.plan.operations;
 import io.grpc.Status;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.UUID;
 import org.fairlift.model.check.Tolerance;
 import org.fairlift.model.plan.Amounts;
@@ -13,16 +11,17 @@ import org.fairlift.model.plan.FrontDiff;
 import org.fairlift.model.plan.Movement;
 import org.fairlift.model.reports.Departure;
 import org.fairlift.model.reports.Departures;
+import org.fairlift.model.reports.Waybill;
+import org.fairlift.model.routing.Route;
 import org.fairlift.model.routing.Routes;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.services.api.Ids;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.plan.solves.Situations;
-import org.fairlift.services.storage.Turns;
+import org.fairlift.v1.Basis;
 import org.fairlift.v1.CancelDispatchRequest;
 import org.fairlift.v1.CancelDispatchResponse;
-import org.fairlift.v1.ConfirmReceiptRequest;
-import org.fairlift.v1.ConfirmReceiptResponse;
+import org.fairlift.v1.Dispatch;
 import org.fairlift.v1.DispatchMovementRequest;
 import org.fairlift.v1.DispatchMovementResponse;
 import org.fairlift.v1.Follow;
@@ -30,21 +29,19 @@ import org.fairlift.v1.FollowRequest;
 import org.fairlift.v1.FollowResponse;
 import org.fairlift.v1.Report;
 import org.fairlift.v1.Update;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a coordinator's decisions into reports. Those of one operation take turns. */
+/** Records the plan that is followed, and what leaves or does not. */
 @Singleton
 class DispatchDesk {
   private final Standings standings;
   private final Situations situations;
+  private final FeedSubmitter feed;
 
-  private final Courier courier;
-  private final Turns turns = new Turns();
-
-  DispatchDesk(Standings standings, Situations situations, Courier courier) {
+  DispatchDesk(Standings standings, Situations situations, FeedSubmitter feed) {
     this.standings = standings;
     this.situations = situations;
-
-    this.courier = courier;
+    this.feed = feed;
   }
 
   FollowResponse follow(FollowRequest request) {
@@ -58,7 +55,7 @@ class DispatchDesk {
       throw Refusal.badInput("level is %d; give 1 to %d.".formatted(request.getLevel(), levels));
     }
     Report.Builder report =
-        Courier.report(
+        FeedSubmitter.report(
             "follow-" + UUID.randomUUID(), request.getObservedTime(), request.getSource());
     Follow.Builder choice = report.addFollowBuilder();
     if (request.hasLevel()) {
@@ -68,90 +65,174 @@ class DispatchDesk {
       choice.setScenario(request.getScenario());
     }
     return FollowResponse.newBuilder()
-        .setRevision(courier.deliver(request.getOperation(), standing, report.build()))
+        .setRevision(feed.submit(request.getOperation(), standing, report.build()).getRevision())
         .build();
   }
 
   DispatchMovementResponse dispatch(DispatchMovementRequest request) {
-    String operation = Ids.ofOperation(request.getOperation());
-    return turns.take(
-        operation,
-        () -> {
-          Standing standing = standings.of(operation);
-          Update first =
-              request.getId().isEmpty()
-                  ? null
-                  : situations.findReport(operation, reportId(request.getId())).orElse(null);
-          Optional<Departure> twin = Departures.find(standing.known(), request.getId());
-          if (first != null
-              && twin.filter(one -> one.movement().equals(request.getMovement())).isPresent()) {
-            return answer(operation, first.getRevision(), request.getId());
+    if (request.getCargoCount() > 0
+        && request.getCargoMap().values().stream().allMatch(quantity -> quantity == 0)) {
+      throw Refusal.badInput("cargo holds nothing. If nothing was loaded, void the waybill.");
+    }
+    return feed.decide(
+        request.getOperation(),
+        standing -> {
+          Departure known = Departures.find(standing.known(), request.getId()).orElse(null);
+          if (request.getMovement().isEmpty() && request.getId().isEmpty()) {
+            throw Refusal.notFound("Give the id of a waybill, or a movement.");
           }
-          if (first != null || twin.isPresent()) {
-            throw new Refusal(
-                Status.Code.ALREADY_EXISTS,
-                "There has been another dispatch '%s'. Give this one a new id."
-                    .formatted(request.getId()));
-          }
-          Movement load = load(request, standing);
-          String id =
-              request.getId().isEmpty()
-                  ? "D" + (standing.revision() + 1) + "-" + load.id().substring(1, 7)
-                  : request.getId();
-          Report.Builder report =
-              Courier.report(reportId(id), request.getObservedTime(), request.getSource());
-          report
-              .addDispatchesBuilder()
-              .setId(id)
-              .setFrom(load.from())
-              .setTo(load.to())
-              .setVehicle(load.vehicle())
-              .setTrips(load.trips())
-              .putAllCargo(load.cargo())
-              .setMovement(load.id())
-              .setHours(busyHours(load, standing));
-          return answer(operation, courier.deliver(operation, standing, report.build()), id);
+          boolean byNumber =
+              request.getMovement().isEmpty()
+                  || (known != null
+                      && known.waybill() != null
+                      && known.movement().equals(request.getMovement()));
+          return byNumber
+              ? dispatchWaybill(request, standing, Answers.requireLoad(standing, request.getId()))
+              : dispatchMovement(request, standing, known);
         });
   }
 
   CancelDispatchResponse cancel(CancelDispatchRequest request) {
-    Standing standing = standings.of(request.getOperation());
-    Departure departure = find(standing, request.getDispatch());
-    if (departure.state() == Departure.State.RECEIVED) {
-      throw refused("Dispatch '%s' has been received, so it did leave.".formatted(departure.id()));
-    }
-    Report.Builder report =
-        Courier.report(
-            "cancel-" + UUID.randomUUID(), request.getObservedTime(), request.getSource());
-    report.addDispatchesBuilder().setId(departure.id()).setCancelled(true);
-    boolean repeat = departure.state() == Departure.State.CANCELLED;
-    return CancelDispatchResponse.newBuilder()
-        .setRevision(
-            repeat
-                ? standing.revision()
-                : courier.deliver(request.getOperation(), standing, report.build()))
-        .build();
+    return feed.decide(
+        request.getOperation(),
+        standing -> {
+          Departure load = Answers.requireLoad(standing, request.getDispatch());
+          if (!load.instalments().isEmpty()) {
+            throw Answers.refused(
+                "Dispatch '%s' has been received, so it did leave.".formatted(load.id()));
+          }
+          if (load.state() == Departure.State.CANCELLED) {
+            return CancelDispatchResponse.newBuilder()
+                .setRevision(standing.revision())
+                .addNotices(Answers.repeat("'%s' was cancelled before.".formatted(load.id())))
+                .build();
+          }
+          Report.Builder report =
+              FeedSubmitter.report(
+                  "cancel-" + UUID.randomUUID(), request.getObservedTime(), request.getSource());
+          report.addDispatchesBuilder().setId(load.id()).setCancelled(true);
+          Update stored =
+              feed.submit(
+                  request.getOperation(),
+                  standing,
+                  report.build(),
+                  Basis.newBuilder().addLoads(load.id()));
+          return CancelDispatchResponse.newBuilder()
+              .setRevision(stored.getRevision())
+              .addAllNotices(stored.getNoticesList())
+              .build();
+        });
   }
 
-  ConfirmReceiptResponse receive(ConfirmReceiptRequest request) {
-    Standing standing = standings.of(request.getOperation());
-    Departure departure = find(standing, request.getDispatch());
-    Map<String, Double> arrived = new TreeMap<>(departure.cargo());
-    arrived.putAll(request.getCargoMap());
+  private DispatchMovementResponse dispatchWaybill(
+      DispatchMovementRequest request, Standing standing, Departure load) {
+    if (load.state() == Departure.State.CANCELLED) {
+      throw Answers.refused(
+          "'%s' is void, and must not travel. If it has left all the same, report that as a row of dispatches."
+              .formatted(load.id()));
+    }
+    Waybill waybill = load.waybill();
+    if (waybill == null || load.state() != Departure.State.ISSUED) {
+      boolean otherCargo =
+          request.getCargoCount() > 0 && !request.getCargoMap().equals(load.cargo());
+      String done =
+          "'%s' has left already%s."
+              .formatted(
+                  load.id(),
+                  otherCargo
+                      ? ", with another cargo. To correct that, report a row of dispatches"
+                      : "");
+      return answer(
+          request.getOperation(), standing.revision(), load.id(), List.of(Answers.repeat(done)));
+    }
+    waybill
+        .obstacle(standing.known())
+        .ifPresent(
+            obstacle -> {
+              throw Answers.refused(
+                  "Do not send waybill '%s': %s. Reissue it, or void it."
+                      .formatted(load.id(), obstacle));
+            });
     Report.Builder report =
-        Courier.report(
-            "receipt-" + UUID.randomUUID(), request.getObservedTime(), request.getSource());
-    report.addReceiptsBuilder().setDispatch(departure.id()).putAllCargo(arrived);
-    boolean repeat =
-        departure.state() == Departure.State.RECEIVED && departure.received().equals(arrived);
-    long revision =
-        repeat
-            ? standing.revision()
-            : courier.deliver(request.getOperation(), standing, report.build());
-    return ConfirmReceiptResponse.newBuilder()
-        .setRevision(revision)
-        .setDispatch(answer(request.getOperation(), revision, departure.id()).getDispatch())
-        .build();
+        FeedSubmitter.report(
+            "left-" + UUID.randomUUID(), request.getObservedTime(), request.getSource());
+    return submit(
+        request,
+        standing,
+        report,
+        Dispatch.newBuilder().setId(load.id()),
+        standing.basisOn(waybill.route()));
+  }
+
+  private DispatchMovementResponse dispatchMovement(
+      DispatchMovementRequest request, Standing standing, @Nullable Departure twin) {
+    String operation = request.getOperation();
+    Update first =
+        request.getId().isEmpty()
+            ? null
+            : situations.findReport(operation, reportId(request.getId())).orElse(null);
+    if (first != null && twin != null && twin.movement().equals(request.getMovement())) {
+      var repeat = Answers.repeat("Dispatch '%s' was recorded before.".formatted(twin.id()));
+      return answer(operation, first.getRevision(), twin.id(), List.of(repeat));
+    }
+    if (first != null || twin != null) {
+      throw new Refusal(
+          Status.Code.ALREADY_EXISTS,
+          "There has been another dispatch '%s'. Give this one a new id."
+              .formatted(request.getId()));
+    }
+    Movement load = load(request, standing);
+    Situation now = standing.situation();
+    Route route = WaybillBatch.route(now, new Routes(now), load.scenario(), load).orElseThrow();
+    String id =
+        request.getId().isEmpty()
+            ? "D" + (standing.revision() + 1) + "-" + load.id().substring(1, 7)
+            : request.getId();
+    Dispatch.Builder row =
+        Dispatch.newBuilder()
+            .setId(id)
+            .setFrom(load.from())
+            .setTo(load.to())
+            .setVehicle(load.vehicle())
+            .setTrips(load.trips())
+            .putAllCargo(load.cargo())
+            .setMovement(load.id())
+            .setHours(
+                load.trips()
+                    * now.vehicles()
+                        .get(now.vehicleIndex(load.vehicle()))
+                        .busyHours(route.travelHours()));
+    return submit(
+        request,
+        standing,
+        FeedSubmitter.report(reportId(id), request.getObservedTime(), request.getSource()),
+        row,
+        standing.basisOn(route.roads().stream().map(road -> road.id()).toList()).setBookings(true));
+  }
+
+  private DispatchMovementResponse submit(
+      DispatchMovementRequest request,
+      Standing standing,
+      Report.Builder report,
+      Dispatch.Builder row,
+      Basis.Builder basis) {
+    if (request.getCargoCount() > 0) {
+      row.clearCargo().putAllCargo(request.getCargoMap());
+    }
+    if (!request.getDriver().isEmpty()) {
+      row.setDriver(request.getDriver());
+    }
+    if (!request.getPlate().isEmpty()) {
+      row.setPlate(request.getPlate());
+    }
+    Update stored =
+        feed.submit(
+            request.getOperation(),
+            standing,
+            report.addDispatches(row).build(),
+            basis.addLoads(row.getId()));
+    return answer(
+        request.getOperation(), stored.getRevision(), row.getId(), stored.getNoticesList());
   }
 
   /** The trips that are asked for, if they can still go as they were planned. */
@@ -164,25 +245,28 @@ class DispatchDesk {
             .orElseThrow(
                 () ->
                     Refusal.notFound(
-                        "Level %d of the newest front has no movement '%s'. It may have left, or been planned away."
+                        "Level %d of the newest front has no movement '%s'. It may have left, have got waybills, or been planned away."
                             .formatted(level, request.getMovement())));
     standing
         .obstacle(planned)
         .ifPresent(
             obstacle -> {
-              throw refused("Do not send it: %s. A new front is on its way.".formatted(obstacle));
+              throw Answers.refused(
+                  "Do not send it: %s. A new front is on its way.".formatted(obstacle));
             });
-    int gone = standing.tripsGone().getOrDefault(planned.id(), 0);
-    int left = Math.max(0, planned.trips() - gone);
+    standing.requireOwnFront();
+    Optional<Movement> open = standing.openTrips(level).find(planned.id());
+    int left = open.map(Movement::trips).orElse(0);
     int trips = request.hasTrips() ? request.getTrips() : left;
     if (request.hasTrips() && trips < 1) {
       throw Refusal.badInput("trips is %d; give 1 or more.".formatted(trips));
     }
     if (trips > left || left == 0) {
-      throw refused(
-          "Of the movement's %d trips, %d have yet to leave.".formatted(planned.trips(), left));
+      throw Answers.refused(
+          "Of the movement's %d trips, %d have yet to leave and have no waybill."
+              .formatted(planned.trips(), left));
     }
-    Movement load = planned.part(gone, trips);
+    Movement load = open.orElseThrow().part(0, trips);
     Movement seen = new Movement("", "", "", "", trips, request.getExpectedCargoMap(), List.of());
     if (request.getExpectedCargoCount() > 0 && new FrontDiff.Change(seen, load).isReloaded()) {
       throw new Refusal(
@@ -193,8 +277,8 @@ class DispatchDesk {
         .forEach(
             (commodity, quantity) -> {
               double there = standing.settlement().onHand(load.from(), commodity);
-              if (Tolerance.exceeds(quantity, there)) {
-                throw refused(
+              if (request.getCargoCount() == 0 && Tolerance.exceeds(quantity, there)) {
+                throw Answers.refused(
                     "'%s' has %s of '%s' in store, and the load needs %s. If it has left all the same, report it as a dispatch off the plan."
                         .formatted(
                             load.from(), Amounts.of(there), commodity, Amounts.of(quantity)));
@@ -203,36 +287,17 @@ class DispatchDesk {
     return load;
   }
 
-  private static double busyHours(Movement load, Standing standing) {
-    Situation now = standing.tables().toSituation();
-    int vehicle = now.vehicleIndex(load.vehicle());
-    double travel =
-        new Routes(now)
-            .travelHours(
-                now.roadScenarioIndex(load.scenario()),
-                vehicle,
-                now.centreIndex(load.from()),
-                now.centreIndex(load.to()));
-    return load.trips() * now.vehicles().get(vehicle).busyHours(travel);
-  }
-
-  private DispatchMovementResponse answer(String operation, long revision, String id) {
+  private DispatchMovementResponse answer(
+      String operation, long revision, String id, List<org.fairlift.v1.Notice> notices) {
+    Standing now = standings.of(operation);
     return DispatchMovementResponse.newBuilder()
         .setRevision(revision)
-        .setDispatch(DepartureMessages.toMessage(find(standings.of(operation), id), List.of()))
+        .setDispatch(DepartureMessages.toMessage(Answers.requireLoad(now, id), now))
+        .addAllNotices(notices)
         .build();
-  }
-
-  private static Departure find(Standing standing, String id) {
-    return Departures.find(standing.known(), id)
-        .orElseThrow(() -> Refusal.notFound("There is no dispatch '%s'.".formatted(id)));
   }
 
   private static String reportId(String dispatch) {
     return Ids.ofReport("dispatch-" + dispatch);
-  }
-
-  private static Refusal refused(String reason) {
-    return new Refusal(Status.Code.FAILED_PRECONDITION, reason);
   }
 }

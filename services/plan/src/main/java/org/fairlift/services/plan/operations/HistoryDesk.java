@@ -12,6 +12,7 @@ import org.fairlift.services.api.Refusal;
 import org.fairlift.services.plan.fronts.FrontArchive;
 import org.fairlift.services.plan.fronts.ServedFront;
 import org.fairlift.services.plan.solves.Situations;
+import org.fairlift.services.storage.Updates;
 import org.fairlift.v1.FrontSummary;
 import org.fairlift.v1.GetDiffRequest;
 import org.fairlift.v1.GetDiffResponse;
@@ -136,16 +137,20 @@ class HistoryDesk {
         HistoryEntry.newBuilder()
             .setRevision(update.getRevision())
             .setAcceptedTime(update.getAcceptedTime())
-            .setSender(update.getSender());
+            .setSender(update.getSender())
+            .addAllNotices(update.getNoticesList());
     if (update.hasSituation()) {
       return entry
           .setSummary(
               "a whole situation of %d centres".formatted(update.getSituation().getCentresCount()))
           .build();
     }
+    var report = Updates.asSent(update);
+    String summary = ReportSummary.of(ReportMessages.fromAccepted(report));
     return entry
-        .setReport(update.getReport())
-        .setSummary(ReportSummary.of(ReportMessages.fromMessage(update.getReport())))
+        .setReport(report)
+        .setSummary(
+            update.hasSituationUpdate() ? "an update of the situation: " + summary : summary)
         .build();
   }
 }

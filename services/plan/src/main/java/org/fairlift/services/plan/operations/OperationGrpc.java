@@ -6,6 +6,8 @@ import io.grpc.stub.StreamObserver;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.common.annotation.Blocking;
 import org.fairlift.services.api.GrpcStream;
+import org.fairlift.v1.AcknowledgeAlertRequest;
+import org.fairlift.v1.AcknowledgeAlertResponse;
 import org.fairlift.v1.CancelDispatchRequest;
 import org.fairlift.v1.CancelDispatchResponse;
 import org.fairlift.v1.ConfirmReceiptRequest;
@@ -14,12 +16,18 @@ import org.fairlift.v1.DispatchMovementRequest;
 import org.fairlift.v1.DispatchMovementResponse;
 import org.fairlift.v1.FollowRequest;
 import org.fairlift.v1.FollowResponse;
+import org.fairlift.v1.GetBalanceRequest;
+import org.fairlift.v1.GetBalanceResponse;
 import org.fairlift.v1.GetDiffRequest;
 import org.fairlift.v1.GetDiffResponse;
 import org.fairlift.v1.GetOrdersRequest;
 import org.fairlift.v1.GetOrdersResponse;
 import org.fairlift.v1.GetStatusRequest;
 import org.fairlift.v1.GetStatusResponse;
+import org.fairlift.v1.GetWaybillsRequest;
+import org.fairlift.v1.GetWaybillsResponse;
+import org.fairlift.v1.IssueWaybillsRequest;
+import org.fairlift.v1.IssueWaybillsResponse;
 import org.fairlift.v1.ListDispatchesRequest;
 import org.fairlift.v1.ListDispatchesResponse;
 import org.fairlift.v1.ListFrontsRequest;
@@ -29,6 +37,8 @@ import org.fairlift.v1.ListOperationsResponse;
 import org.fairlift.v1.ListReportsRequest;
 import org.fairlift.v1.ListReportsResponse;
 import org.fairlift.v1.OperationServiceGrpc;
+import org.fairlift.v1.ReissueWaybillRequest;
+import org.fairlift.v1.ReissueWaybillResponse;
 import org.fairlift.v1.WatchStatusRequest;
 import org.fairlift.v1.WatchStatusResponse;
 
@@ -36,11 +46,29 @@ import org.fairlift.v1.WatchStatusResponse;
 @GrpcService
 public class OperationGrpc extends OperationServiceGrpc.OperationServiceImplBase {
   private final DispatchDesk dispatches;
+  private final WaybillDesk waybills;
+  private final ReceiptDesk receipts;
+  private final AlertDesk alerts;
+  private final BalanceDesk balances;
+  private final WaybillPrinting printing;
   private final StatusDesk status;
   private final HistoryDesk history;
 
-  OperationGrpc(DispatchDesk dispatches, StatusDesk status, HistoryDesk history) {
+  OperationGrpc(
+      DispatchDesk dispatches,
+      WaybillDesk waybills,
+      ReceiptDesk receipts,
+      AlertDesk alerts,
+      BalanceDesk balances,
+      WaybillPrinting printing,
+      StatusDesk status,
+      HistoryDesk history) {
     this.dispatches = dispatches;
+    this.waybills = waybills;
+    this.receipts = receipts;
+    this.alerts = alerts;
+    this.balances = balances;
+    this.printing = printing;
     this.status = status;
     this.history = history;
   }
@@ -56,6 +84,39 @@ public class OperationGrpc extends OperationServiceGrpc.OperationServiceImplBase
   @Blocking
   public void follow(FollowRequest request, StreamObserver<FollowResponse> caller) {
     answer(caller, () -> dispatches.follow(request));
+  }
+
+  @Override
+  @Blocking
+  public void issueWaybills(
+      IssueWaybillsRequest request, StreamObserver<IssueWaybillsResponse> caller) {
+    answer(caller, () -> waybills.issue(request));
+  }
+
+  @Override
+  @Blocking
+  public void reissueWaybill(
+      ReissueWaybillRequest request, StreamObserver<ReissueWaybillResponse> caller) {
+    answer(caller, () -> waybills.reissue(request));
+  }
+
+  @Override
+  @Blocking
+  public void getWaybills(GetWaybillsRequest request, StreamObserver<GetWaybillsResponse> caller) {
+    answer(caller, () -> printing.print(request).response());
+  }
+
+  @Override
+  @Blocking
+  public void getBalance(GetBalanceRequest request, StreamObserver<GetBalanceResponse> caller) {
+    answer(caller, () -> balances.balance(request));
+  }
+
+  @Override
+  @Blocking
+  public void acknowledgeAlert(
+      AcknowledgeAlertRequest request, StreamObserver<AcknowledgeAlertResponse> caller) {
+    answer(caller, () -> alerts.acknowledge(request));
   }
 
   @Override
@@ -76,7 +137,7 @@ public class OperationGrpc extends OperationServiceGrpc.OperationServiceImplBase
   @Blocking
   public void confirmReceipt(
       ConfirmReceiptRequest request, StreamObserver<ConfirmReceiptResponse> caller) {
-    answer(caller, () -> dispatches.receive(request));
+    answer(caller, () -> receipts.receive(request));
   }
 
   @Override

@@ -16,15 +16,19 @@ import org.fairlift.services.api.EventStream;
 import org.fairlift.services.api.JsonAnswers;
 import org.fairlift.services.api.JsonRequests;
 import org.fairlift.services.api.QueryFields;
+import org.fairlift.v1.AcknowledgeAlertRequest;
 import org.fairlift.v1.CancelDispatchRequest;
 import org.fairlift.v1.ConfirmReceiptRequest;
 import org.fairlift.v1.DispatchMovementRequest;
 import org.fairlift.v1.FollowRequest;
+import org.fairlift.v1.GetBalanceRequest;
 import org.fairlift.v1.GetDiffRequest;
 import org.fairlift.v1.GetOrdersRequest;
+import org.fairlift.v1.IssueWaybillsRequest;
 import org.fairlift.v1.ListDispatchesRequest;
 import org.fairlift.v1.ListFrontsRequest;
 import org.fairlift.v1.ListReportsRequest;
+import org.fairlift.v1.ReissueWaybillRequest;
 
 /**
  * The HTTP twins of {@link OperationGrpc}. Ids other than the operation's go in the body or query,
@@ -34,11 +38,26 @@ import org.fairlift.v1.ListReportsRequest;
 @Produces(MediaType.APPLICATION_JSON)
 public class OperationHttp {
   private final DispatchDesk dispatches;
+  private final WaybillDesk waybills;
+  private final ReceiptDesk receipts;
+  private final AlertDesk alerts;
+  private final BalanceDesk balances;
   private final StatusDesk status;
   private final HistoryDesk history;
 
-  OperationHttp(DispatchDesk dispatches, StatusDesk status, HistoryDesk history) {
+  OperationHttp(
+      DispatchDesk dispatches,
+      WaybillDesk waybills,
+      ReceiptDesk receipts,
+      AlertDesk alerts,
+      BalanceDesk balances,
+      StatusDesk status,
+      HistoryDesk history) {
     this.dispatches = dispatches;
+    this.waybills = waybills;
+    this.receipts = receipts;
+    this.alerts = alerts;
+    this.balances = balances;
     this.status = status;
     this.history = history;
   }
@@ -49,6 +68,44 @@ public class OperationHttp {
     return JsonAnswers.of(
         dispatches.follow(
             JsonRequests.fill(FollowRequest.newBuilder(), body).setOperation(operation).build()));
+  }
+
+  @POST
+  @Path("waybills")
+  public String issueWaybills(@PathParam("operation") String operation, byte[] body) {
+    return JsonAnswers.of(
+        waybills.issue(
+            JsonRequests.fill(IssueWaybillsRequest.newBuilder(), body)
+                .setOperation(operation)
+                .build()));
+  }
+
+  @POST
+  @Path("waybills/reissue")
+  public String reissueWaybill(@PathParam("operation") String operation, byte[] body) {
+    return JsonAnswers.of(
+        waybills.reissue(
+            JsonRequests.fill(ReissueWaybillRequest.newBuilder(), body)
+                .setOperation(operation)
+                .build()));
+  }
+
+  @POST
+  @Path("alerts/acknowledge")
+  public String acknowledgeAlert(@PathParam("operation") String operation, byte[] body) {
+    return JsonAnswers.of(
+        alerts.acknowledge(
+            JsonRequests.fill(AcknowledgeAlertRequest.newBuilder(), body)
+                .setOperation(operation)
+                .build()));
+  }
+
+  @GET
+  @Path("balance")
+  public String getBalance(@PathParam("operation") String operation, @Context UriInfo uri) {
+    return JsonAnswers.of(
+        balances.balance(
+            QueryFields.fill(GetBalanceRequest.newBuilder().setOperation(operation), uri).build()));
   }
 
   @POST
@@ -75,7 +132,7 @@ public class OperationHttp {
   @Path("receipts")
   public String confirmReceipt(@PathParam("operation") String operation, byte[] body) {
     return JsonAnswers.of(
-        dispatches.receive(
+        receipts.receive(
             JsonRequests.fill(ConfirmReceiptRequest.newBuilder(), body)
                 .setOperation(operation)
                 .build()));

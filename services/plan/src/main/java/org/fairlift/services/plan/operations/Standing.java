@@ -3,24 +3,34 @@ package org.fairlift.services.plan.operations;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.model.plan.Movement;
 import org.fairlift.model.reports.Alert;
+import org.fairlift.model.reports.Alerts;
 import org.fairlift.model.reports.Departure;
 import org.fairlift.model.reports.DepartureAlerts;
 import org.fairlift.model.reports.Departures;
 import org.fairlift.model.reports.Observations;
 import org.fairlift.model.reports.Settlement;
 import org.fairlift.model.routing.Closures;
+import org.fairlift.model.situation.Scenario;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.model.tables.Key;
 import org.fairlift.model.tables.Problem;
-import org.fairlift.model.tables.Tables;
+import org.fairlift.model.tables.Table;
 import org.fairlift.services.plan.fronts.ServedFront;
+import org.fairlift.v1.Basis;
 import org.fairlift.v1.Front;
 import org.fairlift.v1.PlanSummary;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +42,11 @@ public final class Standing {
   private final @Nullable ServedFront served;
   private final Supplier<Observations> planned;
   private final Supplier<Settlement> settlement;
-  private final Supplier<Tables> tables;
   private final Supplier<Closures> closures;
   private final Supplier<Front> live;
-  private final Supplier<List<Alert>> alerts;
+  private final Supplier<Situation> situation;
+  private final Supplier<Alerts> alerts;
+  private final Supplier<Map<String, String>> warnings;
 
   /** The supplier gives what was known at the front's revision. */
   Standing(
@@ -48,14 +59,17 @@ public final class Standing {
     this.served = served;
     this.planned = once(planned);
     settlement = once(known::settlement);
-    tables = once(() -> settlement.get().tables());
-    closures =
+    situation = once(() -> settlement.get().tables().toSituation());
+    closures = once(() -> new Closures(this.planned.get().tables().toSituation(), situation.get()));
+    live = once(this::marked);
+    alerts = once(() -> new Alerts(known, settlement.get(), blockedMovements()));
+    warnings =
         once(
             () ->
-                new Closures(
-                    this.planned.get().tables().toSituation(), tables.get().toSituation()));
-    live = once(this::marked);
-    alerts = once(this::findAlerts);
+                DepartureAlerts.of(known, settlement.get().tables()).stream()
+                    .collect(
+                        Collectors.toMap(
+                            Alert::subject, Alert::message, (first, second) -> first)));
   }
 
   public long revision() {
@@ -104,12 +118,44 @@ public final class Standing {
     return settlement.get();
   }
 
-  Tables tables() {
-    return tables.get();
+  /** As it would be planned now. */
+  Situation situation() {
+    return situation.get();
   }
 
-  List<Alert> alerts() {
+  /** The road scenario that is acted on: the one that has come true, else the likeliest. */
+  String scenario() {
+    return Collections.max(
+            situation().roadScenarios(), Comparator.comparingDouble(Scenario::probability))
+        .id();
+  }
+
+  Alerts alerts() {
     return alerts.get();
+  }
+
+  /** Why a load must not go on as it is, whether or not that has been acknowledged. */
+  Optional<String> warning(Departure load) {
+    return load.isOpen() ? Optional.ofNullable(warnings.get().get(load.id())) : Optional.empty();
+  }
+
+  /** Refuses to book from no front, or from one of the situation before a fresh start. */
+  void requireOwnFront() {
+    if (served == null || !isOwnFront()) {
+      throw Answers.refused(
+          "The first front of this situation is being planned. Ask again in a moment.");
+    }
+  }
+
+  /** A decision that rests on these roads, and on the longer ones that they are stretches of. */
+  Basis.Builder basisOn(List<String> roads) {
+    Set<String> named = new TreeSet<>(roads);
+    for (String road : Set.copyOf(roads)) {
+      Optional.ofNullable(known.traces(Table.ROADS).get(Key.of(road)))
+          .map(trace -> trace.cells().get("partOf"))
+          .ifPresent(whole -> named.add((String) whole.value()));
+    }
+    return Basis.newBuilder().addAllRoads(named);
   }
 
   /** As they were planned; none where the front lacks the level. */
@@ -127,16 +173,28 @@ public final class Standing {
     return isOutdated() ? closures.get().obstacle(movement) : Optional.empty();
   }
 
-  /** How many trips of each movement have left since the front was planned, by its id. */
-  Map<String, Integer> tripsGone() {
-    return !isOutdated() || served == null
-        ? Map.of()
-        : Departures.of(known).stream()
-            .filter(
-                one ->
-                    one.state() != Departure.State.CANCELLED
-                        && Departures.find(planned.get(), one.id()).isEmpty())
-            .collect(Collectors.toMap(Departure::movement, Departure::trips, Integer::sum));
+  /**
+   * A level's trips without those that have left, or got a waybill, since the front was planned.
+   */
+  OpenTrips openTrips(int level) {
+    return new OpenTrips(
+        movements(level),
+        !isOutdated() || served == null
+            ? List.of()
+            : loads().filter(one -> Departures.find(planned.get(), one.id()).isEmpty()).toList());
+  }
+
+  /** Whether any trip of the movement has left or got a waybill, in any front. */
+  boolean hasBooked(String movement) {
+    return loads().anyMatch(load -> load.movement().equals(movement));
+  }
+
+  private Stream<Departure> loads() {
+    return Departures.of(known).stream().filter(one -> one.state() != Departure.State.CANCELLED);
+  }
+
+  private boolean isOwnFront() {
+    return !isOutdated() || planned.get().acceptedTime().equals(known.acceptedTime());
   }
 
   org.fairlift.v1.Movement toMessage(Movement movement) {
@@ -170,7 +228,7 @@ public final class Standing {
     return front.build();
   }
 
-  private List<Alert> findAlerts() {
+  private List<Alert> blockedMovements() {
     List<Alert> found = new ArrayList<>();
     String cameTrue = known.following().scenario();
     for (Movement movement : isOutdated() ? movements(level()) : List.<Movement>of()) {
@@ -191,8 +249,6 @@ public final class Standing {
                                     obstacle))));
       }
     }
-    found.addAll(DepartureAlerts.of(known, tables()));
-    found.addAll(settlement().alerts());
     return found;
   }
 

@@ -52,6 +52,25 @@ public class Standings {
         : standing(operation, newest.revision(), served);
   }
 
+  /** With the last front of one revision. */
+  public Standing withFrontOf(String operation, long revision) {
+    return of(
+        operation,
+        fronts
+            .findByRevision(Ids.ofOperation(operation), revision)
+            .orElseThrow(
+                () ->
+                    Refusal.notFound(
+                        "Operation '%s' has no front for revision %d. Its newest revision is %d."
+                            .formatted(operation, revision, newestRevision(operation)))));
+  }
+
+  public static Refusal noFrontYet(String operation, Standing standing) {
+    return Refusal.notFound(
+        "Operation '%s' is at revision %d, and its first front is being planned."
+            .formatted(operation, standing.revision()));
+  }
+
   public long newestRevision(String operation) {
     long newest = situations.newestRevision(Ids.ofOperation(operation));
     if (newest == 0) {

@@ -5,23 +5,20 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fairlift.model.plan.Movement;
+import org.fairlift.model.reports.Alert;
 import org.fairlift.model.reports.Departure;
 import org.fairlift.model.reports.Departures;
 import org.fairlift.model.reports.Following;
-import org.fairlift.model.situation.Scenario;
-import org.fairlift.model.situation.Situation;
-import org.fairlift.model.tables.Place;
-import org.fairlift.model.tables.Problem;
-import org.fairlift.model.tables.Spelling;
-import org.fairlift.model.tables.Table;
+import org.fairlift.model.tables.Referent;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.plan.fronts.FrontArchive;
 import org.fairlift.services.plan.fronts.ServedFront;
@@ -37,7 +34,8 @@ class StatusDesk {
   /** Watchers hear of a burst of reports at most this often. */
   private static final Duration LEAST_PAUSE = Duration.ofMillis(200);
 
-  private static final int MOST_ALERTS = 500;
+  /** Of each code, so that many of one kind hide no other. */
+  private static final int MOST_ALERTS = 1000;
 
   private final Standings standings;
   private final FrontArchive fronts;
@@ -61,16 +59,17 @@ class StatusDesk {
             .setChosenLevel(following.level())
             .setLevel(standing.level())
             .setScenario(following.scenario());
-    standing.alerts().stream()
-        .sorted(Comparator.comparing(alert -> alert.code().equals("movement-blocked")))
-        .limit(MOST_ALERTS)
-        .forEach(
-            alert ->
-                status
-                    .addAlertsBuilder()
-                    .setCode(alert.code())
-                    .setSubject(alert.subject())
-                    .setMessage(alert.message()));
+    List<Alert> alerts =
+        standing.alerts().standing(Instant.now()).stream()
+            .sorted(Comparator.comparing(alert -> alert.code().equals("movement-blocked")))
+            .toList();
+    Map<String, Integer> ofCode = new HashMap<>();
+    for (Alert alert : alerts) {
+      if (ofCode.merge(alert.code(), 1, Integer::sum) <= MOST_ALERTS) {
+        status.addAlerts(DepartureMessages.toMessage(alert));
+      }
+    }
+    status.setMoreAlerts(alerts.size() - status.getAlertsCount());
     return status.build();
   }
 
@@ -98,15 +97,9 @@ class StatusDesk {
 
   GetOrdersResponse orders(GetOrdersRequest request) {
     Standing standing = standings.of(request.getOperation());
-    Situation situation = standing.tables().toSituation();
-    String centre = requireCentre(standing, request.getCentre());
-    String scenario =
-        request.getScenario().isEmpty()
-            ? Collections.max(
-                    situation.roadScenarios(), Comparator.comparingDouble(Scenario::probability))
-                .id()
-            : request.getScenario();
-    if (situation.roadScenarioIndex(scenario) < 0) {
+    String centre = Answers.requireKnown(standing, Referent.CENTRE, request.getCentre());
+    String scenario = request.getScenario().isEmpty() ? standing.scenario() : request.getScenario();
+    if (standing.situation().roadScenarioIndex(scenario) < 0) {
       throw Refusal.notFound("The road scenario '%s' is not planned for.".formatted(scenario));
     }
     GetOrdersResponse.Builder orders =
@@ -116,31 +109,29 @@ class StatusDesk {
             .setRevision(standing.frontRevision())
             .setSequence(standing.sequence())
             .setOutdated(standing.isOutdated());
-    Map<String, Integer> tripsGone = standing.tripsGone();
-    for (Movement movement : standing.movements(standing.level())) {
-      int gone = tripsGone.getOrDefault(movement.id(), 0);
-      if (movement.scenario().equals(scenario) && gone < movement.trips()) {
-        Movement rest = movement.part(gone, movement.trips() - gone);
-        if (centre.isEmpty() || movement.from().equals(centre)) {
-          orders.addToSend(standing.toMessage(rest));
-        } else if (movement.to().equals(centre)) {
-          orders.addToExpect(standing.toMessage(rest));
-        }
+    for (Movement movement : standing.openTrips(standing.level()).in(scenario)) {
+      if (centre.isEmpty() || movement.from().equals(centre)) {
+        orders.addToSend(standing.toMessage(movement));
+      } else if (movement.to().equals(centre)) {
+        orders.addToExpect(standing.toMessage(movement));
       }
     }
-    Departures.of(standing.known()).stream()
-        .filter(
-            one ->
-                one.state() == Departure.State.UNDER_WAY
-                    && (centre.isEmpty() || one.to().equals(centre)))
-        .forEach(one -> orders.addUnderWay(DepartureMessages.toMessage(one, standing.alerts())));
+    for (Departure load : Departures.of(standing.known())) {
+      boolean comesHere = centre.isEmpty() || load.to().equals(centre);
+      if (load.state() == Departure.State.UNDER_WAY && comesHere) {
+        orders.addUnderWay(DepartureMessages.toMessage(load, standing));
+      } else if (load.state() == Departure.State.ISSUED
+          && (comesHere || load.from().equals(centre))) {
+        orders.addIssued(DepartureMessages.toMessage(load, standing));
+      }
+    }
     return orders.build();
   }
 
   /** A page's token is the id of the last dispatch before it. */
   ListDispatchesResponse dispatches(ListDispatchesRequest request) {
     Standing standing = standings.of(request.getOperation());
-    String centre = requireCentre(standing, request.getCentre());
+    String centre = Answers.requireKnown(standing, Referent.CENTRE, request.getCentre());
     List<String> states = Arrays.stream(Departure.State.values()).map(Departure.State::id).toList();
     if (!request.getState().isEmpty() && !states.contains(request.getState())) {
       throw Refusal.badInput(
@@ -167,21 +158,9 @@ class StatusDesk {
         .addAllDispatches(
             wanted.stream()
                 .limit(size)
-                .map(one -> DepartureMessages.toMessage(one, standing.alerts()))
+                .map(one -> DepartureMessages.toMessage(one, standing))
                 .toList())
         .setNextPageToken(wanted.size() > size ? wanted.get(size - 1).id() : "")
         .build();
-  }
-
-  private static String requireCentre(Standing standing, String id) {
-    List<String> centres =
-        standing.known().rows(Table.CENTRES).stream().map(row -> row.text("id")).toList();
-    if (!id.isEmpty() && !centres.contains(id)) {
-      throw Refusal.notFound(
-          Problem.of(Place.TOP, "centre", id, "is an unknown centre")
-              .suggesting(Spelling.nearest(id, centres))
-              .message());
-    }
-    return id;
   }
 }

@@ -21,6 +21,7 @@ import org.fairlift.services.messaging.Traces;
 import org.fairlift.services.plan.fronts.FrontArchive;
 import org.fairlift.services.storage.Database;
 import org.fairlift.services.storage.Outbox;
+import org.fairlift.services.storage.Updates;
 import org.fairlift.v1.SolveResult;
 import org.fairlift.v1.Update;
 
@@ -74,7 +75,7 @@ class PlanChannels {
 
   /** The coordinator hears only of whole situations, and of each operation's last revision. */
   private void onUpdates(List<Delivery> records) {
-    List<Update> batch = records.stream().map(record -> record.event(Update.parser())).toList();
+    List<Update> batch = records.stream().map(Updates::receive).toList();
     situations.add(batch);
     Map<String, Long> last = new HashMap<>();
     for (Update update : batch) {
@@ -86,14 +87,13 @@ class PlanChannels {
     }
     for (int i = 0; i < batch.size(); i++) {
       Update update = batch.get(i);
-      if (update.hasSituation()
-          || update.getRevision() == last.getOrDefault(update.getOperation(), 0L)) {
+      // A front is no start for a solve with other settings.
+      boolean afresh = update.hasSituation() || update.getSituationUpdate().getSettingsChanged();
+      if (afresh || update.getRevision() == last.getOrDefault(update.getOperation(), 0L)) {
         Traces.during(
             Topic.UPDATES,
             records.get(i),
-            () ->
-                coordinator.onRevision(
-                    update.getOperation(), update.getRevision(), update.hasSituation()));
+            () -> coordinator.onRevision(update.getOperation(), update.getRevision(), afresh));
       }
     }
   }

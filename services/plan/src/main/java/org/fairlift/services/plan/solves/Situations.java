@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.fairlift.model.plan.Movement;
 import org.fairlift.model.reports.Departures;
 import org.fairlift.model.reports.Observations;
@@ -17,6 +18,7 @@ import org.fairlift.services.storage.Database;
 import org.fairlift.services.storage.Journal;
 import org.fairlift.services.storage.Overtaken;
 import org.fairlift.services.storage.Revision;
+import org.fairlift.services.storage.Updates;
 import org.fairlift.v1.Update;
 
 /** This service's copy of every revision, folded from the updates that ingestion publishes. */
@@ -68,6 +70,12 @@ public class Situations {
     return journal.findReport(operation, reportId);
   }
 
+  /** The latest report up to a revision that passes a test, among those whose id begins so. */
+  public Optional<Update> latestReport(
+      String operation, long revision, String prefix, Predicate<Update> test) {
+    return journal.latestReport(operation, revision, prefix, test);
+  }
+
   /** By id. */
   public List<String> operations() {
     return database.select(String.class, "select id from Operation order by id");
@@ -117,7 +125,7 @@ public class Situations {
           update.hasSituation()
               ? null
               : follows ? head.orElseThrow().observations() : journal.at(operation, revision - 1);
-      Observations after = Journal.after(before, update);
+      Observations after = Updates.after(before, update);
       entries.add(new Journal.Entry(update, after));
       if (revision > last) {
         heads.put(operation, Optional.of(new Revision(revision, after)));
