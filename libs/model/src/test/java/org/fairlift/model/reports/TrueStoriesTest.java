@@ -1,0 +1,71 @@
+package org.fairlift.model.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Whatever the order in which a true story is told, the ledger ends as the story did. */
+class TrueStoriesTest {
+  static IntStream seeds() {
+    return IntStream.range(0, 400);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void theBalanceClosesAtEveryStepAndTheStockIsTheStorys(int seed) {
+    Random random = new Random(seed);
+    TrueStory story = new TrueStory(random, 60);
+    List<Report> told = new ArrayList<>(story.reports);
+    story.reports.stream().filter(report -> random.nextInt(3) == 0).forEach(told::add);
+    Collections.shuffle(told, random);
+    Relief relief = new Relief();
+
+    story.waybills.forEach(relief::send);
+    for (Report report : told) {
+      Balance now = relief.send(report).balance();
+      assertThat(now.opening() + now.inflows())
+          .isCloseTo(
+              now.stock() + now.underWay() + now.handedOut() + now.lost() + now.corrected(),
+              within(1e-9));
+    }
+
+    assertThat(relief.balance())
+        .returns(1000.0, Balance::opening)
+        .returns(story.donated / 10.0, Balance::inflows)
+        .returns(story.underWay() / 10.0, Balance::underWay)
+        .returns(story.handedOut / 10.0, Balance::handedOut)
+        .returns(story.lost / 10.0, Balance::lost)
+        .returns(story.corrected / 10.0, Balance::corrected);
+    for (String centre : TrueStory.CENTRES) {
+      int inStore = story.inStore.get(centre);
+      assertThat(
+              StockCard.of(relief.known, centre, 1000).stream().mapToDouble(StockCard::stock).sum())
+          .isEqualTo(inStore / 10.0);
+      assertThat(relief.planned(centre).stock())
+          .isEqualTo((inStore - story.onWaybills(centre) + story.boundFor(centre)) / 10.0);
+    }
+    assertThat(relief.planned("camp").expectedDemand()).isEqualTo(story.campsNeed / 10.0);
+    assertThat(relief.alertCodes())
+        .doesNotContain(
+            "negative-stock",
+            "over-receipt",
+            "overloaded",
+            "received-before-sent",
+            "dispatch-rewritten",
+            "receipt-waiting");
+
+    Relief inOrder = new Relief();
+    Stream.concat(story.waybills.stream(), story.reports.stream()).forEach(inOrder::send);
+    assertThat(relief.alerts()).isEqualTo(inOrder.alerts());
+    assertThat(StockCard.of(relief.known, "depot", 1000))
+        .isEqualTo(StockCard.of(inOrder.known, "depot", 1000));
+  }
+}
