@@ -33,7 +33,7 @@ public final class AdviceClient {
   /** At the newest revision. */
   public Tables situation(String operation) {
     var request = GetSituationRequest.newBuilder().setOperation(operation).build();
-    return SituationMessages.fromMessage(
+    return SituationMessages.fromAccepted(
         ask(to -> to.plans().getSituation(request)).getSituation());
   }
 

@@ -51,7 +51,7 @@ record LiveFronts(ServerOptions server, String operation, FrontOutput output, Co
             .setRevision(summary.getRevision())
             .build();
     Situation situation =
-        SituationMessages.fromMessage(connection.plans().getSituation(request).getSituation())
+        SituationMessages.fromAccepted(connection.plans().getSituation(request).getSituation())
             .toSituation();
     output.requireScenarioOf(situation);
     remarks().println(SummaryPrinter.headline(summary));

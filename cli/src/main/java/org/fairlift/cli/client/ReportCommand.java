@@ -69,7 +69,7 @@ public final class ReportCommand implements Callable<Integer> {
   }
 
   private Tables situation(Connection to) {
-    return SituationMessages.fromMessage(
+    return SituationMessages.fromAccepted(
         to.plans()
             .getSituation(GetSituationRequest.newBuilder().setOperation(operation).build())
             .getSituation());

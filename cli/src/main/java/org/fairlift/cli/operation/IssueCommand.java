@@ -67,7 +67,7 @@ public final class IssueCommand extends OperationCommand {
     if (issued.isEmpty()) {
       return new Answer(
           answer,
-          "No waybill was issued.\n" + acceptance.notes(),
+          "Issued 0 waybills.\n" + acceptance.notes(),
           () -> file == null ? "" : "No file was written. `fairlift waybills` has earlier ones.\n");
     }
     return new Answer(

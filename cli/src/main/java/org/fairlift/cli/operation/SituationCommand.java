@@ -29,7 +29,7 @@ public final class SituationCommand extends OperationCommand {
     var situation = connection.plans().getSituation(request.build()).getSituation();
     StringWriter text = new StringWriter();
     Outputs.printJson(
-        SituationJson.write(SituationMessages.fromMessage(situation)), new PrintWriter(text));
+        SituationJson.write(SituationMessages.fromAccepted(situation)), new PrintWriter(text));
     return new Answer(situation, text.toString());
   }
 }
