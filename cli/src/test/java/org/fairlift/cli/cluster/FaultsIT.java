@@ -3,6 +3,8 @@ package org.fairlift.cli.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -13,20 +15,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.fairlift.cli.Run;
 import org.fairlift.v1.DeadLetter;
+import org.fairlift.v1.DispatchMovementRequest;
 import org.fairlift.v1.Front;
+import org.fairlift.v1.IssueWaybillsRequest;
+import org.fairlift.v1.ListDispatchesRequest;
 import org.fairlift.v1.Situation;
 import org.fairlift.v1.SubmitReportRequest;
 import org.junit.jupiter.api.AfterAll;
@@ -125,6 +136,79 @@ class FaultsIT {
     assertThat(callers.completeFront("stuck", 1).getPlansList()).isNotEmpty();
     Patience.until(
         "all are ready", () -> readiness().stream().allMatch(answer -> answer.statusCode() == 200));
+  }
+
+  /**
+   * Half the callers issue waybills and half dispatch, each through any replica, until no trip is
+   * left.
+   */
+  @Test
+  void callersOfTwoReplicasBookEachTripOnce() throws Exception {
+    Situation.Builder situation = Flood.situation().toBuilder();
+    situation.getStockBuilder(0).setQuantity(5000);
+    situation.getDemandBuilder(0).setQuantity(1000);
+    situation.removeDemand(1).getSettingsBuilder().setLevels(1);
+    callers.put("rush", situation.build());
+    var movement = callers.completeFront("rush", 1).getPlans(0).getMovements(0);
+    assertThat(movement.getTrips()).isEqualTo(20);
+
+    ExecutorService threads = Executors.newFixedThreadPool(8);
+    List<Callable<List<String>>> bookers = new ArrayList<>();
+    for (int i = 0; i < 8; i++) {
+      boolean byWaybill = i % 2 == 0;
+      bookers.add(() -> bookUntilRefused(movement.getId(), byWaybill));
+    }
+    List<String> booked = new ArrayList<>();
+    for (var ids : threads.invokeAll(bookers)) {
+      booked.addAll(ids.get());
+    }
+    threads.shutdown();
+
+    assertThat(booked).hasSize(20).doesNotHaveDuplicates();
+    var request = ListDispatchesRequest.newBuilder().setOperation("rush").build();
+    Patience.until(
+        "the ledger has just those loads",
+        () ->
+            callers.operations(calls -> calls.listDispatches(request)).getDispatchesList().stream()
+                .map(load -> load.getId())
+                .collect(Collectors.toSet())
+                .equals(Set.copyOf(booked)));
+  }
+
+  private static List<String> bookUntilRefused(String movement, boolean byWaybill) {
+    List<String> booked = new ArrayList<>();
+    while (true) {
+      String id = UUID.randomUUID().toString();
+      var issue =
+          IssueWaybillsRequest.newBuilder()
+              .setOperation("rush")
+              .setMovement(movement)
+              .setTrips(1)
+              .setRequestId(id);
+      var dispatch =
+          DispatchMovementRequest.newBuilder()
+              .setOperation("rush")
+              .setMovement(movement)
+              .setTrips(1)
+              .setId(id);
+      try {
+        booked.add(
+            callers
+                .operations(
+                    calls ->
+                        byWaybill
+                            ? calls.withDeadline(null).issueWaybills(issue.build()).getDispatches(0)
+                            : calls
+                                .withDeadline(null)
+                                .dispatchMovement(dispatch.build())
+                                .getDispatch())
+                .getId());
+      } catch (StatusRuntimeException refusal) {
+        assertThat(refusal.getStatus().getCode())
+            .isIn(Status.Code.FAILED_PRECONDITION, Status.Code.NOT_FOUND);
+        return booked;
+      }
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.fairlift.cli.up;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fairlift.cli.release.Release;
 import org.fairlift.cli.release.ReleasedReader;
 import org.fairlift.v1.Front;
@@ -129,6 +131,30 @@ class UpgradeIT {
           .as(line)
           .isEqualTo(first.get(report.get("id").asText()));
     }
+  }
+
+  /** The release's snapshot had lost the opening stock to later counts. */
+  @Test
+  @Order(1)
+  void theBalanceStartsFromTheWholeSituationAndCloses() throws Exception {
+    JsonNode rice = done(admin.get(DELTA + "/balance?commodity=rice")).at("/commodities/0");
+
+    assertThat(rice.get("opening").asDouble()).isEqualTo(1020.5);
+    assertThat(
+            Stream.of("stock", "underWay", "handedOut", "lost", "corrected")
+                .mapToDouble(term -> rice.get(term).asDouble())
+                .sum())
+        .isCloseTo(1020.5 + rice.get("inflows").asDouble(), within(1e-9));
+    assertThat(data.resolve("format-version")).hasContent("2");
+  }
+
+  @Test
+  void aWaybillIsIssuedFromTheStoredFront() throws Exception {
+    JsonNode issued = done(admin.send("POST", DELTA + "/waybills", "{\"trips\": 1}"));
+
+    assertThat(issued.findValuesAsText("id")).containsExactly("W-0001");
+    assertThat(admin.get(DELTA + "/waybills?id=W-0001").body()).contains("W-0001");
+    admin.checkedFront(OPERATION, post("/cancellations", "{\"dispatch\": \"W-0001\"}"));
   }
 
   @Test

@@ -10,9 +10,12 @@ import com.google.protobuf.UnknownFieldSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.fairlift.exchange.json.ReportJson;
 import org.fairlift.exchange.json.SituationJson;
+import org.fairlift.model.reports.Balance;
+import org.fairlift.model.reports.Departures;
 import org.fairlift.model.reports.Observations;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.tables.Column;
@@ -92,5 +95,41 @@ class MessagesTest {
 
     assertThat(SnapshotMessages.toMessage(restored).toByteArray()).isEqualTo(stored);
     assertThat(restored.with(late).tables()).isEqualTo(state.tables());
+  }
+
+  @Test
+  void aStoredSnapshotHoldsTheWholeLedger() throws IOException {
+    Observations state =
+        Observations.of(
+                SituationJson.read(Files.readAllBytes(Path.of("../../examples/yushu.json"))),
+                Instant.EPOCH)
+            .with(
+                report(
+                    """
+                    {"id": "day", "observedTime": "2026-01-02T00:00:00Z",
+                     "stock": [{"centre": "jiegu", "commodity": "tent", "quantity": 5}],
+                     "waybills": [{"id": "W-1", "from": "batang", "to": "jiegu", "vehicle": "truck",
+                                   "cargo": {"tent": 9}, "edition": 2, "route": ["a", "b"]}],
+                     "dispatches": [{"id": "W-1", "time": "2026-01-01T00:00:00Z"}],
+                     "receipts": [{"dispatch": "W-1", "part": "1", "cargo": {"tent": 4}}, {"dispatch": "B", "cargo": {}}],
+                     "adjustments": [{"id": "a", "centre": "batang", "commodity": "tent", "quantity": 1, "reason": "lost"}],
+                     "alerts": [{"code": "overdue", "subject": "W-1", "acknowledged": ["1f"]}]}
+                    """));
+
+    Snapshot stored = Snapshot.parseFrom(SnapshotMessages.toMessage(state).toByteArray());
+    Observations restored = SnapshotMessages.fromMessage(stored);
+
+    for (Table table : Table.values()) {
+      assertThat(restored.traces(table)).isEqualTo(state.traces(table));
+    }
+    assertThat(restored.heading()).isEqualTo(state.heading());
+    assertThat(restored.acceptedTime()).contains(Instant.EPOCH);
+    assertThat(Departures.of(restored)).hasSize(1).isEqualTo(Departures.of(state));
+    assertThat(Balance.of(restored)).isEqualTo(Balance.of(state));
+    assertThat(stored.getTablesList())
+        .as("what a service of format 1 reads")
+        .extracting(Snapshot.Table::getName)
+        .contains("receipts")
+        .doesNotContain("waybills", "adjustments", "alerts", "dispatches");
   }
 }

@@ -146,7 +146,8 @@ class HistoryDesk {
           .build();
     }
     var report = Updates.asSent(update);
-    String summary = ReportSummary.of(ReportMessages.fromAccepted(report));
+    var rows = ReportMessages.fromAccepted(report);
+    String summary = ReportSummary.of(rows);
     return entry
         .setReport(report)
         .setSummary(
