@@ -122,7 +122,6 @@ class ConsoleIT {
     Run.fairlift("convert", tables, folder.resolve("flood.xlsx"));
     page.navigate(SharedUp.console());
     button("Upload").first().click();
-    page.getByLabel("It holds").selectOption("situation");
     page.locator("dialog")
         .getByLabel("Operation", new Locator.GetByLabelOptions().setExact(true))
         .fill("console");
@@ -151,18 +150,102 @@ class ConsoleIT {
     button("Close").click();
 
     button("Dispatch").first().click();
-    page.getByLabel("Waybill number").fill("WB-1");
+    page.getByLabel("Your own reference").fill("WB-1");
     button("It has left").click();
-    button("Dispatches").click();
+    button("Waybills").click();
     button("Receive").click();
     button("Confirm the receipt").click();
-    assertThat(page.locator("#table")).containsText(Pattern.compile("WB-1.*received"));
+    assertThat(page.locator("#waybills")).containsText(Pattern.compile("WB-1.*received"));
 
     button("Download").click();
     Assertions.assertThat(
-            page.waitForDownload(() -> page.getByText("Waybills of level").click()).path())
+            page.waitForDownload(() -> page.getByText("Draft waybills of level").click()).path())
         .content()
         .contains("<title>Waybills");
+  }
+
+  @Test
+  void aDayOfWaybillsOnAPhoneEndsInABalanceThatCloses() throws IOException {
+    Path valley =
+        Files.writeString(
+            folder.resolve("valley.json"),
+            Valley.JSON
+                .replace("\"levels\": 2", "\"levels\": 2, \"fairness\": \"even\"")
+                .replace("\"weightKg\"", "\"unit\": \"sacks\", \"weightKg\""));
+    SharedUp.fairlift("submit", "day", valley);
+    page.setViewportSize(360, 740);
+    page.navigate(SharedUp.console().replace("/#", "/?operation=day&page=waybills#"));
+    assertThat(page.locator("#status")).hasText("Revision 1: up to date");
+
+    button("Issue waybills").click();
+    button("Issue them").click();
+    assertThat(page.locator("dialog")).containsText("W-0001 to W-0002");
+    Page paper = page.waitForPopup(() -> button("Print them").click());
+    assertThat(paper.locator("body > section"))
+        .containsText(new String[] {"W-0001", "W-0002"});
+    assertThat(paper.locator("body > section").last()).hasCSS("break-before", "page");
+    paper.close();
+
+    button("Plan").click();
+    button("Roads").click();
+    button("bridge").click();
+    button("Report it").click();
+    button("Waybills").click();
+    press(load("W-0002"), "Void");
+    button("Void it").click();
+    press(load("W-0001"), "Reissue");
+    button("Reissue it").click();
+    assertThat(page.locator("dialog")).containsText("Route: pass.");
+    button("Close").click();
+
+    press(load("W-0001"), "It has left");
+    page.getByLabel("rice, in sacks").fill("29.6");
+    page.getByLabel("Driver").fill(MARKUP);
+    button("Confirm the departure").click();
+    press(load("W-0001"), "Receive");
+    page.getByLabel("rice, in sacks").fill("1");
+    page.getByLabel("Is more to come?").selectOption("more");
+    button("Confirm the receipt").click();
+    assertThat(load("W-0001")).containsText(Pattern.compile("Arrived at camp: rice 1 sack(?!s)"));
+    press(load("W-0001"), "More");
+    assertThat(page.locator("dialog")).containsText(MARKUP);
+    button("Correct the receipt").click();
+    page.getByLabel("rice, in sacks").fill("1.2");
+    button("Send the correction").click();
+    assertThat(load("W-0001")).containsText("rice 1.2 sacks");
+
+    context.setOffline(true);
+    press(load("W-0001"), "Receive");
+    assertThat(page.getByLabel("rice, in sacks")).hasValue("28.4");
+    page.getByLabel("rice, in sacks").fill("30.4");
+    button("Confirm the receipt").click();
+    assertThat(load("W-0001")).containsText("To be sent");
+    context.setOffline(false);
+    assertThat(page.locator("#answers .warn")).containsText("Accepted: Receipt of W-0001");
+    button("Dismiss").click();
+    button("Acknowledge").click();
+    assertThat(page.locator("#alerts")).isEmpty();
+
+    button("Upload").click();
+    page.getByLabel("Workbook, zip").setInputFiles(valley);
+    page.getByLabel("It holds").selectOption("afresh");
+    button("Upload it").click();
+    assertThat(page.locator("dialog")).containsText("This cannot be undone");
+    button("Back").click();
+    page.getByLabel("It holds").selectOption("update");
+    button("Upload it").click();
+    button("Dismiss").click();
+
+    button("Stock").click();
+    page.locator("#stock select").selectOption("camp");
+    button("Count or adjust").click();
+    page.locator("dialog").getByLabel(Pattern.compile("^What")).selectOption("distributed");
+    page.getByLabel("Quantity").fill("10");
+    button("Send the report").click();
+    assertThat(page.locator(".stock-card h2")).hasText("rice: 21.6 sacks in store");
+    assertThat(page.locator("table[aria-label=Balance] tbody .figure"))
+        .hasText(new String[] {"100", "22 over-received", "92", "0", "10", "0", "0", "✓ 102"});
+    Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
   }
 
   @Test
@@ -218,6 +301,9 @@ class ConsoleIT {
                 .out());
     button("Sign in").click();
     assertThat(page.locator("#table")).containsText("camp");
+    button("Issue").click();
+    button("Issue them").click();
+    assertThat(page.getByRole(AriaRole.ALERT)).containsText("Your token does not allow this");
   }
 
   @Test
@@ -241,6 +327,14 @@ class ConsoleIT {
       Files.writeString(inside.getPath("stock.csv"), "centre,commodity,quantity\ndepto,rice,5\n");
     }
     return zip;
+  }
+
+  private Locator load(String number) {
+    return page.locator("#waybills tr", new Page.LocatorOptions().setHasText(number));
+  }
+
+  private static void press(Locator within, String name) {
+    within.getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(name)).click();
   }
 
   private Locator button(String name) {

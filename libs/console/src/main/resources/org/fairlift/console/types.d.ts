@@ -5,6 +5,14 @@ interface Notice {
   code: string;
   message: string;
 }
+interface Alert extends Notice {
+  subject: string;
+}
+interface Good {
+  id: string;
+  name: string;
+  unit: string;
+}
 interface Site {
   id: string;
   name: string;
@@ -63,7 +71,7 @@ interface Overview {
   revision: string;
   sequence: string;
   notices: Notice[];
-  commodities: { id: string; name: string; unit: string }[];
+  commodities: Good[];
   vehicles: { id: string; flies: boolean; trips?: number; hours?: number }[];
   scenarios: { id: string; probability: number }[];
   sites: Site[];
@@ -80,7 +88,7 @@ interface OperationStatus {
   chosenLevel: number;
   level: number;
   scenario: string;
-  alerts: Notice[];
+  alerts: Alert[];
 }
 interface Departure {
   id: string;
@@ -90,9 +98,59 @@ interface Departure {
   trips: number;
   cargo: Cargo;
   state: string;
-  leftTime: string;
+  leftTime?: string;
   received: Cargo;
   warning?: string;
+  route: string[];
+  edition: number;
+  issuedTime?: string;
+  driver: string;
+  plate: string;
+  instalments: Instalment[];
+}
+interface Instalment {
+  part: string;
+  centre: string;
+  cargo: Cargo;
+  time: string;
+}
+interface Orders {
+  level: number;
+  scenario: string;
+  toSend: { id: string; from: string; trips: number }[];
+}
+interface CommodityBalance {
+  commodity: string;
+  name: string;
+  unit: string;
+  opening: number;
+  inflows: number;
+  stock: number;
+  underWay: number;
+  handedOut: number;
+  lost: number;
+  corrected: number;
+  onWaybills: number;
+  overReceived: number;
+  lostOnTheWay: number;
+}
+interface StockCard {
+  centre: string;
+  commodity: string;
+  name: string;
+  unit: string;
+  lines: StockCardLine[];
+  stock: number;
+  onWaybills: number;
+  expected: number;
+}
+interface StockCardLine {
+  time?: string;
+  kind: string;
+  reference: string;
+  otherCentre: string;
+  change: number;
+  stock: number;
 }
 interface LevelDiff {
   level: number;
@@ -103,6 +161,7 @@ interface LevelDiff {
   tripsAdded: number;
   tripsDropped: number;
   tripsChanged: number;
+  tripsRerouted?: number;
   tripsUnchanged: number;
 }
 
@@ -121,13 +180,18 @@ interface View {
   coloursAfter: boolean;
 }
 
+/** An operation, with the front that names its centres and commodities. */
+interface Scope {
+  operation: string;
+  overview: Overview;
+}
+
 /** What the live console adds to the board. */
 interface Hooks {
   onLevel?: (level: number) => void;
   onRoad?: (road: Way, view: View) => void;
-  onDispatch?: (trip: Trip, view: View) => void;
+  tripActions?: (trip: Trip, view: View) => Child;
   aboutCentre?: (centre: number, view: View) => Child[];
-  tabs?: Record<string, (view: View) => HTMLElement>;
   onRender?: (view: View) => void;
 }
 

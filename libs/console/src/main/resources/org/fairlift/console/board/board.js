@@ -75,8 +75,7 @@ export class Board {
     };
   }
 
-  drawTable() {
-    if (!this.#overview) return;
+  #drawTable() {
     const view = this.view();
     const onCentre = (/** @type {number} */ c) => this.#openCentre(c);
     /** @type {Record<string, (view: View) => HTMLElement>} */
@@ -85,13 +84,12 @@ export class Board {
       Centres: () => centreTable(view, onCentre),
       Fleet: fleetTable,
       Roads: () => roadTable(view, this.#hooks),
-      ...this.#hooks.tabs,
     };
     const tab = (/** @type {string} */ name) =>
       Object.assign(
         button(name, () => {
           this.#chosen.tab = name;
-          this.drawTable();
+          this.#drawTable();
         }),
         { ariaPressed: `${name === this.#chosen.tab}` },
       );
@@ -107,7 +105,7 @@ export class Board {
     this.#drawTradeOff(view);
     this.#hooks.onRender?.(view);
     this.#map?.draw(view);
-    this.drawTable();
+    this.#drawTable();
   }
 
   /** @param {number} level */

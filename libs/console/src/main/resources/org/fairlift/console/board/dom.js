@@ -30,6 +30,12 @@ export const part = (id) => /** @type {HTMLElement} */ (document.getElementById(
 export const button = (text, onclick, className = "") =>
   el("button", { type: "button", className, onclick }, el("bdi", {}, text));
 
+/** @param {...Child} children */
+export const buttons = (...children) => el("div", { className: "buttons" }, ...children);
+
+/** @param {...Child} children */
+export const soft = (...children) => el("p", { className: "soft" }, ...children);
+
 /** @param {string} title @param {HTMLElement} control */
 export const field = (title, control) => el("label", {}, title, control);
 

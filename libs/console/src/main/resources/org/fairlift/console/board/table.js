@@ -1,5 +1,5 @@
 // A table that sorts by any column, and grows a page at a time.
-import { button, el, fill, keepingFocus } from "./dom.js";
+import { button, el, fill, keepingFocus, soft } from "./dom.js";
 import { amount } from "./words.js";
 
 const PAGE = 50;
@@ -16,7 +16,7 @@ const ORDERS = new Map();
  * @param {string} ifEmpty
  */
 export function table(name, columns, rows, ifEmpty) {
-  if (rows.length === 0) return el("p", { className: "soft" }, ifEmpty);
+  if (rows.length === 0) return soft(ifEmpty);
   const area = el("div");
   const order = ORDERS.get(name) ?? { title: "", falling: false, shown: PAGE };
   ORDERS.set(name, order);

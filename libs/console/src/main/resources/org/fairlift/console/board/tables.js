@@ -9,7 +9,7 @@ import { amount, cargoText, conditionText, isolated, percent } from "./words.js"
 export const shareCell = (share) => (share < 0 ? "–" : dotKey(colourOf(share), percent(share)));
 
 /** @param {View} view @param {Hooks} hooks @param {(centre: number) => void} onCentre */
-export function movementTable(view, { onDispatch }, onCentre) {
+export function movementTable(view, { tripActions }, onCentre) {
   const { overview } = view;
   /** @param {string} title @param {"from" | "to"} end @returns {Column<Trip>} */
   const centre = (title, end) => ({
@@ -35,11 +35,11 @@ export function movementTable(view, { onDispatch }, onCentre) {
     { title: "Km one way", value: (trip) => trip.km },
     { title: "Vehicle", value: (trip) => overview.vehicles[trip.vehicle].id },
   ];
-  if (onDispatch)
+  if (tripActions)
     columns.push({
       title: "",
       value: () => "",
-      cell: (trip) => trip.warning === "" && button("Dispatch", () => onDispatch(trip, view)),
+      cell: (trip) => trip.warning === "" && tripActions(trip, view),
     });
   return table(
     "Movements",

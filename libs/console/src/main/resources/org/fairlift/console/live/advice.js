@@ -22,7 +22,13 @@ export function aboutCentre(operation, c, view) {
   const report = el(
     "div",
     {},
-    button("Report a count or a need", () => openReport(operation, { ...view, centre: c })),
+    button("Report stock or need", () =>
+      openReport(
+        { operation, overview: view.overview },
+        view.overview.sites[c].id,
+        view.overview.commodities[view.commodity]?.id,
+      ),
+    ),
   );
   if (view.after.level === 0 || overall < 0 || overall > 0.999) return [report];
   return [
@@ -50,7 +56,7 @@ export async function drawChanges(operation, from, { overview, after }) {
   const cost = level?.before?.cost && level.after ? level.costChange / level.before.cost : 0;
   const trips =
     level &&
-    `Level ${level.level}, over all road scenarios: ${counted(level.tripsAdded, "trip")} added, ${amount(level.tripsDropped)} dropped, ${amount(level.tripsChanged)} loaded differently, ${amount(level.tripsUnchanged)} unchanged.`;
+    `Level ${level.level}, over all road scenarios: ${counted(level.tripsAdded, "trip")} added, ${amount(level.tripsDropped)} dropped, ${amount(level.tripsChanged)} loaded differently, ${amount(level.tripsRerouted ?? 0)} rerouted, ${amount(level.tripsUnchanged)} unchanged.`;
   fill(
     part("changes"),
     el("h2", {}, `What changed since revision ${from}`),

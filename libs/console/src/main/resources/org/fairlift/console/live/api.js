@@ -1,9 +1,16 @@
 // Calls the public API, with the token that this browser was given.
 
+/** Paths are from here, whichever page calls. */
+const ROOT = new URL("../../", import.meta.url);
+
 const TOKEN = "fairlift.token";
 
 /** The server sends a comment every 15 s, so a longer silence is a lost connection. */
 const LONGEST_SILENCE_MS = 40_000;
+
+const PATIENCE_MS = 45_000;
+
+/** @typedef {{path: string, body: object}} Call */
 
 /** The server has answered, with an error. */
 export class Refusal extends Error {
@@ -22,7 +29,16 @@ export const isPassing = (failure) =>
 
 /** @param {unknown} failure */
 export const reasonOf = (failure) =>
-  failure instanceof Refusal ? failure.message : "There is no connection to Fairlift.";
+  !(failure instanceof Refusal)
+    ? "There is no connection to Fairlift."
+    : failure.status === 403
+      ? `Your token does not allow this. Ask someone who may do it, or ask for another token.\n${failure.message}`
+      : failure.message;
+
+export const newId = () =>
+  [...crypto.getRandomValues(new Uint8Array(6))]
+    .map((byte) => byte.toString(16).padStart(2, "0"))
+    .join("");
 
 /** @param {string} token */
 export const keepToken = (token) => localStorage.setItem(TOKEN, token.trim());
@@ -43,7 +59,7 @@ export function pathOf(operation, call, query = {}) {
 
 /** @param {string} path @param {RequestInit} init */
 export async function request(path, init = {}) {
-  const response = await fetch(path, {
+  const response = await fetch(new URL(path, ROOT), {
     ...init,
     cache: "no-store",
     headers: hasToken() ? { Authorization: `Bearer ${localStorage.getItem(TOKEN)}` } : {},
@@ -65,6 +81,9 @@ export const get = async (path) => (await request(path)).json();
 /** @param {string} path @param {object} body @param {AbortSignal} [signal] */
 export const post = async (path, body, signal) =>
   (await request(path, { method: "POST", body: JSON.stringify(body), signal })).json();
+
+/** Gives up on a link that hangs. Sending it again must be harmless. @param {Call} call */
+export const send = (call) => post(call.path, call.body, AbortSignal.timeout(PATIENCE_MS));
 
 /**
  * Reads server-sent events until the connection ends. EventSource could not send a token.

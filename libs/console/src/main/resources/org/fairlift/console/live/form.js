@@ -1,5 +1,5 @@
 // Forms and buttons that call the server, and show its refusal where it was asked for.
-import { button, closeDialog, el, fill, note, shortList } from "../board/dom.js";
+import { button, closeDialog, el, fill, note, shortList, soft } from "../board/dom.js";
 import { reasonOf } from "./api.js";
 
 /** A refusal has a heading, and then a line for each error. @param {unknown} failure */
@@ -11,19 +11,16 @@ export function refusalNote(failure) {
   );
 }
 
-/** @param {Partial<HTMLInputElement>} properties */
-export const numberInput = (properties = {}) =>
-  el("input", { type: "number", min: "0", step: "any", required: true, ...properties });
-
 /**
  * The dialog closes once the action has succeeded.
  * @param {string} verb
  * @param {Child[]} fields
  * @param {() => Promise<unknown>} action
+ * @param {string} kind "main", or "stop" for what cannot be undone
  */
-export function form(verb, fields, action) {
+export function form(verb, fields, action, kind = "main") {
   const outcome = el("div");
-  const submit = el("button", { className: "main" }, verb);
+  const submit = el("button", { className: kind }, verb);
   const whole = el("form", { className: "stack" }, ...fields, outcome, el("div", {}, submit));
   whole.onsubmit = async (event) => {
     event.preventDefault();
@@ -32,7 +29,7 @@ export function form(verb, fields, action) {
       await action();
       if (whole.isConnected) closeDialog();
     } catch (failure) {
-      fill(outcome, refusalNote(failure));
+      fill(outcome, refusalNote(failure)).scrollIntoView({ block: "nearest" });
     }
     submit.disabled = false;
   };
@@ -41,7 +38,7 @@ export function form(verb, fields, action) {
 
 /** Fills an area with an answer that takes a while. @param {HTMLElement} area @param {string} meanwhile @param {() => Promise<Child[]>} ask */
 export function awaiting(area, meanwhile, ask) {
-  const waiting = el("p", { className: "soft" }, meanwhile);
+  const waiting = soft(meanwhile);
   const settle = (/** @type {Child[]} */ answer) => area.contains(waiting) && fill(area, ...answer);
   area.ariaLive = "polite";
   ask().then(settle, (failure) => settle([refusalNote(failure)]));

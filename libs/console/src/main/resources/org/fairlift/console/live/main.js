@@ -1,15 +1,15 @@
 // Starts the live console: signs in, picks the operation, and offers the actions.
 import { button, el, field, fill, part, select } from "../board/dom.js";
 import { Refusal, get, hasToken, keepToken, onSignOut } from "./api.js";
-import { openDownloads, openUpload } from "./files.js";
+import { drawAnswers } from "./answers.js";
+import { openDownloads } from "./downloads.js";
 import { form, refusalNote } from "./form.js";
 import { LiveOperation } from "./operation.js";
 import { flush } from "./outbox.js";
-import { openReport } from "./reports.js";
 import { signOutButton } from "./signout.js";
+import { openUpload } from "./upload.js";
 
 const LAST_OPERATION = "fairlift.operation";
-const UPLOAD_NOTICES = "fairlift.upload-notices";
 const FLUSH_MS = 10_000;
 
 /** @param {string} operation */
@@ -28,7 +28,7 @@ function takeToken() {
 /** @param {unknown} refusal */
 function askForToken(refusal) {
   const token = el("input", { type: "password", required: true, autocomplete: "off" });
-  part("board").hidden = true;
+  for (const id of ["pages", "alerts", "board", "waybills", "stock"]) part(id).hidden = true;
   fill(part("status"));
   fill(part("actions"), hasToken() && signOutButton());
   fill(
@@ -41,12 +41,6 @@ function askForToken(refusal) {
       location.reload();
     }),
   );
-}
-
-/** @param {string} operation @param {Notice[]} notices */
-function afterUpload(operation, notices) {
-  sessionStorage.setItem(UPLOAD_NOTICES, JSON.stringify(notices));
-  go(operation);
 }
 
 async function start() {
@@ -76,7 +70,7 @@ async function start() {
       el(
         "div",
         {},
-        button("Upload", () => openUpload("", afterUpload), "main"),
+        button("Upload", () => openUpload("", go), "main"),
       ),
     );
     const timer = setInterval(async () => {
@@ -90,12 +84,6 @@ async function start() {
   }
   localStorage.setItem(LAST_OPERATION, id);
   const operation = new LiveOperation(id);
-  operation.tellOfUpload(JSON.parse(sessionStorage.getItem(UPLOAD_NOTICES) ?? "[]"));
-  sessionStorage.removeItem(UPLOAD_NOTICES);
-  const withView = (/** @type {(id: string, view: View) => void} */ open) => () => {
-    const view = operation.view();
-    if (view) open(id, view);
-  };
   const ids = [...new Set([...known, id])];
   fill(
     part("actions"),
@@ -108,13 +96,12 @@ async function start() {
         ),
         { ariaLabel: "Operation" },
       ),
-    button("Report", withView(openReport), "main"),
-    button("Upload", () =>
-      openUpload(id, (target, notices) =>
-        target === id ? operation.tellOfUpload(notices) : afterUpload(target, notices),
-      ),
-    ),
-    button("Download", withView(openDownloads)),
+    button("Report", () => operation.openReport(), "main"),
+    button("Upload", () => openUpload(id, (target) => target === id || go(target))),
+    button("Download", () => {
+      const view = operation.view();
+      if (view) openDownloads(id, view);
+    }),
     signOutButton(),
   );
   await operation.watch();
@@ -131,6 +118,7 @@ async function keepForOffline() {
 }
 
 takeToken();
+drawAnswers();
 addEventListener("hashchange", () => takeToken() && location.reload());
 onSignOut(() => location.replace(location.pathname));
 addEventListener("online", flush);

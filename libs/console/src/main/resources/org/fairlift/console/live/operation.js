@@ -1,16 +1,23 @@
-// Keeps the board on an operation's newest front, through lost connections.
+// Keeps the pages on an operation's newest front and loads, through lost connections.
 import { Board } from "../board/board.js";
-import { button, el, fill, keepingFocus, openDialog, part } from "../board/dom.js";
+import { button, buttons, fill, keepingFocus, openDialog, part } from "../board/dom.js";
 import { isolated } from "../board/words.js";
 import { aboutCentre, drawChanges } from "./advice.js";
+import { drawAlerts } from "./alerts.js";
 import { Refusal, get, hasToken, listen, pathOf, post } from "./api.js";
-import { dispatchTable, openDispatch } from "./dispatches.js";
+import { openDispatch } from "./dispatches.js";
+import { Feed, pause } from "./feed.js";
 import { refusalNote } from "./form.js";
+import { openIssueOfMovement } from "./issue.js";
+import { fetchLoads } from "./loads.js";
 import { flush, outbox } from "./outbox.js";
-import { openRoad } from "./reports.js";
-import { drawAlerts, drawStatus } from "./status.js";
+import { Pages } from "./pages.js";
+import { openReport } from "./reports.js";
+import { openRoad } from "./roads.js";
+import { drawStatus } from "./status.js";
+import { StockPage } from "./stock-page.js";
+import { WaybillsPage } from "./waybills-page.js";
 
-const RETRY_MS = 2000;
 const LAST_SEEN = "fairlift.last-seen";
 
 /** Storage is small, and reports need it more. */
@@ -19,20 +26,22 @@ const MOST_KEPT_CHARACTERS = 1_500_000;
 export class LiveOperation {
   #id;
   #board;
+  #pages;
+  #waybills;
+  #stock;
   /** @type {OperationStatus | undefined} */
   #status;
   /** @type {Overview | undefined} */
   #overview;
-  /** @type {Departure[]} */
-  #dispatches = [];
+  /** @type {import("./loads.js").LoadList | undefined} */
+  #loads;
+  #withOlderLoads = false;
   /** The level that was picked here. Until one is, the followed level is shown. */
   #level = 0;
-  #loaded = "";
-  #loading = false;
+  #frontFeed = new Feed();
+  #loadFeed = new Feed();
   #comparedWith = "";
   #connected = true;
-  /** @type {Notice[]} */
-  #ofUpload = [];
 
   /** @param {string} id */
   constructor(id) {
@@ -43,12 +52,21 @@ export class LiveOperation {
         this.#catchUp();
       },
       onRoad: (road, view) => openRoad(id, road, view),
-      onDispatch: (trip, view) => openDispatch(id, trip, view),
+      tripActions: (trip, view) =>
+        buttons(
+          button("Issue", () => openIssueOfMovement(id, trip, view)),
+          button("Dispatch", () => openDispatch(id, trip, view)),
+        ),
       aboutCentre: (centre, view) => aboutCentre(id, centre, view),
-      tabs: { Dispatches: (view) => dispatchTable(id, this.#dispatches, view) },
       onRender: (view) => this.#drawFollow(view),
     });
-    outbox.addEventListener("change", () => this.#drawStatus());
+    this.#pages = new Pages(id, () => this.#drawPages());
+    this.#waybills = new WaybillsPage(this.#pages, () => {
+      this.#withOlderLoads = true;
+      this.#catchUp();
+    });
+    this.#stock = new StockPage(this.#pages);
+    outbox.addEventListener("change", () => this.#drawPages());
   }
 
   /** Nothing before the first front. */
@@ -56,10 +74,15 @@ export class LiveOperation {
     return this.#overview && this.#board.view();
   }
 
-  /** @param {Notice[]} notices */
-  tellOfUpload(notices) {
-    this.#ofUpload = notices;
-    this.#drawStatus();
+  /** For the centre and commodity that the page on show is filtered by. */
+  openReport() {
+    const view = this.view();
+    if (!view) return;
+    const { overview, centre, commodity } = view;
+    const scope = { operation: this.#id, overview };
+    if (this.#pages.shown === "plan")
+      openReport(scope, overview.sites[centre]?.id, overview.commodities[commodity]?.id);
+    else openReport(scope, this.#pages.centre);
   }
 
   /** Ends only by throwing a refusal of the token. */
@@ -81,38 +104,27 @@ export class LiveOperation {
         if (!this.#connected && !this.#overview) this.#showLastSeen();
       }
       this.#drawStatus();
-      await new Promise((resume) => setTimeout(resume, RETRY_MS));
+      await pause();
     }
   }
 
-  /** One download at a time, so that a slow link skips fronts rather than queues them. */
-  async #catchUp() {
+  /** Loads do not wait for a front, so a storekeeper sees at once what was reported. */
+  #catchUp() {
     const status = this.#status;
-    const wanted = `${status?.revision} ${status?.frontSequence} ${this.#level}`;
-    if (!status || status.frontSequence === "0" || wanted === this.#loaded || this.#loading) return;
-    this.#loading = true;
-    try {
-      const list = (/** @type {string} */ state, /** @type {number} */ pageSize) =>
-        get(pathOf(this.#id, "/dispatches", { state, pageSize }));
-      const [overview, underWay, latest] = await Promise.all([
-        get(pathOf(this.#id, "/overview", { level: this.#level || "" })),
-        list("under-way", 1000),
-        list("", 100),
-      ]);
-      this.#dispatches = [
-        ...new Map(
-          [...underWay.dispatches, ...latest.dispatches].map((load) => [load.id, load]),
-        ).values(),
-      ];
-      this.#show(overview);
-      this.#loaded = wanted;
+    if (!status) return;
+    if (status.frontSequence !== "0")
+      this.#frontFeed.want(
+        `${status.revision} ${status.frontSequence} ${this.#level}`,
+        async () => {
+          this.#show(await get(pathOf(this.#id, "/overview", { level: this.#level || "" })));
+          this.#keepLastSeen();
+        },
+      );
+    this.#loadFeed.want(`${status.revision} ${this.#withOlderLoads}`, async () => {
+      this.#loads = await fetchLoads(this.#id, this.#withOlderLoads);
+      this.#drawPages();
       this.#keepLastSeen();
-    } catch (failure) {
-      if (!(failure instanceof Refusal || failure instanceof TypeError)) reportError(failure);
-      await new Promise((resume) => setTimeout(resume, RETRY_MS));
-    }
-    this.#loading = false;
-    this.#catchUp();
+    });
   }
 
   /** @param {Overview} overview */
@@ -122,7 +134,7 @@ export class LiveOperation {
     this.#overview = overview;
     this.#board.show(overview, {});
     if (!overview.name) fill(part("name"), this.#id);
-    this.#drawStatus();
+    this.#drawPages();
     if (this.#comparedWith)
       drawChanges(this.#id, this.#comparedWith, this.#board.view()).catch(
         () => (part("changes").hidden = true),
@@ -130,10 +142,11 @@ export class LiveOperation {
   }
 
   #keepLastSeen() {
+    if (!this.#overview || !this.#loads) return;
     const text = JSON.stringify({
       id: this.#id,
       overview: this.#overview,
-      dispatches: this.#dispatches,
+      loads: this.#loads,
     });
     if (hasToken() && text.length <= MOST_KEPT_CHARACTERS) localStorage.setItem(LAST_SEEN, text);
     else localStorage.removeItem(LAST_SEEN);
@@ -142,13 +155,21 @@ export class LiveOperation {
   #showLastSeen() {
     const kept = JSON.parse(localStorage.getItem(LAST_SEEN) ?? "{}");
     if (kept.id !== this.#id) return;
-    this.#dispatches = kept.dispatches;
+    this.#loads = kept.loads;
     this.#show(kept.overview);
   }
 
   #drawStatus() {
     drawStatus(this.#status, this.#connected, this.#overview?.revision);
-    drawAlerts(this.#status, this.#ofUpload);
+    drawAlerts(this.#id, this.#status?.alerts ?? [], this.#overview, this.#loads?.loads ?? []);
+  }
+
+  #drawPages() {
+    this.#drawStatus();
+    if (!this.#overview) return;
+    const scope = { operation: this.#id, overview: this.#overview };
+    if (this.#pages.shown === "waybills") this.#waybills.show(scope, this.#loads);
+    if (this.#pages.shown === "stock") this.#stock.show(scope, this.#status?.revision ?? "");
   }
 
   /** @param {View} view */
@@ -159,9 +180,7 @@ export class LiveOperation {
       );
     const followed = this.#status?.chosenLevel !== 0 && this.#status?.level === after.level;
     const { id } = overview.scenarios[scenario];
-    const buttons = el(
-      "div",
-      { className: "buttons" },
+    const choices = buttons(
       after.level > 0 &&
         button(
           followed ? `✓ Following level ${after.level}` : `Follow level ${after.level}`,
@@ -173,6 +192,6 @@ export class LiveOperation {
         : overview.scenarios.length > 1 &&
             button(`“${isolated(id)}” has come true`, () => choose({ scenario: id })),
     );
-    keepingFocus(part("follow"), () => fill(part("follow"), buttons));
+    keepingFocus(part("follow"), () => fill(part("follow"), choices));
   }
 }

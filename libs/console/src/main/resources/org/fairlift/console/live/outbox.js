@@ -1,27 +1,23 @@
 // Keeps each report in this browser until the server has it. A report has its id and time from the
 // moment that it is made, so sending it again, also from another tab, changes nothing.
-import { isPassing, pathOf, post, reasonOf } from "./api.js";
+import { tell } from "./answers.js";
+import { isPassing, newId, pathOf, reasonOf, send } from "./api.js";
 
 const PREFIX = "fairlift.outbox.";
-const PATIENCE_MS = 45_000;
 
-/** @typedef {{path: string, body: object}} Call */
+/** @typedef {import("./api.js").Call} Call */
 /**
  * @typedef {object} Letter
  * @property {string} key
  * @property {string} text what it says, for people
  * @property {Call} call
  * @property {Call} [late] sent instead if the call had to wait, and is then refused
+ * @property {string} [load] the id of the load that it is about
  * @property {string} [refusal]
  */
 
 /** Fires "change" when a letter comes, goes or is refused. */
 export const outbox = new EventTarget();
-
-export const newId = () =>
-  [...crypto.getRandomValues(new Uint8Array(6))]
-    .map((byte) => byte.toString(16).padStart(2, "0"))
-    .join("");
 
 /** @param {string} operation @param {object} tables @returns {Call} */
 export const reportCall = (operation, tables) => ({
@@ -54,9 +50,6 @@ function keep(letter) {
   outbox.dispatchEvent(new Event("change"));
 }
 
-/** @param {Call} call */
-const send = (call) => post(call.path, call.body, AbortSignal.timeout(PATIENCE_MS));
-
 /** The keys of the letters whose form is still waiting for the answer. */
 const inHand = new Set();
 
@@ -66,10 +59,11 @@ export async function submit(given) {
   inHand.add(letter.key);
   keep(letter);
   try {
-    await send(letter.call);
+    const { notices } = await send(letter.call);
     discard(letter);
+    tell(`Accepted: ${letter.text}`, notices);
   } catch (failure) {
-    if (isPassing(failure)) return;
+    if (isPassing(failure)) return tell(`Not sent yet, and kept on this device: ${letter.text}`);
     discard(letter);
     throw failure;
   } finally {
@@ -85,13 +79,15 @@ export async function flush() {
   flushing = true;
   for (const letter of letters().filter((one) => !one.refusal && !inHand.has(one.key))) {
     try {
-      await send(letter.call).catch((failure) =>
+      const { notices } = await send(letter.call).catch((failure) =>
         letter.late && !isPassing(failure) ? send(letter.late) : Promise.reject(failure),
       );
       discard(letter);
+      tell(`Accepted: ${letter.text}`, notices);
     } catch (failure) {
       if (isPassing(failure)) break;
       keep({ ...letter, refusal: reasonOf(failure) });
+      tell(`Not accepted: ${letter.text}. The top of the page says why.`);
     }
   }
   flushing = false;

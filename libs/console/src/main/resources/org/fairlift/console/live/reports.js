@@ -1,119 +1,110 @@
-// Reports of a count, a need or a road.
-import { el, field, fill, note, openDialog, select } from "../board/dom.js";
-import { amount, conditionText, isolated } from "../board/words.js";
-import { pathOf, post } from "./api.js";
-import { form, numberInput, question } from "./form.js";
+// Reports of one commodity at one centre: a count, a need, or an adjustment.
+import { field, openDialog, select, soft } from "../board/dom.js";
+import { exact, inUnit, isolated, measured, rounded } from "../board/words.js";
+import { newId } from "./api.js";
+import { numberInput, timeField } from "./fields.js";
+import { form } from "./form.js";
+import { centreName, centreOptions, goodOf } from "./names.js";
 import { reportCall, submit } from "./outbox.js";
 
-/** @param {string} operation @param {View} view */
-export function openReport(operation, { overview, centre: c, commodity: k }) {
-  const centres = d3.sort(
-    overview.sites.filter((site) => !site.junction),
-    (site) => site.name,
-  );
+/** By its table, or by the reason of an adjustment. @type {Record<string, {noun: string, option: string, effect: string}>} */
+const KINDS = {
+  stock: {
+    noun: "Count",
+    option: "A count of what is in the store",
+    effect: "Count all that is there, also what is on waybills that have not left.",
+  },
+  demand: {
+    noun: "Need",
+    option: "All that the centre needs",
+    effect: "This replaces the need that was known.",
+  },
+  donated: { noun: "Donation", option: "Donated to the store", effect: "This adds to the stock." },
+  distributed: {
+    noun: "Distribution",
+    option: "Distributed to people",
+    effect: "This takes from the stock, and from the centre's need.",
+  },
+  lost: {
+    noun: "Loss",
+    option: "Lost, stolen or spoilt",
+    effect: "This takes from the stock.",
+  },
+};
+
+/** @param {string} kind */
+export const isAdjustment = (kind) => ["donated", "distributed", "lost"].includes(kind);
+
+/**
+ * @param {Scope} scope
+ * @param {string} verb
+ * @param {string[]} kinds
+ * @param {{kind: string, centre: string, commodity: string, id?: string, quantity?: number, time?: string}} known
+ */
+function reportForm({ operation, overview }, verb, kinds, known) {
+  const effect = soft(KINDS[known.kind].effect);
   const kind = select(
-    [
-      ["stock", "A count of what is in the store"],
-      ["demand", "All that the centre needs"],
-    ],
-    "stock",
+    kinds.map((one) => [one, KINDS[one].option]),
+    known.kind,
+    (one) => (effect.textContent = KINDS[one].effect),
   );
-  const centre = select(
-    centres.map((site) => [site.id, site.name]),
-    overview.sites[c]?.id ?? "",
-  );
+  const centre = select(centreOptions(overview), known.centre);
   const commodity = select(
-    overview.commodities.map((good) => [good.id, good.name + (good.unit && `, in ${good.unit}`)]),
-    overview.commodities[k]?.id ?? "",
+    overview.commodities.map((good) => [good.id, inUnit(good)]),
+    known.commodity,
   );
   centre.required = commodity.required = true;
-  const quantity = numberInput();
-  const send = () =>
-    submit({
-      text: `${kind.value === "stock" ? "Count" : "Need"} of ${amount(quantity.valueAsNumber)} ${isolated(commodity.value)} at ${isolated(centre.value)}`,
-      call: reportCall(operation, {
-        [kind.value]: [
-          { centre: centre.value, commodity: commodity.value, quantity: quantity.valueAsNumber },
-        ],
-      }),
+  const quantity = numberInput({
+    value: known.quantity === undefined ? "" : `${rounded(known.quantity)}`,
+  });
+  const when = timeField("When", known.time);
+
+  function confirm() {
+    const row = {
+      centre: centre.value,
+      commodity: commodity.value,
+      quantity: quantity.valueAsNumber,
+    };
+    const id = known.id ?? `A-${newId().slice(0, 8)}`;
+    const tables = isAdjustment(kind.value)
+      ? { adjustments: [{ id, ...row, reason: kind.value, time: when.read() }] }
+      : { [kind.value]: [row], observedTime: when.read() };
+    const good = goodOf(overview, row.commodity);
+    return submit({
+      text: `${KINDS[kind.value].noun} of ${isolated(good.name)} at ${centreName(overview, row.centre)}, ${measured(exact(row.quantity), good.unit)}`,
+      call: reportCall(operation, tables),
     });
-  openDialog(
-    "Report a count or a need",
-    form(
-      "Send the report",
-      [
-        field("What", kind),
-        field("Centre", centre),
-        field("Commodity", commodity),
-        field("Quantity", quantity),
-      ],
-      send,
-    ),
+  }
+
+  return form(
+    verb,
+    [
+      field("What", kind),
+      effect,
+      field("Centre", centre),
+      field("Commodity", commodity),
+      field("Quantity", quantity),
+      when.element,
+    ],
+    confirm,
   );
 }
 
-/** @param {string} operation @param {Way} road @param {View} view */
-export function openRoad(operation, road, { overview, scenario }) {
-  const isOpen = conditionText(road, scenario) === "open";
-  const speed = numberInput({ min: "1", max: "100", value: "50" });
-  const limit = numberInput({ required: false });
-  const limits = el(
-    "div",
-    { className: "stack", hidden: true },
-    field("Share of the usual speed, %", speed),
-    field("Heaviest payload allowed, kg (empty to leave it as it is)", limit),
-  );
-  const state = select(
-    [
-      ["closed", "Closed"],
-      ["restricted", "Restricted"],
-      ["open", "Open, without limits"],
-    ],
-    isOpen ? "closed" : "open",
-    () => (limits.hidden = state.value !== "restricted"),
-  );
-
-  function tables() {
-    const availability =
-      state.value === "closed" ? 0 : state.value === "open" ? 1 : speed.valueAsNumber / 100;
-    const maxPayloadKg =
-      state.value === "restricted" && limit.value !== "" ? limit.valueAsNumber : undefined;
-    // Only a removal takes a weight limit away.
-    const limited = overview.scenarios
-      .filter((_, s) => road.maxPayloadKg[s] >= 0)
-      .map((one) => ({ scenario: one.id, road: road.id }));
-    const remove =
-      state.value === "open" && limited.length > 0
-        ? { roadConditions: [{ road: road.id }, ...limited] }
-        : undefined;
-    return { roadConditions: [{ road: road.id, availability, maxPayloadKg }], remove };
-  }
-
-  const whatIf = el("div");
-  const offerWhatIf = () =>
-    fill(
-      whatIf,
-      question(
-        "What if? See the effect first",
-        "Planning it. Nothing is changed by this.",
-        async () => [note("", (await post(pathOf(operation, "/what-if"), tables())).message)],
-      ),
-    );
-  const report = form("Report it", [field("It is now", state), limits, offerWhatIf()], () =>
-    submit({
-      text: `Road ${isolated(road.id)} is ${state.value}`,
-      call: reportCall(operation, tables()),
-    }),
-  );
-  report.addEventListener("input", offerWhatIf);
-  const ends = [road.from, road.to].map((site) => isolated(overview.sites[site].name));
+/** @param {Scope} scope @param {string} centre @param {string} commodity */
+export function openReport(scope, centre = "", commodity = "") {
   openDialog(
-    `Road ${road.id}`,
-    el(
-      "p",
-      { className: "soft" },
-      `${ends.join(" to ")}, ${amount(road.km)} km. Last known: ${conditionText(road, scenario)}.`,
-    ),
-    report,
+    "Report stock or need",
+    reportForm(scope, "Send the report", Object.keys(KINDS), { kind: "stock", centre, commodity }),
+  );
+}
+
+/** @param {Scope} scope @param {StockCard} card @param {StockCardLine} line of an adjustment */
+export function openAdjustmentCorrection(scope, { centre, commodity }, line) {
+  const { kind, time, reference: id } = line;
+  const known = { kind, centre, commodity, id, quantity: Math.abs(line.change), time };
+  openDialog(
+    `Correct ${isolated(id)}`,
+    soft("If it never happened, give the quantity 0."),
+    reportForm(scope, "Send the correction", Object.keys(KINDS).filter(isAdjustment), known),
   );
 }

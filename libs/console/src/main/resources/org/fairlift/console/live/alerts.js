@@ -1,0 +1,107 @@
+// What needs attention: the operation's alerts, and this device's reports that are not accepted.
+import { button, buttons, el, fill, keepingFocus } from "../board/dom.js";
+import { note, openDialog, part, shortList } from "../board/dom.js";
+import { counted } from "../board/words.js";
+import { tell } from "./answers.js";
+import { pathOf, send } from "./api.js";
+import { refusalNote } from "./form.js";
+import { discard, letters } from "./outbox.js";
+import { openReissue, openReissueAll, openVoid } from "./waybill-changes.js";
+
+const SHOWN = 2;
+
+/** Whether the further alerts are unfolded, which outlasts a new status. */
+let unfolded = false;
+
+/** It is never kept for later: by then it could end an alert about facts that nobody has seen. @param {string} operation @param {Alert} alert */
+const acknowledge = (operation, { code, subject }) =>
+  send({
+    path: pathOf(operation, "/alerts/acknowledge"),
+    body: { code, subject, source: "console" },
+  }).then(
+    (answer) => tell("The alert is acknowledged.", answer.notices),
+    (failure) => openDialog("Not acknowledged", refusalNote(failure)),
+  );
+
+/** @param {string} operation @param {Alert[]} alerts @param {Overview | undefined} overview @param {Departure[]} loads */
+function alertList(operation, alerts, overview, loads) {
+  const scope = overview && { operation, overview };
+  const byId = new Map(loads.map((load) => [load.id, load]));
+  const isBlocked = (/** @type {Alert} */ alert) => alert.code === "waybill-blocked";
+
+  /** @param {Alert} alert */
+  function line(alert) {
+    const load = alert.code.endsWith("-blocked") ? byId.get(alert.subject) : undefined;
+    const waybill = scope && load && load.edition > 0;
+    return el(
+      "li",
+      {},
+      el("span", {}, alert.message),
+      buttons(
+        waybill && button("Reissue", () => openReissue(scope, load)),
+        isBlocked(alert)
+          ? waybill && button("Void", () => openVoid(scope, load))
+          : button("Acknowledge", () => acknowledge(operation, alert)),
+      ),
+    );
+  }
+
+  const list = (/** @type {Alert[]} */ some) =>
+    el("ul", { className: "alerts" }, ...some.map(line));
+  const blocked = alerts.filter(isBlocked).flatMap((alert) => byId.get(alert.subject) ?? []);
+  const further = el(
+    "details",
+    { open: unfolded, ontoggle: () => further.isConnected && (unfolded = further.open) },
+    el("summary", {}, counted(alerts.length - SHOWN, "more alert")),
+    list(alerts.slice(SHOWN)),
+  );
+  return note(
+    "stop",
+    scope &&
+      blocked.length > 1 &&
+      el(
+        "div",
+        { className: "bar" },
+        el("b", {}, `${counted(blocked.length, "waybill")} must not travel as printed.`),
+        button("Reissue all", () => openReissueAll(scope, blocked)),
+      ),
+    list(alerts.slice(0, SHOWN)),
+    alerts.length > SHOWN && further,
+  );
+}
+
+function unsentNotes() {
+  const waiting = letters().filter((letter) => !letter.refusal);
+  return [
+    waiting.length > 0 &&
+      note(
+        "warn",
+        el("b", {}, `${counted(waiting.length, "report")} kept on this device, to be sent`),
+        shortList(
+          waiting.map((letter) => letter.text),
+          3,
+        ),
+      ),
+    ...letters()
+      .filter((letter) => letter.refusal)
+      .map((letter) =>
+        note(
+          "stop",
+          el("b", {}, `Not accepted: ${letter.text}. `),
+          `${letter.refusal} `,
+          button("Discard", () => discard(letter)),
+        ),
+      ),
+  ];
+}
+
+/** @param {string} operation @param {Alert[]} alerts @param {Overview | undefined} overview @param {Departure[]} loads */
+export function drawAlerts(operation, alerts, overview, loads) {
+  keepingFocus(part("alerts"), () =>
+    fill(
+      part("alerts"),
+      alerts.length > 0 && alertList(operation, alerts, overview, loads),
+      ...unsentNotes(),
+    ),
+  );
+}

@@ -1,0 +1,40 @@
+// Downloading a front's files.
+import { button, el, openDialog } from "../board/dom.js";
+import { pathOf, request } from "./api.js";
+import { awaiting } from "./form.js";
+
+/** @param {string} operation @param {View} view */
+export function openDownloads(operation, { overview, after, scenario }) {
+  const shown = { level: after.level, scenario: overview.scenarios[scenario].id };
+  const outcome = el("div");
+
+  /** @param {string} text @param {string} call @param {Record<string, string | number>} query */
+  const offer = (text, call, query) =>
+    button(text, () =>
+      awaiting(outcome, "Making the file…", async () => {
+        const response = await request(
+          pathOf(operation, call, { ...query, revision: overview.revision }),
+        );
+        const download =
+          /filename="(.*)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ??
+          "fairlift";
+        const href = URL.createObjectURL(await response.blob());
+        el("a", { href, download }).click();
+        setTimeout(() => URL.revokeObjectURL(href), 60_000);
+        return [`Saved ${download}.`];
+      }),
+    );
+
+  openDialog(
+    "Download",
+    offer(
+      `Draft waybills of level ${shown.level}, roads as in ${shown.scenario}`,
+      "/waybills",
+      shown,
+    ),
+    offer("Workbook of every level", "/front.xlsx", {}),
+    offer("One page with map, plot and tables", "/front.html", shown),
+    offer("GeoJSON of this level", "/front.geojson", shown),
+    outcome,
+  );
+}

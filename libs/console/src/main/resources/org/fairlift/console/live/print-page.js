@@ -1,0 +1,50 @@
+// Starts print.html, which shows the server's waybills. A plain link to them could not send a token.
+import { button, fill, part } from "../board/dom.js";
+import { onSignOut, pathOf, reasonOf, request } from "./api.js";
+
+const STYLE = /<style>(.*?)<\/style>/gs;
+
+/** Waybills are asked for by number this many at a time. */
+const AT_ONCE = 12;
+
+/** @param {URLSearchParams} asked */
+async function fetchDocuments(asked) {
+  const ids = asked.getAll("id");
+  /** @type {Record<string, string>[]} */
+  const queries =
+    ids.length > 0
+      ? ids.map((id) => ({ id }))
+      : [{ centre: asked.get("centre") ?? "", state: asked.get("state") ?? "" }];
+  const paths = queries.map((query) => pathOf(asked.get("operation") ?? "", "/waybills", query));
+  const documents = [];
+  while (paths.length > 0) {
+    const some = paths.splice(0, AT_ONCE).map(async (path) => (await request(path)).text());
+    documents.push(...(await Promise.all(some)));
+  }
+  return documents;
+}
+
+/** The console's policy allows no inline style, so theirs becomes a style sheet of this page. @param {string[]} documents */
+function show(documents) {
+  const styles = documents.flatMap((html) => [...html.matchAll(STYLE)].map(([, css]) => css));
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync([...new Set(styles)].join("\n"));
+  document.adoptedStyleSheets = [sheet];
+  for (const html of documents) {
+    const parsed = new DOMParser().parseFromString(html.replace(STYLE, ""), "text/html");
+    if (documents.length === 1) document.title = parsed.title;
+    document.body.append(...parsed.body.children);
+  }
+}
+
+onSignOut(() => location.replace("../"));
+addEventListener("hashchange", () => location.reload());
+try {
+  show(await fetchDocuments(new URLSearchParams(location.hash.slice(1))));
+  fill(
+    part("toolbar"),
+    button("Print", () => print()),
+  );
+} catch (failure) {
+  fill(part("toolbar"), reasonOf(failure));
+}

@@ -1,0 +1,64 @@
+// Choosing which waybills to print.
+import { el, field, openDialog, select, soft } from "../board/dom.js";
+import { counted } from "../board/words.js";
+import { form } from "./form.js";
+import { centreOptions } from "./names.js";
+
+/** Opens them in a tab of their own. @param {string} operation @param {string[][]} query pairs of a name and a value */
+const openPages = (operation, query) =>
+  open(`console/print.html#${new URLSearchParams([["operation", operation], ...query])}`);
+
+/** @param {string} operation @param {Departure[]} waybills */
+export const printWaybills = (operation, waybills) =>
+  openPages(
+    operation,
+    waybills.map((waybill) => ["id", waybill.id]),
+  );
+
+/** Printing needs a click of its own, or the browser would block its tab. @param {string} operation @param {string} title @param {Departure[]} waybills @param {...Child} about */
+export function offerPrint(operation, title, waybills, ...about) {
+  const verb = waybills.length === 1 ? "Print it" : "Print them";
+  openDialog(
+    title,
+    ...about,
+    form(verb, [], async () => printWaybills(operation, waybills)),
+  );
+}
+
+/** @param {Scope} scope @param {string} centre @param {Departure[]} loads */
+export function openPrint({ operation, overview }, centre, loads) {
+  const store = select([["", "All centres"], ...centreOptions(overview)], centre, describe);
+  const state = select(
+    [
+      ["issued", "Waybills that have not left"],
+      ["", "Those, and drafts of the other planned trips"],
+      ["draft", "Only the drafts"],
+    ],
+    loads.some((load) => load.state === "issued") ? "issued" : "",
+  );
+  const count = el("p");
+  function describe() {
+    const waiting = loads.filter(
+      (load) => load.state === "issued" && [load.from, ""].includes(store.value),
+    );
+    count.textContent = `${counted(waiting.length, "waybill")} issued and not yet left.`;
+  }
+  describe();
+  openDialog(
+    "Print waybills",
+    form(
+      "Show the pages",
+      [
+        field("Leaving from", store),
+        field("What", state),
+        count,
+        soft("A draft has no number, and is not for travel."),
+      ],
+      async () =>
+        openPages(operation, [
+          ["centre", store.value],
+          ["state", state.value],
+        ]),
+    ),
+  );
+}

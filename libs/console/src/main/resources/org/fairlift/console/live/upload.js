@@ -1,0 +1,108 @@
+// Uploading a workbook: as an update, as a report, or to start afresh.
+import { button, el, field, openDialog, select, shortList, soft } from "../board/dom.js";
+import { counted, isolated } from "../board/words.js";
+import { tell } from "./answers.js";
+import { Refusal, get, pathOf, request } from "./api.js";
+import { form } from "./form.js";
+import { fetchLoads } from "./loads.js";
+
+/** @type {Record<string, {option: string, effect: string, call: string, method: string}>} */
+const KINDS = {
+  update: {
+    option: "The whole situation, as an update",
+    effect:
+      "Only what was edited since the last one is applied. Waybills, loads and the followed level stay. A new name starts an operation.",
+    call: "",
+    method: "PUT",
+  },
+  report: {
+    option: "A report",
+    effect: "It changes only what it names.",
+    call: "/reports",
+    method: "POST",
+  },
+  afresh: {
+    option: "The whole situation, to start afresh",
+    effect: "This ends all waybills and loads. You are asked first.",
+    call: "",
+    method: "PUT",
+  },
+};
+
+/** What starting afresh would end. Nothing where the operation is new. @param {string} operation */
+async function wouldEnd(operation) {
+  try {
+    const [status, { loads }] = await Promise.all([
+      get(pathOf(operation, "/status")),
+      fetchLoads(operation, false),
+    ]);
+    const count = (/** @type {string} */ state) =>
+      loads.filter((load) => load.state === state).length;
+    return [
+      count("issued") > 0 && `${counted(count("issued"), "waybill")} issued and not yet left`,
+      count("under-way") > 0 && `${counted(count("under-way"), "load")} under way`,
+      status.chosenLevel > 0 && `The choice of level ${status.chosenLevel}`,
+      "The stock cards, and all counts, needs and road reports so far",
+    ].filter((line) => line !== false);
+  } catch (failure) {
+    if (failure instanceof Refusal && failure.status === 404) return [];
+    throw failure;
+  }
+}
+
+/** @param {string} operation empty where there is none yet @param {(operation: string) => void} onAccepted */
+export function openUpload(operation, onAccepted) {
+  const file = el("input", { type: "file", required: true, accept: ".xlsx,.zip,.json" });
+  const name = el("input", { required: true, maxLength: 200, value: operation });
+  const effect = soft(KINDS.update.effect);
+  const kind = select(
+    Object.entries(KINDS).map(([key, { option }]) => [key, option]),
+    "update",
+    (key) => (effect.textContent = KINDS[key].effect),
+  );
+  const decimalMark = select(
+    [
+      ["", "As the rest of the file shows"],
+      ["point", "Point: 1,500 is fifteen hundred"],
+      ["comma", "Comma: 1,500 is one and a half"],
+    ],
+    "",
+  );
+
+  async function upload() {
+    const { call, method } = KINDS[kind.value];
+    const query = { decimalMark: decimalMark.value, update: kind.value === "update" || "" };
+    const body = file.files?.[0];
+    const response = await request(pathOf(name.value, call, query), { method, body });
+    tell(`Accepted: ${isolated(body?.name ?? "")}`, (await response.json()).notices);
+    onAccepted(name.value);
+  }
+
+  async function askOrUpload() {
+    const ended = kind.value === "afresh" ? await wouldEnd(name.value) : [];
+    if (ended.length === 0) return upload();
+    openDialog(
+      `Start ${isolated(name.value)} afresh?`,
+      el("p", {}, "This cannot be undone. It ends:"),
+      shortList(ended, ended.length),
+      form("End them and start afresh", [], upload, "stop"),
+      el("div", {}, button("Back", show)),
+    );
+  }
+
+  const choice = operation === "" ? [] : [field("It holds", kind), effect];
+  const whole = form(
+    "Upload it",
+    [
+      field("Workbook, zip of CSV files, or JSON", file),
+      ...choice,
+      field("Operation", name),
+      field("Decimal mark", decimalMark),
+    ],
+    askOrUpload,
+  );
+  function show() {
+    openDialog("Upload", whole);
+  }
+  show();
+}
