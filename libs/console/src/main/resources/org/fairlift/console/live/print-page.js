@@ -3,6 +3,7 @@ import { button, fill, part } from "../board/dom.js";
 import { onSignOut, pathOf, reasonOf, request } from "./api.js";
 
 const STYLE = /<style>(.*?)<\/style>/gs;
+const STYLE_ATTRIBUTE = /(<\w[^<>]* )style="/g;
 
 /** Waybills are asked for by number this many at a time. */
 const AT_ONCE = 12;
@@ -24,17 +25,20 @@ async function fetchDocuments(asked) {
   return documents;
 }
 
-/** The console's policy allows no inline style, so theirs becomes a style sheet of this page. @param {string[]} documents */
+/** The console's policy allows no inline style, so theirs are set by script. @param {string[]} documents */
 function show(documents) {
   const styles = documents.flatMap((html) => [...html.matchAll(STYLE)].map(([, css]) => css));
   const sheet = new CSSStyleSheet();
   sheet.replaceSync([...new Set(styles)].join("\n"));
   document.adoptedStyleSheets = [sheet];
   for (const html of documents) {
-    const parsed = new DOMParser().parseFromString(html.replace(STYLE, ""), "text/html");
+    const unstyled = html.replace(STYLE, "").replace(STYLE_ATTRIBUTE, '$1data-style="');
+    const parsed = new DOMParser().parseFromString(unstyled, "text/html");
     if (documents.length === 1) document.title = parsed.title;
     document.body.append(...parsed.body.children);
   }
+  for (const element of document.querySelectorAll("[data-style]"))
+    /** @type {HTMLElement} */ (element).style.cssText = element.getAttribute("data-style") ?? "";
 }
 
 onSignOut(() => location.replace("../"));
