@@ -181,8 +181,7 @@ class ConsoleIT {
     button("Issue them").click();
     assertThat(page.locator("dialog")).containsText("W-0001 to W-0002");
     Page paper = page.waitForPopup(() -> button("Print them").click());
-    assertThat(paper.locator("body > section"))
-        .containsText(new String[] {"W-0001", "W-0002"});
+    assertThat(paper.locator("body > section")).containsText(new String[] {"W-0001", "W-0002"});
     assertThat(paper.locator("body > section").last()).hasCSS("break-before", "page");
     paper.close();
 
@@ -228,11 +227,11 @@ class ConsoleIT {
 
     button("Upload").click();
     page.getByLabel("Workbook, zip").setInputFiles(valley);
-    page.getByLabel("It holds").selectOption("afresh");
+    page.getByLabel("Send it as").selectOption("afresh");
     button("Upload it").click();
     assertThat(page.locator("dialog")).containsText("This cannot be undone");
     button("Back").click();
-    page.getByLabel("It holds").selectOption("update");
+    page.getByLabel("Send it as").selectOption("update");
     button("Upload it").click();
     button("Dismiss").click();
 

@@ -89,6 +89,7 @@ interface OperationStatus {
   level: number;
   scenario: string;
   alerts: Alert[];
+  moreAlerts?: number;
 }
 interface Departure {
   id: string;

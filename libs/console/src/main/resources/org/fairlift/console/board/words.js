@@ -44,7 +44,7 @@ export const itemsText = (items, figure) =>
 export const cargoText = (overview, cargo) =>
   itemsText(
     overview.commodities.map((good, k) => [good, cargo[k]]),
-    amount,
+    (quantity) => (quantity < 0.01 ? "under 0.01" : amount(quantity)),
   );
 
 /** @param {Way} road @param {number} scenario */

@@ -1,14 +1,15 @@
 // What needs attention: the operation's alerts, and this device's reports that are not accepted.
 import { button, buttons, el, fill, keepingFocus } from "../board/dom.js";
 import { note, openDialog, part, shortList } from "../board/dom.js";
-import { counted } from "../board/words.js";
+import { amount, counted } from "../board/words.js";
 import { tell } from "./answers.js";
 import { pathOf, send } from "./api.js";
 import { refusalNote } from "./form.js";
 import { discard, letters } from "./outbox.js";
 import { openReissue, openReissueAll, openVoid } from "./waybill-changes.js";
 
-const SHOWN = 2;
+/** The others are folded, to leave room for the page. */
+const SHOWN = matchMedia("(max-width: 640px)").matches ? 1 : 3;
 
 /** Whether the further alerts are unfolded, which outlasts a new status. */
 let unfolded = false;
@@ -23,8 +24,8 @@ const acknowledge = (operation, { code, subject }) =>
     (failure) => openDialog("Not acknowledged", refusalNote(failure)),
   );
 
-/** @param {string} operation @param {Alert[]} alerts @param {Overview | undefined} overview @param {Departure[]} loads */
-function alertList(operation, alerts, overview, loads) {
+/** @param {string} operation @param {OperationStatus} status @param {Overview | undefined} overview @param {Departure[]} loads */
+function alertList(operation, { alerts, moreAlerts = 0 }, overview, loads) {
   const scope = overview && { operation, overview };
   const byId = new Map(loads.map((load) => [load.id, load]));
   const isBlocked = (/** @type {Alert} */ alert) => alert.code === "waybill-blocked";
@@ -51,10 +52,20 @@ function alertList(operation, alerts, overview, loads) {
   const blocked = alerts.filter(isBlocked).flatMap((alert) => byId.get(alert.subject) ?? []);
   const further = el(
     "details",
-    { open: unfolded, ontoggle: () => further.isConnected && (unfolded = further.open) },
-    el("summary", {}, counted(alerts.length - SHOWN, "more alert")),
-    list(alerts.slice(SHOWN)),
+    { open: unfolded },
+    el("summary", {}, counted(alerts.length + moreAlerts - SHOWN, "more alert")),
   );
+  // There can be hundreds, so they are drawn only when asked for.
+  function unfold() {
+    if (!unfolded || further.children.length > 1) return;
+    further.append(list(alerts.slice(SHOWN)));
+    if (moreAlerts > 0) further.append(`The last ${amount(moreAlerts)} will show as these end.`);
+  }
+  further.ontoggle = () => {
+    if (further.isConnected) unfolded = further.open;
+    unfold();
+  };
+  unfold();
   return note(
     "stop",
     scope &&
@@ -95,13 +106,16 @@ function unsentNotes() {
   ];
 }
 
-/** @param {string} operation @param {Alert[]} alerts @param {Overview | undefined} overview @param {Departure[]} loads */
-export function drawAlerts(operation, alerts, overview, loads) {
+/** @param {string} operation @param {OperationStatus | undefined} status @param {Overview | undefined} overview @param {Departure[]} loads */
+export function drawAlerts(operation, status, overview, loads) {
+  const further = () => part("alerts").querySelector("details .alerts");
+  const top = further()?.scrollTop;
   keepingFocus(part("alerts"), () =>
     fill(
       part("alerts"),
-      alerts.length > 0 && alertList(operation, alerts, overview, loads),
+      status && status.alerts.length > 0 && alertList(operation, status, overview, loads),
       ...unsentNotes(),
     ),
   );
+  further()?.scrollTo({ top });
 }

@@ -2,7 +2,7 @@
 import { button, buttons, el, note, openDialog } from "../board/dom.js";
 import { counted, isolated } from "../board/words.js";
 import { openDeparture, openDepartureCorrection } from "./departures.js";
-import { centreName, endsText, loadText, routeText, timeText } from "./names.js";
+import { centreName, loadText, routeText, timeText } from "./names.js";
 import { printWaybills } from "./print.js";
 import { openReceipt, openReceiptCorrection } from "./receipts.js";
 import { openReissue, openVoid } from "./waybill-changes.js";
@@ -47,7 +47,8 @@ function openLoad(scope, load) {
   const { usual, others } = actionsOf(scope, load);
   const facts = [
     ["State", stateText(load)],
-    ["From and to", endsText(overview, load)],
+    ["From", centreName(overview, load.from)],
+    ["To", centreName(overview, load.to)],
     ["Cargo", loadText(overview, load.cargo)],
     ["Route", routeText(overview, load)],
     ["Vehicle", `${isolated(load.vehicle)}, ${counted(load.trips, "trip")}`],

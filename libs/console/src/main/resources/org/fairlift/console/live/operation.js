@@ -161,7 +161,7 @@ export class LiveOperation {
 
   #drawStatus() {
     drawStatus(this.#status, this.#connected, this.#overview?.revision);
-    drawAlerts(this.#id, this.#status?.alerts ?? [], this.#overview, this.#loads?.loads ?? []);
+    drawAlerts(this.#id, this.#status, this.#overview, this.#loads?.loads ?? []);
   }
 
   #drawPages() {

@@ -30,9 +30,9 @@ export function openPrint({ operation, overview }, centre, loads) {
   const store = select([["", "All centres"], ...centreOptions(overview)], centre, describe);
   const state = select(
     [
-      ["issued", "Waybills that have not left"],
-      ["", "Those, and drafts of the other planned trips"],
-      ["draft", "Only the drafts"],
+      ["issued", "Waybills yet to leave"],
+      ["", "Waybills and drafts"],
+      ["draft", "Drafts only"],
     ],
     loads.some((load) => load.state === "issued") ? "issued" : "",
   );
@@ -52,7 +52,7 @@ export function openPrint({ operation, overview }, centre, loads) {
         field("Leaving from", store),
         field("What", state),
         count,
-        soft("A draft has no number, and is not for travel."),
+        soft("A planned trip with no waybill prints as a draft, which is not for travel."),
       ],
       async () =>
         openPages(operation, [

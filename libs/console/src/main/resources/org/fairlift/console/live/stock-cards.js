@@ -17,6 +17,8 @@ function lineText(overview, { kind, reference, otherCentre }) {
 function stockCard(scope, card) {
   const goods = (/** @type {number} */ quantity) => measured(exact(quantity), card.unit);
   const name = card.name || card.commodity;
+  // A load that brought none of this commodity has no place on its card.
+  const lines = card.lines.filter((line) => line.change !== 0 || line.otherCentre === "");
   /** @type {Column<StockCardLine>[]} */
   const columns = [
     { title: "When", value: (line) => line.time ?? "", cell: (line) => timeText(line.time) || "–" },
@@ -45,7 +47,7 @@ function stockCard(scope, card) {
       button("Count or adjust", () => openReport(scope, card.centre, card.commodity)),
     ),
     soft(`${goods(card.onWaybills)} on waybills to leave, and ${goods(card.expected)} expected.`),
-    table(`Stock card of ${name}`, columns, card.lines.toReversed(), "Nothing has come yet."),
+    table(`Stock card of ${name}`, columns, lines.reverse(), "Nothing has come yet."),
   );
 }
 

@@ -9,9 +9,9 @@ import { fetchLoads } from "./loads.js";
 /** @type {Record<string, {option: string, effect: string, call: string, method: string}>} */
 const KINDS = {
   update: {
-    option: "The whole situation, as an update",
+    option: "An update of the situation",
     effect:
-      "Only what was edited since the last one is applied. Waybills, loads and the followed level stay. A new name starts an operation.",
+      "The file holds the whole situation, and only what was edited since the last one is applied. Waybills, loads and the followed level stay. A new name starts an operation.",
     call: "",
     method: "PUT",
   },
@@ -22,8 +22,9 @@ const KINDS = {
     method: "POST",
   },
   afresh: {
-    option: "The whole situation, to start afresh",
-    effect: "This ends all waybills and loads. You are asked first.",
+    option: "A fresh start",
+    effect:
+      "The file replaces the whole situation, and ends all waybills and loads. You are asked first.",
     call: "",
     method: "PUT",
   },
@@ -90,7 +91,7 @@ export function openUpload(operation, onAccepted) {
     );
   }
 
-  const choice = operation === "" ? [] : [field("It holds", kind), effect];
+  const choice = operation === "" ? [] : [field("Send it as", kind), effect];
   const whole = form(
     "Upload it",
     [

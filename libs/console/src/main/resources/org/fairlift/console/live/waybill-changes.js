@@ -74,7 +74,10 @@ export function openReissueAll({ operation }, blocked) {
   }
   openDialog(
     `Reissue ${counted(blocked.length, "waybill")}`,
-    el("p", {}, blocked.map((load) => load.id).join(", ")),
+    shortList(
+      blocked.map((load) => load.id),
+      6,
+    ),
     soft("Each keeps its number and cargo, and takes the route that is open now."),
     form("Reissue them", [progress], confirm),
   );
@@ -102,7 +105,7 @@ export function openVoid({ operation, overview }, load) {
     el(
       "p",
       {},
-      `Its cargo and its ${counted(load.trips, "trip")} will be planned again.`,
+      `Its cargo and its ${load.trips === 1 ? "trip" : "trips"} will be planned again.`,
       load.edition > 0 && " Take the paper back: its number is never used again.",
     ),
     form("Void it", [], confirm, "stop"),

@@ -37,7 +37,7 @@ function columnsOf(scope) {
       title: "Number",
       value: (load) => load.id,
       cell: (load) => [
-        el("b", { className: "number", dir: "auto" }, load.id),
+        el("b", { dir: "auto" }, load.id),
         aside(load.edition > 0 ? `edition ${load.edition}` : "no waybill"),
       ],
     },
