@@ -134,6 +134,15 @@ public final class Connection implements AutoCloseable {
             failure);
       }
     }
+    if (status.getCode() == Status.Code.UNIMPLEMENTED) {
+      return new CommandFailure(
+          ExitCode.OUR_FAULT,
+          "The server at "
+              + address
+              + " does not know this call. It may be of an older release: "
+              + said,
+          failure);
+    }
     if (isRefusal(status)) {
       return new CommandFailure(ExitCode.BAD_INPUT, "Refused. " + said, failure);
     }

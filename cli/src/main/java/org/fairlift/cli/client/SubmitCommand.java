@@ -9,6 +9,8 @@ import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.model.tables.Tables;
 import org.fairlift.v1.PutSituationRequest;
 import org.fairlift.v1.PutSituationResponse;
+import org.fairlift.v1.UpdateSituationRequest;
+import org.fairlift.v1.UpdateSituationResponse;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,18 +45,21 @@ public final class SubmitCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Tables tables = source.read(file);
-    PutSituationRequest request =
-        PutSituationRequest.newBuilder()
-            .setOperation(operation)
-            .setUpdate(update)
-            .setSituation(
-                SituationMessages.toMessage(tables.withSettings(options.over(tables.settings()))))
-            .build();
+    var situation =
+        SituationMessages.toMessage(tables.withSettings(options.over(tables.settings())));
     return delivery.send(
         operation,
         file,
         to -> {
-          PutSituationResponse answer = to.ingestion().putSituation(request);
+          if (update) {
+            var request =
+                UpdateSituationRequest.newBuilder().setOperation(operation).setSituation(situation);
+            UpdateSituationResponse answer = to.ingestion().updateSituation(request.build());
+            return new Acceptance(answer.getRevision(), answer.getNoticesList());
+          }
+          var request =
+              PutSituationRequest.newBuilder().setOperation(operation).setSituation(situation);
+          PutSituationResponse answer = to.ingestion().putSituation(request.build());
           return new Acceptance(answer.getRevision(), answer.getNoticesList());
         });
   }

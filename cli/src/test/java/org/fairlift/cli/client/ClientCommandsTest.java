@@ -22,6 +22,7 @@ import org.fairlift.v1.PutSituationRequest;
 import org.fairlift.v1.PutSituationResponse;
 import org.fairlift.v1.SubmitReportRequest;
 import org.fairlift.v1.SubmitReportResponse;
+import org.fairlift.v1.UpdateSituationRequest;
 import org.fairlift.v1.WatchFrontRequest;
 import org.fairlift.v1.WatchFrontResponse;
 import org.junit.jupiter.api.AfterEach;
@@ -93,9 +94,8 @@ class ClientCommandsTest {
         .containsSubsequence("Accepted as revision 7", "Note: It ended 3 loads.");
     fairlift("submit", "quake", YUSHU, "--data", data, "--update");
 
-    assertThat(server.received(PutSituationRequest.class))
-        .extracting(PutSituationRequest::getUpdate)
-        .containsExactly(false, true);
+    assertThat(server.received(PutSituationRequest.class)).hasSize(1);
+    assertThat(server.received(UpdateSituationRequest.class)).hasSize(1);
   }
 
   @Test

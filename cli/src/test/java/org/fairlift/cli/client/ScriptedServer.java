@@ -39,6 +39,8 @@ import org.fairlift.v1.PutSituationResponse;
 import org.fairlift.v1.Situation;
 import org.fairlift.v1.SubmitReportRequest;
 import org.fairlift.v1.SubmitReportResponse;
+import org.fairlift.v1.UpdateSituationRequest;
+import org.fairlift.v1.UpdateSituationResponse;
 import org.fairlift.v1.WatchFrontRequest;
 import org.fairlift.v1.WatchFrontResponse;
 
@@ -104,6 +106,12 @@ final class ScriptedServer implements AutoCloseable {
     @Override
     public void putSituation(PutSituationRequest request, StreamObserver<PutSituationResponse> to) {
       answer(request, PutSituationResponse.newBuilder().setRevision(REVISION).build(), to);
+    }
+
+    @Override
+    public void updateSituation(
+        UpdateSituationRequest request, StreamObserver<UpdateSituationResponse> to) {
+      answer(request, UpdateSituationResponse.newBuilder().setRevision(REVISION).build(), to);
     }
 
     @Override

@@ -140,9 +140,12 @@ final class OpenApi {
     String upload = UPLOADS.get(route.method().getName());
     if (upload != null) {
       ReadingOptions.NAMES.forEach(option -> parameter(operation, option, "query"));
-      fields.stream()
-          .filter(field -> field.getJavaType() == FieldDescriptor.JavaType.BOOLEAN)
-          .forEach(field -> queryParameter(operation, field));
+      if (upload.equals("Situation")) {
+        parameter(operation, "update", "query")
+            .put("description", "If true, this is the twin of UpdateSituation.")
+            .putObject("schema")
+            .put("type", "boolean");
+      }
       ObjectNode body =
           operation
               .putObject("requestBody")

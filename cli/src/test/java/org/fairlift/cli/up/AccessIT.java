@@ -114,6 +114,7 @@ class AccessIT {
     "read, GetBalance, GET, /balance",
     "coordinate, AcknowledgeAlert, POST, /alerts/acknowledge",
     "coordinate, PutSituation, PUT, ''",
+    "coordinate, UpdateSituation, PUT, ?update=true",
     "coordinate, Follow, POST, /follow",
     "coordinate, WhatIf, POST, /what-if",
     "coordinate, Sweep, POST, /sweep",

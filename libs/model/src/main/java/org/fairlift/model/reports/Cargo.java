@@ -45,13 +45,13 @@ final class Cargo {
     return more;
   }
 
-  /** Such as {@code 40 of "rice" and 3 of "tent"}. */
+  /** Such as {@code 40 of "rice", 3 of "tent"}. */
   static String tell(Map<String, Double> cargo) {
     return cargo.isEmpty()
         ? "nothing"
         : cargo.entrySet().stream()
             .map(item -> Amounts.of(item.getValue()) + " of " + Problem.show(item.getKey()))
-            .collect(Collectors.joining(" and "));
+            .collect(Collectors.joining(", "));
   }
 
   private static double add(double a, double b) {

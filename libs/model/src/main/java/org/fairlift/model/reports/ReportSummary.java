@@ -78,12 +78,13 @@ public final class ReportSummary {
               + (row.has("centre") ? " at " + row.text("centre") : "");
       case ADJUSTMENTS ->
           Stream.of("quantity", "commodity", "reason", "centre").allMatch(row::has)
-              ? "%s of %s %s at %s"
+              ? "%s of %s %s at %s (%s)"
                   .formatted(
                       Amounts.of(row.number("quantity")),
                       row.text("commodity"),
                       row.text("reason"),
-                      row.text("centre"))
+                      row.text("centre"),
+                      id)
               : "correction of adjustment " + id;
       case WAYBILLS ->
           "waybill "

@@ -7,6 +7,7 @@ import org.fairlift.model.plan.Notice;
 import org.fairlift.v1.PutSituationResponse;
 import org.fairlift.v1.SubmitReportResponse;
 import org.fairlift.v1.Update;
+import org.fairlift.v1.UpdateSituationResponse;
 
 /** The answer to a submission that is on disk. */
 record Acceptance(long revision, List<org.fairlift.v1.Notice> notices) {
@@ -23,6 +24,13 @@ record Acceptance(long revision, List<org.fairlift.v1.Notice> notices) {
 
   PutSituationResponse ofSituation() {
     return PutSituationResponse.newBuilder().setRevision(revision).addAllNotices(notices).build();
+  }
+
+  UpdateSituationResponse ofUpdate() {
+    return UpdateSituationResponse.newBuilder()
+        .setRevision(revision)
+        .addAllNotices(notices)
+        .build();
   }
 
   SubmitReportResponse ofReport() {

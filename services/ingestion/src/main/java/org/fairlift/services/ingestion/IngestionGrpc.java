@@ -13,6 +13,8 @@ import org.fairlift.v1.PutSituationRequest;
 import org.fairlift.v1.PutSituationResponse;
 import org.fairlift.v1.SubmitReportRequest;
 import org.fairlift.v1.SubmitReportResponse;
+import org.fairlift.v1.UpdateSituationRequest;
+import org.fairlift.v1.UpdateSituationResponse;
 
 /** {@code fairlift.v1.IngestionService}. */
 @GrpcService
@@ -34,9 +36,26 @@ public class IngestionGrpc extends IngestionServiceGrpc.IngestionServiceImplBase
                 .put(
                     request.getOperation(),
                     SituationMessages.fromMessage(request.getSituation()),
-                    request.getUpdate(),
+                    /* asUpdate= */ false,
                     Caller.current().sender())
                 .ofSituation());
+  }
+
+  /** A call of its own, since an older server would pass over a flag, and start afresh. */
+  @Override
+  @Blocking
+  public void updateSituation(
+      UpdateSituationRequest request, StreamObserver<UpdateSituationResponse> caller) {
+    answer(
+        caller,
+        () ->
+            intake
+                .put(
+                    request.getOperation(),
+                    SituationMessages.fromMessage(request.getSituation()),
+                    /* asUpdate= */ true,
+                    Caller.current().sender())
+                .ofUpdate());
   }
 
   @Override

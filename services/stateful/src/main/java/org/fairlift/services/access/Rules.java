@@ -59,6 +59,7 @@ final class Rules {
     call(REPORT, "OperationService/ConfirmReceipt", "POST", "/receipts");
 
     call(COORDINATE, "IngestionService/PutSituation", "PUT", "");
+    call(COORDINATE, "IngestionService/UpdateSituation", "PUT", "");
     call(COORDINATE, "OperationService/Follow", "POST", "/follow");
     call(COORDINATE, "OperationService/AcknowledgeAlert", "POST", "/alerts/acknowledge");
     call(COORDINATE, "AdviceService/WhatIf", "POST", "/what-if");

@@ -148,10 +148,11 @@ class HistoryDesk {
     var report = Updates.asSent(update);
     var rows = ReportMessages.fromAccepted(report);
     String summary = ReportSummary.of(rows);
-    return entry
-        .setReport(report)
-        .setSummary(
-            update.hasSituationUpdate() ? "an update of the situation: " + summary : summary)
-        .build();
+    if (update.hasSituationUpdate()) {
+      // It may have changed no row, but its settings. Its notices say so.
+      boolean hasRows = !rows.rows().isEmpty() || !rows.removals().isEmpty();
+      summary = "an update of the situation" + (hasRows ? ": " + summary : "");
+    }
+    return entry.setReport(report).setSummary(summary).build();
   }
 }

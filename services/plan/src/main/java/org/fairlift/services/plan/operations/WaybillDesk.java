@@ -75,7 +75,7 @@ class WaybillDesk {
                             first,
                             List.of(
                                 Answers.repeat(
-                                    "Request '%s' was answered before, as below."
+                                    "Request '%s' was answered before, with these waybills."
                                         .formatted(requestId)))))
                 .orElseGet(() -> issue(request, reportId, standing)));
   }
