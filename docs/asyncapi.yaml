@@ -3,7 +3,7 @@ asyncapi: 3.0.0
 info:
   title: Fairlift
   version: v1
-  description: The Kafka topics. Only the feed and its refusals are for other programs. A payload is the protobuf message of that name in proto/; the schemas show its JSON mapping.
+  description: "The Kafka topics. Only the feed, its refusals and its notices are for other programs. A payload is the protobuf message of that name in proto/; the schemas show its JSON mapping."
 channels:
   fairlift.feed:
     address: fairlift.feed
@@ -48,6 +48,24 @@ channels:
         traits:
         - $ref: "#/components/messageTraits/event"
     description: "A record of the topic fairlift.feed.refused: why a record of fairlift.feed changed nothing."
+  fairlift.feed.notices:
+    address: fairlift.feed.notices
+    messages:
+      protobuf:
+        name: fairlift.v1.FeedNotices
+        contentType: application/protobuf
+        payload:
+          $ref: "#/components/schemas/FeedNotices"
+        traits:
+        - $ref: "#/components/messageTraits/event"
+      json:
+        name: fairlift.v1.FeedNotices
+        contentType: application/json
+        payload:
+          $ref: "#/components/schemas/FeedNotices"
+        traits:
+        - $ref: "#/components/messageTraits/event"
+    description: "A record of the topic fairlift.feed.notices: what SubmitReport would have told of a record of fairlift.feed that was accepted. There is none where there are no notices."
   fairlift.updates:
     address: fairlift.updates
     messages:
@@ -162,6 +180,10 @@ operations:
     action: send
     channel:
       $ref: "#/channels/fairlift.feed.refused"
+  fairlift-sends-fairlift.feed.notices:
+    action: send
+    channel:
+      $ref: "#/channels/fairlift.feed.notices"
   fairlift-sends-fairlift.updates:
     action: send
     channel:
@@ -309,6 +331,27 @@ components:
           ce_time:
             type: string
   schemas:
+    Adjustment:
+      type: object
+      description: "Goods that entered or left a store without a dispatch. Key: id. A later row corrects it."
+      properties:
+        id:
+          type: string
+        centre:
+          type: string
+          description: All four are required.
+        commodity:
+          type: string
+        quantity:
+          type: number
+          format: double
+        reason:
+          type: string
+          description: "\"donated\" adds to the stock. \"lost\" takes from it. \"distributed\" takes from it, and from the centre's demand."
+        time:
+          type: string
+          format: date-time
+          description: When it happened. The default is the observed time of its first report.
     AirDistance:
       type: object
       description: "A flying distance to use instead of the great circle. Key: the two centres, in either order."
@@ -321,6 +364,43 @@ components:
           type: number
           format: double
           description: Required.
+    AlertEntry:
+      type: object
+      description: "What is kept of an alert. Key: code, subject."
+      properties:
+        code:
+          type: string
+        subject:
+          type: string
+        message:
+          type: string
+          description: Of an alert that was raised as a report was accepted.
+        acknowledged:
+          type: array
+          items:
+            type: string
+          description: Checksums of the facts that a coordinator has seen. Other facts raise the alert again.
+    Basis:
+      type: object
+      description: What a decision rested on. Its report is refused if a later revision has changed any of it.
+      properties:
+        revision:
+          type: string
+          format: int64
+          description: The revision that it was made at. A later whole situation always counts as a change.
+        bookings:
+          type: boolean
+          description: "No trip has been booked since, and no other plan chosen."
+        loads:
+          type: array
+          items:
+            type: string
+          description: Nothing has been reported of these loads.
+        roads:
+          type: array
+          items:
+            type: string
+          description: Nor of these roads.
     Centre:
       type: object
       description: "A place that holds or needs goods. Key: id."
@@ -392,13 +472,13 @@ components:
           description: "The people in need, instead of a quantity. Input only."
     Dispatch:
       type: object
-      description: "A load that left at the report's observed time. Key: id. A later row corrects it."
+      description: "A load that has left. Key: id. A later row corrects it."
       properties:
         id:
           type: string
         from:
           type: string
-          description: "All five are required, unless the row only cancels."
+          description: "All five are required, unless the row only cancels or its id is the number of a waybill."
         to:
           type: string
         vehicle:
@@ -422,6 +502,30 @@ components:
         movement:
           type: string
           description: The id of the planned movement that it carries out.
+        time:
+          type: string
+          format: date-time
+          description: When it left. The default is the observed time of its first report.
+        driver:
+          type: string
+        plate:
+          type: string
+          description: The vehicle's registration.
+    FeedNotices:
+      type: object
+      description: "A record of the topic fairlift.feed.notices: what SubmitReport would have told of a record of fairlift.feed that was accepted. There is none where there are no notices."
+      properties:
+        operation:
+          type: string
+        reportId:
+          type: string
+        revision:
+          type: string
+          format: int64
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
     FeedRefusal:
       type: object
       description: "A record of the topic fairlift.feed.refused: why a record of fairlift.feed changed nothing."
@@ -778,7 +882,7 @@ components:
           description: Required. Without a row it is 1.
     Receipt:
       type: object
-      description: "The arrival of a dispatch at the report's observed time. Key: dispatch."
+      description: "The arrival of a dispatch, or of an instalment of it. Key: dispatch, part."
       properties:
         dispatch:
           type: string
@@ -787,7 +891,20 @@ components:
           additionalProperties:
             type: number
             format: double
-          description: All that arrived. What is left out was lost.
+          description: "What arrived. Once the last instalment is in, what none of them holds was lost."
+        part:
+          type: string
+          description: Names an instalment. Instalments add up.
+        last:
+          type: boolean
+          description: "No more will come. The default is true without a part, and false with one."
+        centre:
+          type: string
+          description: Where it was unloaded. The default is its destination.
+        time:
+          type: string
+          format: date-time
+          description: When it arrived. The default is the observed time of its first report.
     Removals:
       type: object
       description: "Rows to take out of a situation, each with its key columns only."
@@ -860,6 +977,9 @@ components:
           description: Who saw it.
         remove:
           $ref: "#/components/schemas/Removals"
+        dateOnly:
+          type: boolean
+          description: "Only the day is known, and observed_time is its end. If the report is accepted sooner, that counts as its time."
         formatVersion:
           type: integer
           format: int32
@@ -929,6 +1049,19 @@ components:
           items:
             $ref: "#/components/schemas/Follow"
           description: At most one row.
+        adjustments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Adjustment"
+        waybills:
+          type: array
+          items:
+            $ref: "#/components/schemas/Waybill"
+          description: Only Fairlift writes these two. They are seen in the history.
+        alerts:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertEntry"
     Road:
       type: object
       description: "Key: id."
@@ -1005,6 +1138,9 @@ components:
           type: string
           format: byte
           description: "HMAC-SHA256 of the operation, the sender and the report, under a key in the database."
+        basis:
+          $ref: "#/components/schemas/Basis"
+          description: Absent where the report holds whatever has happened meanwhile.
     Settings:
       type: object
       description: How to plan a front.
@@ -1053,6 +1189,13 @@ components:
           type: string
         settings:
           $ref: "#/components/schemas/Settings"
+        observedTime:
+          type: string
+          format: date-time
+          description: "When all this was so. A report that was observed earlier loses to it. Without it, every report is later."
+        organisation:
+          type: string
+          description: Who runs the operation. It heads each waybill.
         formatVersion:
           type: integer
           format: int32
@@ -1109,6 +1252,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Pack"
+    SituationUpdate:
+      type: object
+      description: A whole situation that was sent as an update.
+      properties:
+        situation:
+          $ref: "#/components/schemas/Situation"
+          description: As it was sent. The next update is compared with it.
+        emptied:
+          $ref: "#/components/schemas/Removals"
+          description: "Rows with their keys, and the values of the columns that were emptied."
+        settingsChanged:
+          type: boolean
     Solve:
       type: object
       description: The planning of one revision.
@@ -1189,6 +1344,25 @@ components:
           $ref: "#/components/schemas/Situation"
         report:
           $ref: "#/components/schemas/Report"
+          description: "As it is applied, with no time later than its acceptance."
+        ofLaterFormat:
+          $ref: "#/components/schemas/Update"
+          description: "Only on the topic, in place of an update that a plan service of format 1 would misread. Such a service sets it aside, and asks for it again."
+        format:
+          type: integer
+          format: int32
+          description: The format that it was accepted under. Absent means 1.
+        asSent:
+          $ref: "#/components/schemas/Report"
+          description: "The report as it was sent, where that is not how it is applied."
+        situationUpdate:
+          $ref: "#/components/schemas/SituationUpdate"
+          description: Set where the report is the differences of a whole situation.
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+          description: What its sender was told.
     Vehicle:
       type: object
       description: "A type of vehicle. Key: id."
@@ -1230,3 +1404,41 @@ components:
           type: number
           format: double
           description: The default is 1.
+    Waybill:
+      type: object
+      description: "An edition of a waybill. Key: id, which is its number."
+      properties:
+        id:
+          type: string
+        from:
+          type: string
+        to:
+          type: string
+        vehicle:
+          type: string
+        cargo:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        edition:
+          type: integer
+          format: int32
+        route:
+          type: array
+          items:
+            type: string
+          description: "The ids of its roads, in order. A flight has none."
+        scenario:
+          type: string
+          description: The road scenario that the route was chosen in.
+        hours:
+          type: number
+          format: double
+          description: How long the trip keeps its vehicle busy.
+        movement:
+          type: string
+        driver:
+          type: string
+        plate:
+          type: string

@@ -214,6 +214,11 @@ paths:
         in: query
         schema:
           type: string
+      - name: update
+        in: query
+        schema:
+          type: boolean
+        description: "If true, this is the twin of UpdateSituation."
       summary: fairlift.v1.IngestionService.PutSituation
       description: "Starts an operation, or starts it afresh. Its revisions go on counting."
       requestBody:
@@ -233,6 +238,141 @@ paths:
                 $ref: "#/components/schemas/PutSituationResponse"
         default:
           $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/alerts/acknowledge:
+    post:
+      operationId: acknowledgeAlert
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.OperationService.AcknowledgeAlert
+      description: Ends an alert that a coordinator has looked into. New facts raise it again.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                code:
+                  type: string
+                subject:
+                  type: string
+                  description: Empty for all alerts of that code.
+                source:
+                  type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AcknowledgeAlertResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/balance:
+    get:
+      operationId: getBalance
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: centre
+        in: query
+        schema:
+          type: string
+        description: Adds this centre's stock cards.
+      - name: commodity
+        in: query
+        schema:
+          type: string
+        description: Only this commodity.
+      - name: lines
+        in: query
+        schema:
+          type: integer
+          format: int32
+        description: "The most lines on a card, the latest. The default is 1000."
+      summary: fairlift.v1.OperationService.GetBalance
+      description: "Where all goods are, by commodity, and a centre's stock cards."
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GetBalanceResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/balance.xlsx:
+    get:
+      operationId: getBalanceWorkbook
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: centre
+        in: query
+        schema:
+          type: string
+        description: Adds this centre's stock cards.
+      - name: commodity
+        in: query
+        schema:
+          type: string
+        description: Only this commodity.
+      - name: lines
+        in: query
+        schema:
+          type: integer
+          format: int32
+        description: "The most lines on a card, the latest. The default is 1000."
+      summary: The balance as a workbook.
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/balance.zip:
+    get:
+      operationId: getBalanceCsv
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      - name: centre
+        in: query
+        schema:
+          type: string
+        description: Adds this centre's stock cards.
+      - name: commodity
+        in: query
+        schema:
+          type: string
+        description: Only this commodity.
+      - name: lines
+        in: query
+        schema:
+          type: integer
+          format: int32
+        description: "The most lines on a card, the latest. The default is 1000."
+      summary: The balance as CSV files.
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/zip: {}
+        default:
+          $ref: "#/components/responses/Error"
   /v1/operations/{operation}/cancellations:
     post:
       operationId: cancelDispatch
@@ -243,7 +383,7 @@ paths:
           type: string
         required: true
       summary: fairlift.v1.OperationService.CancelDispatch
-      description: Records that a dispatch did not leave after all.
+      description: "Voids a waybill, or records that a dispatch did not leave after all."
       requestBody:
         content:
           application/json:
@@ -353,7 +493,7 @@ paths:
           type: string
         required: true
       summary: fairlift.v1.OperationService.DispatchMovement
-      description: "Records that trips of a planned movement have left. Fails with FAILED_PRECONDITION where its road has closed, its cargo is not in the store, or its trips have left already. A load off the plan is a report with a row of `dispatches`."
+      description: "Records that a waybill, or trips of a planned movement, have left. Fails with FAILED_PRECONDITION where a road of theirs has closed, the waybill is void, or the movement's cargo or trips are gone. A load off the plan is a report with a row of `dispatches`."
       requestBody:
         content:
           application/json:
@@ -362,10 +502,10 @@ paths:
               properties:
                 movement:
                   type: string
-                  description: The movement's id.
+                  description: The movement's id. Empty where `id` is the number of a waybill.
                 id:
                   type: string
-                  description: "The dispatch's id, such as its waybill's number. With one, sending the call again is harmless."
+                  description: "The number of a waybill, or an id for the new dispatch. With one, sending the call again is harmless."
                 trips:
                   type: integer
                   format: int32
@@ -384,6 +524,16 @@ paths:
                   type: string
                   format: date-time
                 source:
+                  type: string
+                cargo:
+                  type: object
+                  additionalProperties:
+                    type: number
+                    format: double
+                  description: All that was really loaded. Empty is what the waybill or the plan says.
+                driver:
+                  type: string
+                plate:
                   type: string
       responses:
         "200":
@@ -780,12 +930,25 @@ paths:
                   additionalProperties:
                     type: number
                     format: double
-                  description: What arrived of each commodity. One that is left out here arrived in full.
+                  description: "What arrived of each commodity. Without a part, one that is left out here arrived in full. With a part, empty is all that is still under way."
                 observedTime:
                   type: string
                   format: date-time
                 source:
                   type: string
+                part:
+                  type: string
+                  description: Names an instalment. The same part again corrects it.
+                last:
+                  type: boolean
+                  description: No more will come after this instalment.
+                centre:
+                  type: string
+                  description: "Where it was unloaded, if not at its destination."
+                time:
+                  type: string
+                  format: date-time
+                  description: "When it arrived. Unlike observed_time, it corrects the time of an earlier receipt."
       responses:
         "200":
           description: Done.
@@ -992,24 +1155,127 @@ paths:
         schema:
           type: string
         required: true
+      - name: centre
+        in: query
+        schema:
+          type: string
+        description: Only what leaves this centre.
+      - name: id
+        in: query
+        schema:
+          type: string
+        description: "Only this waybill, whatever its state."
+      - name: state
+        in: query
+        schema:
+          type: string
+        description: "Only waybills in this state, or \"draft\". The default is those that are issued, then the drafts."
       - name: revision
         in: query
         schema:
           type: string
+          format: int64
+        description: The plan that the drafts are of. The default is the followed one in the newest front. With a revision there are only drafts.
       - name: level
         in: query
         schema:
-          type: string
+          type: integer
+          format: int32
       - name: scenario
         in: query
         schema:
           type: string
-      summary: "One plan's waybills, to print."
+      summary: "Waybills and drafts, to print."
       responses:
         "200":
           description: Done.
           content:
             text/html: {}
+        default:
+          $ref: "#/components/responses/Error"
+    post:
+      operationId: issueWaybills
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.OperationService.IssueWaybills
+      description: Issues a waybill for each trip of the followed plan that has none. Each holds its cargo and its trip from then on. Notices name the trips that were held back.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                centre:
+                  type: string
+                  description: Only the trips that leave this centre.
+                movement:
+                  type: string
+                  description: Only those of this movement. The call then fails with FAILED_PRECONDITION if none can be issued.
+                trips:
+                  type: integer
+                  format: int32
+                  description: At most so many.
+                requestId:
+                  type: string
+                  description: "Chosen by the caller. The same again issues nothing new, and gets the same waybills."
+                driver:
+                  type: string
+                  description: Printed on each of them.
+                plate:
+                  type: string
+                source:
+                  type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IssueWaybillsResponse"
+        default:
+          $ref: "#/components/responses/Error"
+  /v1/operations/{operation}/waybills/reissue:
+    post:
+      operationId: reissueWaybill
+      parameters:
+      - name: operation
+        in: path
+        schema:
+          type: string
+        required: true
+      summary: fairlift.v1.OperationService.ReissueWaybill
+      description: "The same number and cargo by the route that is open now, as the next edition."
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                id:
+                  type: string
+                  description: Its number.
+                edition:
+                  type: integer
+                  format: int32
+                  description: "The edition that is to be replaced. If it has been already, the call changes nothing."
+                driver:
+                  type: string
+                  description: Each stays as it is unless it is given.
+                plate:
+                  type: string
+                source:
+                  type: string
+      responses:
+        "200":
+          description: Done.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReissueWaybillResponse"
         default:
           $ref: "#/components/responses/Error"
   /v1/operations/{operation}/what-if:
@@ -1138,6 +1404,42 @@ components:
           schema:
             $ref: "#/components/schemas/ErrorResponse"
   schemas:
+    AcknowledgeAlertResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+        alerts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Alert"
+          description: Those that it ended.
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+    Adjustment:
+      type: object
+      description: "Goods that entered or left a store without a dispatch. Key: id. A later row corrects it."
+      properties:
+        id:
+          type: string
+        centre:
+          type: string
+          description: All four are required.
+        commodity:
+          type: string
+        quantity:
+          type: number
+          format: double
+        reason:
+          type: string
+          description: "\"donated\" adds to the stock. \"lost\" takes from it. \"distributed\" takes from it, and from the centre's demand."
+        time:
+          type: string
+          format: date-time
+          description: When it happened. The default is the observed time of its first report.
     AirDistance:
       type: object
       description: "A flying distance to use instead of the great circle. Key: the two centres, in either order."
@@ -1156,18 +1458,38 @@ components:
       properties:
         code:
           type: string
-          description: "\"movement-blocked\", \"dispatch-blocked\", \"negative-stock\", \"fleet-overbooked\" or \"receipt-waiting\"."
+          description: Such as "waybill-blocked" or "over-receipt". docs/ledger.md lists them.
         subject:
           type: string
-          description: "The id of the movement, dispatch, centre or vehicle."
+          description: "The id of the movement, dispatch, centre, commodity, vehicle or report."
         message:
           type: string
+    AlertEntry:
+      type: object
+      description: "What is kept of an alert. Key: code, subject."
+      properties:
+        code:
+          type: string
+        subject:
+          type: string
+        message:
+          type: string
+          description: Of an alert that was raised as a report was accepted.
+        acknowledged:
+          type: array
+          items:
+            type: string
+          description: Checksums of the facts that a coordinator has seen. Other facts raise the alert again.
     CancelDispatchResponse:
       type: object
       properties:
         revision:
           type: string
           format: int64
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
     CausePart:
       type: object
       properties:
@@ -1224,6 +1546,54 @@ components:
           type: number
           format: double
           description: "How many people one unit serves, for demand that is given as people."
+    CommodityBalance:
+      type: object
+      description: "Where all of one commodity is: opening + inflows = stock + under_way + handed_out + lost + corrected."
+      properties:
+        commodity:
+          type: string
+        name:
+          type: string
+        unit:
+          type: string
+        opening:
+          type: number
+          format: double
+          description: The stock of the whole situation.
+        inflows:
+          type: number
+          format: double
+          description: "Donations, and what was received beyond what was sent."
+        stock:
+          type: number
+          format: double
+          description: In the stores. One from which more has left than it held counts as below 0.
+        underWay:
+          type: number
+          format: double
+        handedOut:
+          type: number
+          format: double
+        lost:
+          type: number
+          format: double
+          description: In stores and on the way.
+        corrected:
+          type: number
+          format: double
+          description: "What counts found missing, less what they found over."
+        onWaybills:
+          type: number
+          format: double
+          description: The part of `stock` that issued waybills hold.
+        overReceived:
+          type: number
+          format: double
+          description: The part of `inflows` that was received beyond what was sent.
+        lostOnTheWay:
+          type: number
+          format: double
+          description: The part of `lost` that was sent and never received.
     ConfirmReceiptResponse:
       type: object
       properties:
@@ -1232,6 +1602,10 @@ components:
           format: int64
         dispatch:
           $ref: "#/components/schemas/Departure"
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
     CreateTokenResponse:
       type: object
       properties:
@@ -1287,7 +1661,7 @@ components:
           description: "The people in need, instead of a quantity. Input only."
     Departure:
       type: object
-      description: "A dispatch, with what became of it."
+      description: "A waybill or another dispatch, with what became of it."
       properties:
         id:
           type: string
@@ -1310,10 +1684,11 @@ components:
           description: The planned movement; empty off the plan.
         state:
           type: string
-          description: "\"under-way\", \"received\" or \"cancelled\"."
+          description: "\"issued\", \"under-way\", \"received\" or \"cancelled\"."
         leftTime:
           type: string
           format: date-time
+          description: Absent for a waybill that has not left.
         receivedTime:
           type: string
           format: date-time
@@ -1322,18 +1697,40 @@ components:
           additionalProperties:
             type: number
             format: double
+          description: All its instalments together.
         warning:
           type: string
-          description: Set where its road has closed since it left.
+          description: Set where a road of its way has closed.
+        route:
+          type: array
+          items:
+            type: string
+          description: "Of a waybill: the ids of its roads, and its edition from 1. Else empty and 0."
+        edition:
+          type: integer
+          format: int32
+        issuedTime:
+          type: string
+          format: date-time
+          description: Of that edition.
+        driver:
+          type: string
+        plate:
+          type: string
+        instalments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Instalment"
+          description: In the order of arrival.
     Dispatch:
       type: object
-      description: "A load that left at the report's observed time. Key: id. A later row corrects it."
+      description: "A load that has left. Key: id. A later row corrects it."
       properties:
         id:
           type: string
         from:
           type: string
-          description: "All five are required, unless the row only cancels."
+          description: "All five are required, unless the row only cancels or its id is the number of a waybill."
         to:
           type: string
         vehicle:
@@ -1357,6 +1754,15 @@ components:
         movement:
           type: string
           description: The id of the planned movement that it carries out.
+        time:
+          type: string
+          format: date-time
+          description: When it left. The default is the observed time of its first report.
+        driver:
+          type: string
+        plate:
+          type: string
+          description: The vehicle's registration.
     DispatchMovementResponse:
       type: object
       properties:
@@ -1365,6 +1771,11 @@ components:
           format: int64
         dispatch:
           $ref: "#/components/schemas/Departure"
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+          description: "What is doubted, and what changed nothing and why."
     ErrorResponse:
       type: object
       description: The body of an HTTP error.
@@ -1468,6 +1879,22 @@ components:
         plannedTime:
           type: string
           format: date-time
+    GetBalanceResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+        commodities:
+          type: array
+          items:
+            $ref: "#/components/schemas/CommodityBalance"
+          description: "Of the whole operation, by id."
+        cards:
+          type: array
+          items:
+            $ref: "#/components/schemas/StockCard"
+          description: One for each commodity that the centre has had or awaits.
     GetDiffResponse:
       type: object
       properties:
@@ -1495,7 +1922,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Movement"
-          description: "Of the followed level, without the trips that have left."
+          description: "Of the followed level, without the trips that have left or have a waybill."
         toExpect:
           type: array
           items:
@@ -1519,6 +1946,11 @@ components:
           format: int64
         outdated:
           type: boolean
+        issued:
+          type: array
+          items:
+            $ref: "#/components/schemas/Departure"
+          description: Waybills from or to this centre that have not left.
     HistoryEntry:
       type: object
       description: One revision of an operation.
@@ -1531,13 +1963,51 @@ components:
           format: date-time
         report:
           $ref: "#/components/schemas/Report"
-          description: "Absent for a whole situation, which GetSituation has."
+          description: "As it was sent. Absent for a whole situation, which GetSituation has; for an update, its differences."
         summary:
           type: string
           description: "What it holds, for people."
         sender:
           type: string
           description: "Who sent it: \"NAME (token ID)\", \"NAME (OIDC)\" or \"feed\". Unlike a report's source, no sender can choose it. Empty where it was stored before there were tokens."
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+          description: What the sender was told.
+    Instalment:
+      type: object
+      description: "A part of a load that has arrived, or all of it."
+      properties:
+        part:
+          type: string
+        centre:
+          type: string
+          description: Where it was unloaded.
+        cargo:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        time:
+          type: string
+          format: date-time
+    IssueWaybillsResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+        dispatches:
+          type: array
+          items:
+            $ref: "#/components/schemas/Departure"
+          description: By number.
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+          description: "Which trips got no waybill, and why."
     Junction:
       type: object
       description: "A place where roads meet. Key: id, which no centre may have."
@@ -1792,6 +2262,11 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Alert"
+          description: At most 1000 of each code.
+        moreAlerts:
+          type: integer
+          format: int32
+          description: How many that leaves out.
     Overview:
       type: object
       description: "A front with its situation, worked out for showing: shares of need met, routes and fleet use. Shares run from 0 to 1. An index counts from 0 in the list that its field names, and \"by commodity\" or \"by scenario\" is in the order of those lists."
@@ -2171,10 +2646,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Notice"
-          description: What was assumed or passed over in reading a spreadsheet.
+          description: "What was assumed in reading it, and what it ended."
     Receipt:
       type: object
-      description: "The arrival of a dispatch at the report's observed time. Key: dispatch."
+      description: "The arrival of a dispatch, or of an instalment of it. Key: dispatch, part."
       properties:
         dispatch:
           type: string
@@ -2183,7 +2658,32 @@ components:
           additionalProperties:
             type: number
             format: double
-          description: All that arrived. What is left out was lost.
+          description: "What arrived. Once the last instalment is in, what none of them holds was lost."
+        part:
+          type: string
+          description: Names an instalment. Instalments add up.
+        last:
+          type: boolean
+          description: "No more will come. The default is true without a part, and false with one."
+        centre:
+          type: string
+          description: Where it was unloaded. The default is its destination.
+        time:
+          type: string
+          format: date-time
+          description: When it arrived. The default is the observed time of its first report.
+    ReissueWaybillResponse:
+      type: object
+      properties:
+        revision:
+          type: string
+          format: int64
+        dispatch:
+          $ref: "#/components/schemas/Departure"
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
     Remedy:
       type: object
       description: "A change, with the figures of the fairest plan without it and with it."
@@ -2275,6 +2775,9 @@ components:
           description: Who saw it.
         remove:
           $ref: "#/components/schemas/Removals"
+        dateOnly:
+          type: boolean
+          description: "Only the day is known, and observed_time is its end. If the report is accepted sooner, that counts as its time."
         formatVersion:
           type: integer
           format: int32
@@ -2344,6 +2847,19 @@ components:
           items:
             $ref: "#/components/schemas/Follow"
           description: At most one row.
+        adjustments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Adjustment"
+        waybills:
+          type: array
+          items:
+            $ref: "#/components/schemas/Waybill"
+          description: Only Fairlift writes these two. They are seen in the history.
+        alerts:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertEntry"
     ResendDeadLetterResponse:
       type: object
       properties:
@@ -2491,6 +3007,13 @@ components:
           type: string
         settings:
           $ref: "#/components/schemas/Settings"
+        observedTime:
+          type: string
+          format: date-time
+          description: "When all this was so. A report that was observed earlier loses to it. Without it, every report is later."
+        organisation:
+          type: string
+          description: Who runs the operation. It heads each waybill.
         formatVersion:
           type: integer
           format: int32
@@ -2566,6 +3089,59 @@ components:
         unit:
           type: string
           description: "What quantity and reserve count: the commodity's unit, or one of its packs. Input only."
+    StockCard:
+      type: object
+      description: All that entered and left one store of one commodity.
+      properties:
+        centre:
+          type: string
+        commodity:
+          type: string
+        name:
+          type: string
+        unit:
+          type: string
+        lines:
+          type: array
+          items:
+            $ref: "#/components/schemas/StockCardLine"
+          description: In the order of time.
+        stock:
+          type: number
+          format: double
+          description: In the store now.
+        onWaybills:
+          type: number
+          format: double
+          description: What issued waybills are to take from it.
+        expected:
+          type: number
+          format: double
+          description: "On its way here, or on a waybill to here."
+    StockCardLine:
+      type: object
+      properties:
+        time:
+          type: string
+          format: date-time
+          description: "Absent on the first line, unless the whole situation gave its time."
+        kind:
+          type: string
+          description: "\"opening\", \"count\", \"dispatched\", \"received\", \"donated\", \"distributed\" or \"lost\". The first line is \"brought-forward\" where earlier ones are left out."
+        reference:
+          type: string
+          description: "The id of the dispatch or adjustment, or of the count's report."
+        otherCentre:
+          type: string
+          description: "Where a load went, or came from."
+        change:
+          type: number
+          format: double
+          description: "Below 0 where the stock fell. For a count, what it found beyond what was expected."
+        stock:
+          type: number
+          format: double
+          description: The stock after it.
     StudyResult:
       type: object
       properties:
@@ -2597,7 +3173,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Notice"
-          description: What was assumed or passed over in reading a spreadsheet.
+          description: "What was assumed in reading it, what is doubted, and what changed nothing and why."
     SweepPoint:
       type: object
       properties:
@@ -2702,6 +3278,44 @@ components:
           type: number
           format: double
           description: The default is 1.
+    Waybill:
+      type: object
+      description: "An edition of a waybill. Key: id, which is its number."
+      properties:
+        id:
+          type: string
+        from:
+          type: string
+        to:
+          type: string
+        vehicle:
+          type: string
+        cargo:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+        edition:
+          type: integer
+          format: int32
+        route:
+          type: array
+          items:
+            type: string
+          description: "The ids of its roads, in order. A flight has none."
+        scenario:
+          type: string
+          description: The road scenario that the route was chosen in.
+        hours:
+          type: number
+          format: double
+          description: How long the trip keeps its vehicle busy.
+        movement:
+          type: string
+        driver:
+          type: string
+        plate:
+          type: string
     WhatIfResponse:
       type: object
       properties:

@@ -59,9 +59,16 @@ public final class ReleasedReader {
       for (int i = 0; i < Math.max(was.size(), is.size()); i++) {
         compare(place + "/" + i, was.path(i), is.path(i), changes);
       }
-    } else if (!was.equals(is)) {
+    } else if (!was.equals(is) && !isSameSum(was, is)) {
       changes.add("%s was %s and is %s".formatted(place, show(was), show(is)));
     }
+  }
+
+  /** Figures that are added in another order may differ in their last binary digits. */
+  private static boolean isSameSum(JsonNode was, JsonNode is) {
+    return was.isDouble()
+        && is.isDouble()
+        && Math.abs(was.asDouble() - is.asDouble()) <= 4 * Math.ulp(was.asDouble());
   }
 
   private static String show(JsonNode value) {

@@ -4,10 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.fairlift.model.check.Tolerance;
-import org.fairlift.model.plan.Amounts;
-import org.fairlift.model.tables.Problem;
 
 /** Sums of cargoes. They are worked out in decimals, so that 0.1 and 0.2 make 0.3. */
 final class Cargo {
@@ -43,15 +40,6 @@ final class Cargo {
     Map<String, Double> more = beyond(cargo, other);
     more.entrySet().removeIf(item -> !Tolerance.exceeds(item.getValue(), PRINTED_ROUNDING));
     return more;
-  }
-
-  /** Such as {@code 40 of "rice", 3 of "tent"}. */
-  static String tell(Map<String, Double> cargo) {
-    return cargo.isEmpty()
-        ? "nothing"
-        : cargo.entrySet().stream()
-            .map(item -> Amounts.of(item.getValue()) + " of " + Problem.show(item.getKey()))
-            .collect(Collectors.joining(", "));
   }
 
   private static double add(double a, double b) {

@@ -2,10 +2,8 @@ package org.fairlift.model.reports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.tables.Key;
 import org.fairlift.model.tables.Problem;
@@ -116,14 +114,21 @@ final class LoadAlerts {
   }
 
   private void overReceipt() {
-    Map<String, Double> over = Cargo.plainlyBeyond(load.received(), load.cargo());
+    List<String> over =
+        Cargo.plainlyBeyond(load.received(), load.cargo()).keySet().stream()
+            .map(
+                id ->
+                    "%s of %s (%s sent)"
+                        .formatted(
+                            Amounts.of(load.received().getOrDefault(id, 0.0)),
+                            Problem.show(id),
+                            Amounts.of(load.cargo().getOrDefault(id, 0.0))))
+            .toList();
     if (!over.isEmpty()) {
-      Map<String, Double> received = new TreeMap<>(load.received());
-      received.keySet().retainAll(over.keySet());
       add(
           "over-receipt",
-          "was received with %s, but left with %s. It counts as received. Correct the receipt or the dispatch."
-              .formatted(Cargo.tell(received), Cargo.tell(load.cargo())));
+          "brought more than was sent: %s. It counts as received. Correct the receipt or the dispatch."
+              .formatted(String.join(", ", over)));
     }
   }
 

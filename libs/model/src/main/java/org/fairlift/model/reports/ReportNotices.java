@@ -170,7 +170,7 @@ final class ReportNotices {
         && !requireNonNull(after.trace(Table.ADJUSTMENTS, key).time()).isAfter(count)) {
       tell(
           row,
-          "it is kept, but the stock did not change, as the count at "
+          "it is on the stock card, but the stock did not change, as the count at "
               + count.shown()
               + " includes it");
     }

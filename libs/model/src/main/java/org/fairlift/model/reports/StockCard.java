@@ -73,6 +73,9 @@ public record StockCard(
           store
               .postings(Postings.Account.STOCK)
               .between(Posting.after(counts.get(i).stamp()), isBeyond)) {
+        if (entry.getValue().signum() == 0) {
+          continue;
+        }
         Posting posting = entry.getKey();
         stock = stock.add(entry.getValue());
         lines.add(
