@@ -60,9 +60,10 @@ final class DriftBenchmark implements Callable<Integer> {
       int first = stretch * reports / STRETCHES + 1;
       int last = (stretch + 1) * reports / STRETCHES;
       for (int report = first; report <= last; report++) {
+        Tables earlier = news.tables();
         news.any();
         Front next = replans.next(news.tables());
-        kept.addAll(Replans.likeness(front, next));
+        kept.addAll(Replans.likeness(earlier, front, news.tables(), next));
         front = next;
         if (report % Math.max(1, every) == 0) {
           compare(news.tables(), front, dearer, lessFair);

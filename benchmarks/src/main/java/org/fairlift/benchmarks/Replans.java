@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.fairlift.model.check.PlanChecker;
 import org.fairlift.model.plan.Front;
+import org.fairlift.model.plan.FrontDiff;
 import org.fairlift.model.plan.Ladder;
 import org.fairlift.model.plan.Level;
+import org.fairlift.model.plan.Movement;
 import org.fairlift.model.plan.Plan;
 import org.fairlift.model.plan.Precedent;
 import org.fairlift.model.situation.Situation;
@@ -45,14 +47,24 @@ final class Replans {
   }
 
   /** For each level of the earlier front. One that the later leaves out has nothing unchanged. */
-  static List<Likeness> likeness(Front before, Front after) {
-    return before.plans().stream()
-        .map(
-            old ->
-                find(after, old.level())
-                    .map(plan -> Likeness.of(old.movements(), plan.movements()))
-                    .orElse(new Likeness(0, 0)))
+  static List<Likeness> likeness(Tables then, Front before, Tables now, Front after) {
+    return FrontDiff.between(then.toSituation(), before, now.toSituation(), after).levels().stream()
+        .filter(level -> level.before() != null)
+        .map(Replans::likeness)
         .toList();
+  }
+
+  /** A rerouted trip counts as a change. */
+  private static Likeness likeness(FrontDiff.OfLevel level) {
+    Plan after = level.after();
+    if (after == null) {
+      return new Likeness(0, 0);
+    }
+    double kept = after.movements().stream().mapToDouble(Movement::trips).sum() - level.added();
+    double all = kept + Math.max(level.added(), level.dropped());
+    return all == 0
+        ? new Likeness(1, 1)
+        : new Likeness((kept - level.rerouted()) / all, level.unchanged() / all);
   }
 
   static Optional<Plan> find(Front front, int level) {

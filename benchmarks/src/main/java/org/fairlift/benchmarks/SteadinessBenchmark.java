@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.fairlift.model.plan.Front;
+import org.fairlift.model.tables.Tables;
 import org.fairlift.solver.steady.Likeness;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,11 +42,13 @@ final class SteadinessBenchmark implements Callable<Integer> {
       List<Likeness> steady = new ArrayList<>();
       List<Likeness> cold = new ArrayList<>();
       for (int report = 0; report < reports; report++) {
+        Tables earlier = news.tables();
         news.slightDemand();
-        Front next = replans.next(news.tables());
-        steady.addAll(Replans.likeness(front, next));
+        Tables now = news.tables();
+        Front next = replans.next(now);
+        steady.addAll(Replans.likeness(earlier, front, now, next));
         if (report == 0) {
-          cold.addAll(Replans.likeness(front, new Replans().next(news.tables())));
+          cold.addAll(Replans.likeness(earlier, front, now, new Replans().next(now)));
         }
         front = next;
       }

@@ -2,7 +2,9 @@ package org.fairlift.cli.client;
 
 import static org.fairlift.cli.terminal.Figures.fixed;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -11,6 +13,7 @@ import org.fairlift.cli.terminal.TextTable;
 import org.fairlift.v1.FrontDiff;
 import org.fairlift.v1.LevelDiff;
 import org.fairlift.v1.Movement;
+import org.fairlift.v1.MovementChange;
 
 /** Prints how two fronts differ. */
 public final class DiffPrinter {
@@ -31,6 +34,7 @@ public final class DiffPrinter {
                 "Trips added",
                 "dropped",
                 "reloaded",
+                "rerouted",
                 "unchanged");
     for (LevelDiff level : diff.getLevelsList()) {
       boolean both = level.hasBefore() && level.hasAfter();
@@ -43,6 +47,7 @@ public final class DiffPrinter {
           fixed(level.getTripsAdded(), 0),
           fixed(level.getTripsDropped(), 0),
           fixed(level.getTripsChanged(), 0),
+          fixed(level.getTripsRerouted(), 0),
           fixed(level.getTripsUnchanged(), 0));
     }
     return table.render()
@@ -69,6 +74,10 @@ public final class DiffPrinter {
             .text("Roads", "From", "To", "Vehicle")
             .figures("Trips", "now")
             .text("Cargo now");
+    boolean rerouted = level.getTripsRerouted() > 0;
+    if (rerouted) {
+      table.text("New route");
+    }
     level.getChangesList().stream()
         .sorted(
             Comparator.comparingInt(
@@ -77,14 +86,20 @@ public final class DiffPrinter {
         .forEach(
             change -> {
               Movement lane = change.hasAfter() ? change.getAfter() : change.getBefore();
-              table.row(
-                  lane.getScenario(),
-                  lane.getFrom(),
-                  lane.getTo(),
-                  lane.getVehicle(),
-                  fixed(change.getBefore().getTrips(), 0),
-                  fixed(change.getAfter().getTrips(), 0),
-                  cargo(change.getAfter().getCargoMap()));
+              List<String> cells =
+                  new ArrayList<>(
+                      List.of(
+                          lane.getScenario(),
+                          lane.getFrom(),
+                          lane.getTo(),
+                          lane.getVehicle(),
+                          fixed(change.getBefore().getTrips(), 0),
+                          fixed(change.getAfter().getTrips(), 0),
+                          cargo(change.getAfter().getCargoMap())));
+              if (rerouted) {
+                cells.add(newRoute(change));
+              }
+              table.row(cells.toArray(String[]::new));
             });
     int more = level.getChangesCount() - MOVEMENTS_SHOWN;
     return "\nLevel "
@@ -92,6 +107,18 @@ public final class DiffPrinter {
         + ": changed movements\n"
         + table.render()
         + (more > 0 ? "  and " + more + " more\n" : "");
+  }
+
+  /** Such as {@code low, high (was bridge)}; empty where the route is the same. */
+  private static String newRoute(MovementChange change) {
+    return change.hasBefore()
+            && change.hasAfter()
+            && !change.getRoadsBeforeList().equals(change.getRoadsAfterList())
+        ? "%s (was %s)"
+            .formatted(
+                String.join(", ", change.getRoadsAfterList()),
+                String.join(", ", change.getRoadsBeforeList()))
+        : "";
   }
 
   private static String signed(double change, int decimals) {

@@ -22,8 +22,10 @@ import org.fairlift.exchange.json.SituationJson;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.messages.Times;
 import org.fairlift.model.plan.Front;
+import org.fairlift.model.reports.Observations;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.PlainText;
+import org.fairlift.model.tables.Tables;
 import org.fairlift.v1.Report;
 import org.fairlift.v1.RoadCondition;
 
@@ -59,11 +61,12 @@ final class Demo implements Runnable {
   private void play() throws IOException {
     Files.createDirectories(files);
     byte[] example = example("yushu.json");
-    Situation situation = SituationJson.read(example).toSituation();
+    Tables tables = SituationJson.read(example);
     heading("1. An earthquake in Yushu, as the operation '" + OPERATION + "'");
     Front before = send("submit", Files.write(files.resolve("yushu.json"), example), out);
 
-    Report closure = ReportMessages.toMessage(ReportJson.read(example("yushu-road-closed.json")));
+    var news = ReportJson.read(example("yushu-road-closed.json"));
+    Report closure = ReportMessages.toMessage(news);
     heading("2. A report comes in");
     for (RoadCondition closed : closure.getRoadConditionsList()) {
       out.print(
@@ -76,7 +79,8 @@ final class Demo implements Runnable {
     Front after = send("report", report, new PrintWriter(Writer.nullWriter()));
 
     heading("3. What changed");
-    out.print(new FrontChanges(situation, before, after).render());
+    Situation closed = Observations.of(tables).with(news).tables().toSituation();
+    out.print(new FrontChanges(tables.toSituation(), before, closed, after).render());
 
     Report.Builder reopening = closure.toBuilder().setId("road-reopened");
     reopening.getRoadConditionsBuilderList().forEach(road -> road.setAvailability(1));

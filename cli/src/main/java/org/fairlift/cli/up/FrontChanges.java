@@ -1,36 +1,42 @@
 package org.fairlift.cli.up;
 
+import static java.util.Objects.requireNonNull;
 import static org.fairlift.cli.terminal.Figures.count;
 import static org.fairlift.cli.terminal.Figures.fixed;
 import static org.fairlift.cli.terminal.Figures.percent;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.fairlift.cli.fronts.FrontPrinter;
 import org.fairlift.cli.terminal.Paragraph;
 import org.fairlift.cli.terminal.TextTable;
 import org.fairlift.model.coverage.Coverage;
 import org.fairlift.model.plan.Front;
+import org.fairlift.model.plan.FrontDiff;
 import org.fairlift.model.plan.Movement;
 import org.fairlift.model.plan.Plan;
 import org.fairlift.model.situation.Scenario;
 import org.fairlift.model.situation.Situation;
 
 /** How a report of roads changed a front. Both fronts have plans, for the same stock and demand. */
-record FrontChanges(Situation situation, Front before, Front after) {
+record FrontChanges(Situation earlier, Front before, Situation situation, Front after) {
   private static final int LANES_SHOWN = 8;
 
-  private record Lane(String from, String to, String vehicle) {}
-
-  private record Trips(int before, int after) {
-    Trips plus(Trips more) {
-      return new Trips(before + more.before, after + more.after);
+  private record Lane(Movement movement, int before, int after, int rerouted) {
+    static Lane of(FrontDiff.Change change) {
+      Movement was = change.before();
+      Movement is = change.after();
+      int before = was == null ? 0 : was.trips();
+      int after = is == null ? 0 : is.trips();
+      return new Lane(
+          requireNonNull(is == null ? was : is),
+          before,
+          after,
+          change.roadsBefore().equals(change.roadsAfter()) ? 0 : Math.min(before, after));
     }
 
     int change() {
-      return Math.abs(after - before);
+      return Math.abs(after - before) + rerouted;
     }
   }
 
@@ -66,12 +72,12 @@ record FrontChanges(Situation situation, Front before, Front after) {
         situation.roadScenarios().stream()
             .max(Comparator.comparingDouble(Scenario::probability))
             .orElseThrow();
-    Map<Lane, Trips> lanes = new LinkedHashMap<>();
-    movements(before, likeliest)
-        .forEach(m -> lanes.merge(lane(m), new Trips(m.trips(), 0), Trips::plus));
-    movements(after, likeliest)
-        .forEach(m -> lanes.merge(lane(m), new Trips(0, m.trips()), Trips::plus));
-    lanes.values().removeIf(trips -> trips.change() == 0);
+    List<Lane> lanes =
+        FrontDiff.between(earlier, fairest(before), situation, fairest(after)).levels().stream()
+            .flatMap(level -> level.changes().stream())
+            .map(Lane::of)
+            .filter(lane -> lane.movement().scenario().equals(likeliest.id()) && lane.change() > 0)
+            .toList();
     String heading =
         Paragraph.of(
             "In the fairest plan, with roads as in '%s', the trips changed on %s%s"
@@ -79,29 +85,40 @@ record FrontChanges(Situation situation, Front before, Front after) {
                     likeliest.id(),
                     count(lanes.size(), "lane"),
                     lanes.size() > LANES_SHOWN ? ". The largest changes:" : "."));
-    TextTable table = new TextTable().text("From", "To", "Vehicle").figures("Trips before", "now");
-    lanes.entrySet().stream()
-        .sorted(Comparator.comparingInt(entry -> -entry.getValue().change()))
+    TextTable table =
+        new TextTable().text("From", "To", "Vehicle").figures("Trips before", "now", "rerouted");
+    lanes.stream()
+        .sorted(Comparator.comparingInt(lane -> -lane.change()))
         .limit(LANES_SHOWN)
         .forEach(
-            entry ->
+            lane ->
                 table.row(
-                    name(entry.getKey().from()),
-                    name(entry.getKey().to()),
-                    entry.getKey().vehicle(),
-                    Integer.toString(entry.getValue().before()),
-                    Integer.toString(entry.getValue().after())));
+                    name(lane.movement().from()),
+                    name(lane.movement().to()),
+                    lane.movement().vehicle(),
+                    Integer.toString(lane.before()),
+                    Integer.toString(lane.after()),
+                    Integer.toString(lane.rerouted())));
     return lanes.isEmpty() ? heading : heading + table.render();
   }
 
-  private static List<Movement> movements(Front front, Scenario scenario) {
-    return front.plans().get(0).movements().stream()
-        .filter(movement -> movement.scenario().equals(scenario.id()))
-        .toList();
-  }
-
-  private static Lane lane(Movement movement) {
-    return new Lane(movement.from(), movement.to(), movement.vehicle());
+  /** The fairest plan alone, as level 1 whatever its number. */
+  private static Front fairest(Front front) {
+    Plan plan = front.plans().get(0);
+    return new Front(
+        front.fairness(),
+        front.method(),
+        List.of(),
+        List.of(
+            new Plan(
+                1,
+                plan.epsilon(),
+                plan.shortfall(),
+                plan.hours(),
+                plan.cost(),
+                plan.costBound(),
+                plan.shipments(),
+                plan.movements())));
   }
 
   private String name(String centre) {

@@ -23,6 +23,7 @@ public final class DiffMessages {
             .setTripsAdded(capped(level.added()))
             .setTripsDropped(capped(level.dropped()))
             .setTripsChanged(capped(level.changed()))
+            .setTripsRerouted(capped(level.rerouted()))
             .setTripsUnchanged(capped(level.unchanged()));
     Plan before = level.before();
     Plan after = level.after();
@@ -34,7 +35,11 @@ public final class DiffMessages {
           .setCostChange(after.cost() - before.cost());
     }
     for (FrontDiff.Change change : level.changes()) {
-      MovementChange.Builder one = message.addChangesBuilder();
+      MovementChange.Builder one =
+          message
+              .addChangesBuilder()
+              .addAllRoadsBefore(change.roadsBefore())
+              .addAllRoadsAfter(change.roadsAfter());
       Optional.ofNullable(change.before())
           .map(FrontMessages::toLiveMessage)
           .ifPresent(one::setBefore);

@@ -92,7 +92,9 @@ class HistoryDesk {
     var diff =
         DiffMessages.toMessage(
             FrontDiff.between(
+                situations.at(operation, before.summary().getRevision()).toSituation(),
                 FrontMessages.fromMessage(before.front()),
+                situations.at(operation, after.summary().getRevision()).toSituation(),
                 FrontMessages.fromMessage(after.front())))
             .toBuilder();
     int listed = request.hasLevel() ? request.getLevel() : standing.level();
