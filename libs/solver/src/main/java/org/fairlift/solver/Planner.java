@@ -22,8 +22,10 @@ import org.fairlift.model.plan.Precedent;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.rebalancing.News;
 import org.fairlift.solver.rebalancing.Rebalancing;
 import org.fairlift.solver.steady.Baseline;
+import org.fairlift.solver.steady.Claim;
 import org.fairlift.solver.transport.Transport;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,7 @@ public final class Planner {
   private final Method method;
   private final double steadiness;
   private final @Nullable Precedent precedent;
+  private final List<Claim> claims;
   private final Transport transport;
   private final Deadline deadline;
   private final Progress progress;
@@ -64,6 +67,7 @@ public final class Planner {
     this.method = settings.method();
     this.steadiness = settings.steadiness();
     this.precedent = precedent;
+    claims = precedent == null ? List.of() : News.claims(precedent, situation);
     this.deadline = deadline;
     this.progress = progress;
     this.threads = Math.min(threads, ladder.levels().size());
@@ -143,7 +147,7 @@ public final class Planner {
         ? null
         : precedent
             .planFor(level.number())
-            .map(plan -> new Baseline(plan, precedent.departed(), steadiness))
+            .map(plan -> new Baseline(plan, precedent.departed(), steadiness, claims))
             .orElse(null);
   }
 

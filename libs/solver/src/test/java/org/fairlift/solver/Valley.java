@@ -112,6 +112,10 @@ public final class Valley {
     return builder.build();
   }
 
+  Operation operation(Settings settings) {
+    return new Operation(builder, settings);
+  }
+
   /** The front, which must pass the checker. */
   public Front plan(Settings settings) {
     Situation situation = situation();

@@ -4,25 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fairlift.model.plan.Level;
-import org.fairlift.model.plan.Movement;
 import org.fairlift.model.plan.Precedent;
 import org.fairlift.model.plan.Settings;
-import org.fairlift.model.situation.Holding;
+import org.fairlift.model.shortfall.Shortfall;
 import org.fairlift.model.situation.Situation;
-import org.fairlift.model.situation.SituationBuilder;
 import org.fairlift.solver.network.Network;
+import org.fairlift.solver.steady.Baseline;
 
 /**
- * Carries a ladder over to a new situation. A dispatch leaves each level's aim where it was, for a
- * level is a state to reach and not a share of what is left. Other news moves an aim by as much as
- * it moves that rung of the ideal ladder.
+ * Carries a ladder over to a new situation. Stock that only moves leaves each level's aim where it
+ * was, for a level is a state to reach and not a share of what is left. Other news moves an aim by
+ * as much as it moves that rung of the ideal ladder.
  */
 final class CarriedLadder {
   /** The share of the way from moving nothing to the top by which an estimate of it may be off. */
@@ -37,11 +35,13 @@ final class CarriedLadder {
   private final Network network;
   private final Settings settings;
   private final Precedent precedent;
+  private final StockMoves moves;
 
   CarriedLadder(Network network, Settings settings, Precedent precedent) {
     this.network = network;
     this.settings = settings;
     this.precedent = precedent;
+    moves = new StockMoves(precedent, network.situation());
   }
 
   /** Whether the earlier aims are in this measure, and of a ladder of this length. */
@@ -58,10 +58,18 @@ final class CarriedLadder {
    * @param estimated whether that comes from a short search
    */
   List<Level> levels(double[] ideal, double top, boolean estimated) {
-    double[] before = idealLadder(afterDepartures());
+    Situation moved = moves.alone();
+    double[] before = idealLadder(moved);
     double[] aims = earlierAims();
+    int[] done = IntStream.range(0, aims.length).filter(n -> isCarriedOut(n + 1)).toArray();
+    if (!precedent.departed().isEmpty()) {
+      markReached(aims, done, new Shortfall(moved, network.fairness()).unmoved());
+    }
     Arrays.setAll(aims, n -> aims[n] + ideal[n] - before[n]);
     moveTop(aims, top, estimated);
+    if (done.length > 0 && new News(precedent, network.situation(), moves).isQuiet()) {
+      markReached(aims, done, network.unmovedShortfall());
+    }
     List<Level> levels = new ArrayList<>();
     for (int n = 0; n < aims.length; n++) {
       if (n == 0 || !network.keeps(aims[n], levels.get(levels.size() - 1).epsilon())) {
@@ -71,7 +79,20 @@ final class CarriedLadder {
     return IntStream.range(0, levels.size()).mapToObj(n -> withTolerance(levels, n)).toList();
   }
 
-  /** Squeezes or stretches the ladder as a cold one would be, unless dispatches are the cause. */
+  private boolean isCarriedOut(int level) {
+    return precedent
+        .planFor(level)
+        .filter(plan -> plan.level() <= level)
+        .filter(plan -> new Baseline(plan, precedent.departed(), 0).isCarriedOut())
+        .isPresent();
+  }
+
+  /** A plan that has been carried out has reached its aim, by however much it was let miss it. */
+  private static void markReached(double[] aims, int[] done, double shortfall) {
+    Arrays.stream(done).forEach(n -> aims[n] = Math.max(aims[n], shortfall));
+  }
+
+  /** Squeezes or stretches the ladder as a cold one would be, unless stock has moved. */
   private void moveTop(double[] aims, double top, boolean estimated) {
     double unmoved = network.unmovedShortfall();
     double span = unmoved - aims[0];
@@ -80,7 +101,7 @@ final class CarriedLadder {
     if (estimated && slight) {
       return;
     }
-    boolean topAlone = !precedent.departed().isEmpty() || (shift < 0 && slight && topWasNoAim());
+    boolean topAlone = moves.any() || (shift < 0 && slight && topWasNoAim());
     for (int n = 1; n < aims.length && span > 0 && !topAlone; n++) {
       aims[n] += shift * Math.max(0, Math.min(1, (unmoved - aims[n]) / span));
     }
@@ -134,42 +155,5 @@ final class CarriedLadder {
 
   private double[] idealLadder(Situation situation) {
     return new Ideal(situation, network.fairness()).ladder(settings.levels());
-  }
-
-  /** The earlier stock and demand, had nothing happened but the dispatches. It has no transport. */
-  private Situation afterDepartures() {
-    Situation earlier = precedent.earlier();
-    Map<List<String>, Double> sent = new HashMap<>();
-    Map<List<String>, Double> coming = new HashMap<>();
-    for (Movement gone : precedent.departed()) {
-      gone.cargo()
-          .forEach(
-              (commodity, quantity) -> {
-                sent.merge(List.of(gone.from(), commodity), quantity, Double::sum);
-                coming.merge(List.of(gone.to(), commodity), quantity, Double::sum);
-              });
-    }
-    SituationBuilder after = Situation.builder();
-    earlier.centres().forEach(after::centre);
-    earlier.commodities().forEach(after::commodity);
-    earlier.demandScenarios().forEach(each -> after.demandScenario(each.id(), each.probability()));
-    for (int c = 0; c < earlier.centres().size(); c++) {
-      for (int k = 0; k < earlier.commodities().size(); k++) {
-        String centre = earlier.centres().get(c).id();
-        String commodity = earlier.commodities().get(k).id();
-        Holding holding = earlier.holding(c, k);
-        double left =
-            Math.max(0, holding.stock() - sent.getOrDefault(List.of(centre, commodity), 0.0));
-        double arriving = coming.getOrDefault(List.of(centre, commodity), 0.0);
-        after
-            .stock(centre, commodity, left + arriving)
-            .reserve(centre, commodity, holding.reserve() + arriving)
-            .priority(centre, commodity, holding.priority());
-        for (int d = 0; d < earlier.demandScenarios().size(); d++) {
-          after.demand(earlier.demandScenarios().get(d).id(), centre, commodity, holding.demand(d));
-        }
-      }
-    }
-    return after.build();
   }
 }

@@ -32,6 +32,14 @@ final class Amendment {
   /** The price of missing the limit, over what the hauls pay on average to lower shortfall. */
   private static final double URGENCY = 100;
 
+  /** What it costs to hold back a load that is due, in typical trips. */
+  private static final double WITHHOLDING = 1e4;
+
+  /**
+   * The weight of a rise in shortfall, just enough to take dues from the centre that loses least.
+   */
+  private static final double TIE_BREAK = 1e-4;
+
   private static final double NOISE = 1e-9;
 
   /** What may become of the trips. */
@@ -57,6 +65,8 @@ final class Amendment {
   private final MPVariable excess;
   private final double typicalCost;
   private final List<Change> changes = new ArrayList<>();
+  private final List<MPVariable> cuts = new ArrayList<>();
+  private final List<MPVariable> dueCuts = new ArrayList<>();
   private final List<MPVariable> trips = new ArrayList<>();
   private final List<MPVariable> unitsAdded = new ArrayList<>();
   private final List<MPVariable> unitsRemoved = new ArrayList<>();
@@ -105,6 +115,7 @@ final class Amendment {
       model.shiftShipments();
       byLane.values().forEach(model::amend);
       model.limitShortfall(limit, hauls);
+      model.protectDues();
       WholeAmounts rounding = new WholeAmounts(programme, model.excess, deadline);
       return rounding.roundTrips(model.trips)
               && rounding.roundUnits(model.unitsAdded, model.unitsRemoved)
@@ -140,6 +151,9 @@ final class Amendment {
         for (int s = 0; s < network.scenarios; s++) {
           balance[s][c][k].setCoefficient(piece, -direction);
         }
+        if (direction < 0) {
+          (promises.isDue(c, k) ? dueCuts : cuts).add(piece);
+        }
         from = to;
       }
     }
@@ -155,6 +169,22 @@ final class Amendment {
     programme
         .objective()
         .setCoefficient(excess, URGENCY * Math.max(1, paid / typicalCost / Math.max(1, gained)));
+  }
+
+  /** To cut a due costs more than to miss the limit by as much. */
+  private void protectDues() {
+    if (dueCuts.isEmpty()) {
+      return;
+    }
+    double urgency = programme.objective().getCoefficient(excess);
+    for (MPVariable cut : dueCuts) {
+      programme
+          .objective()
+          .setCoefficient(cut, WITHHOLDING + 10 * urgency * shortfall.getCoefficient(cut));
+    }
+    cuts.forEach(
+        cut ->
+            programme.objective().setCoefficient(cut, TIE_BREAK * shortfall.getCoefficient(cut)));
   }
 
   /** Cargo fits its trips by weight and by volume, and the trips fit the fleet. */

@@ -22,6 +22,7 @@ final class Promises implements Shipments {
   private final double[][] net;
   private final double[][] least;
   private final double[][] most;
+  private final boolean[][] due;
 
   /**
    * @param firm whether they must be kept exactly
@@ -32,6 +33,7 @@ final class Promises implements Shipments {
     net = new double[network.centres][network.commodities];
     least = new double[network.centres][network.commodities];
     most = new double[network.centres][network.commodities];
+    due = new boolean[network.centres][network.commodities];
     for (int k = 0; k < network.commodities; k++) {
       Allocation allocation = Allocation.within(network, k);
       double[] ideal = allocation.shipments(allocation.idealTotal());
@@ -45,6 +47,25 @@ final class Promises implements Shipments {
         most[c][k] = network.isHub(c) || leaning >= 0 ? high : Math.min(0, high);
       }
     }
+  }
+
+  /** A plan's net changes with its dues added, for which the stock is yet to be found. */
+  static Promises withDues(Network network, Shipments plan, List<Dues.Due> dues) {
+    double[][] net = new double[network.centres][network.commodities];
+    for (int c = 0; c < network.centres; c++) {
+      for (int k = 0; k < network.commodities; k++) {
+        net[c][k] = plan.net(c, k);
+      }
+    }
+    dues.forEach(each -> net[each.centre()][each.commodity()] += each.quantity());
+    Promises promises = new Promises(network, net, false);
+    dues.forEach(each -> promises.due[each.centre()][each.commodity()] = true);
+    return promises;
+  }
+
+  /** Whether the promise is to be kept before all others. */
+  boolean isDue(int centre, int commodity) {
+    return due[centre][commodity];
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairlift.model.plan.Level;
 import org.fairlift.solver.control.Deadline;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plans one level from its earlier plan. It keeps that plan if it can, else shifts cargo, else
- * changes trips. A cold solve is the yardstick, so what is kept cannot drift away from the best.
+ * changes trips. A cold solve is the yardstick, so what is kept cannot drift away from the best,
+ * nor pass over a centre that the news is about.
  */
 public final class Replanning {
   /** The share of its gain by which the fairest level's draft may miss an aim that is ideal. */
@@ -40,6 +42,8 @@ public final class Replanning {
   private final Deadline deadline;
   private final Remainder remainder;
   private final Promises promises;
+  private final Crumbs crumbs;
+  private final Dues dues;
   private final boolean followed;
   private @Nullable Incumbent coldDraft;
 
@@ -51,12 +55,24 @@ public final class Replanning {
     steadiness = baseline.steadiness();
     remainder = new Remainder(network, baseline);
     promises = new Promises(network, remainder.promised, false);
+    crumbs = new Crumbs(network);
+    dues = new Dues(network, level, baseline.claims(), remainder.promised, crumbs);
     followed = remainder.followed && baseline.plan().level() == level.number();
   }
 
   /** The earlier plan with the repairs that it needs, or failing that a cold draft. */
   public Incumbent draft() {
-    return carryOver().or(this::asFairAsADraft).map(this::adopt).orElseGet(this::coldDraft);
+    return carryOver()
+        .or(this::asFairAsADraft)
+        .map(this::finishedAsADraft)
+        .or(
+            () ->
+                coldDraft()
+                    .best()
+                    .map(this::withoutCrumbTrips)
+                    .filter(plan -> coldDraft().meetsLimit() || level.fairest()))
+        .map(this::adopt)
+        .orElseGet(this::coldDraft);
   }
 
   /**
@@ -66,16 +82,39 @@ public final class Replanning {
    * @param cold runs that solve
    */
   public Incumbent settle(Supplier<Incumbent> cold) {
-    Schedule kept = carryOver().orElse(null);
-    if (kept != null && (followed || (kept.cost() == 0 && isWithin(kept, level.epsilon())))) {
+    Optional<Schedule> carried = carryOver();
+    Schedule kept = carried.or(this::asFairAsADraft).map(this::finishedAsADraft).orElse(null);
+    boolean stands =
+        kept != null && carried.isPresent() && (followed || (kept.cost() == 0 && needsNoTrips()));
+    if (kept != null && stands && !dues.mayBeOwedBy(kept)) {
       return proved(adopt(kept));
     }
-    kept = kept == null ? asFairAsADraft().orElse(null) : kept;
     Incumbent rival = cold.get();
     Schedule best = rival.best().orElse(null);
     if (best == null || !(rival.meetsLimit() || level.fairest())) {
       return kept == null ? rival : proved(adopt(kept));
     }
+    Schedule chosen = kept != null && stands ? kept : steadiest(kept, best, rival);
+    Schedule served = withDues(chosen, best);
+    Schedule plan = withoutCrumbTrips(served);
+    // Of two results with one limit the cheaper is kept, which would be the draft that owes dues.
+    boolean outbid =
+        kept != null
+            && !served.equals(chosen)
+            && plan.cost() > kept.cost()
+            && plan.shortfall() < kept.shortfall();
+    Incumbent steady = outbid ? adopt(plan, Math.max(0, plan.shortfall())) : adopt(plan);
+    if (steady.limit() > rival.limit()) {
+      return proved(steady);
+    }
+    steady.prove(rival.bound());
+    return steady;
+  }
+
+  /**
+   * Of the kept plan, its amendments and the rival's best, the first that is fair and cheap enough.
+   */
+  private Schedule steadiest(@Nullable Schedule kept, Schedule best, Incumbent rival) {
     double reach = rival.limit();
     double margin = rival.meetsLimit() ? steadiness : Math.min(1, FAIREST_CAUTION * steadiness);
     boolean fairEnough = kept != null && isWithin(kept, reach + level.tolerance());
@@ -93,15 +132,55 @@ public final class Replanning {
               .filter(plan -> isWithin(plan, accepted) && costsLittleMore(plan, best, margin / 2))
               .findFirst();
     }
-    if (chosen.isEmpty()) {
-      return rival;
+    return chosen.orElse(best);
+  }
+
+  private Schedule finishedAsADraft(Schedule plan) {
+    return withoutCrumbTrips(withPressingDues(plan));
+  }
+
+  private Schedule withPressingDues(Schedule plan) {
+    return dues.mayNeedATripIn(plan)
+        ? coldDraft().best().map(cold -> withDues(plan, cold)).orElse(plan)
+        : plan;
+  }
+
+  private Schedule withDues(Schedule plan, Schedule cold) {
+    return new Redress(network, level, dues, plan, cold, deadline).schedule();
+  }
+
+  /** Drops the new lanes that carry only crumbs, unless a centre's bounds demand those. */
+  private Schedule withoutCrumbTrips(Schedule plan) {
+    Set<Lane> planned = remainder.hauls.stream().map(Haul::lane).collect(Collectors.toSet());
+    List<Haul> worthwhile =
+        plan.hauls().stream()
+            .filter(haul -> planned.contains(haul.lane()) || !crumbs.areAllOf(haul))
+            .toList();
+    if (worthwhile.size() == plan.hauls().size()) {
+      return plan;
     }
-    Incumbent steady = adopt(chosen.get());
-    if (steady.limit() > reach) {
-      return proved(steady);
-    }
-    steady.prove(rival.bound());
-    return steady;
+    double limit = plan.shortfall() + crumbs.worth();
+    Promises owed = Promises.withDues(network, plan, List.of());
+    return Optional.of(new Schedule(network, worthwhile))
+        .filter(this::isValid)
+        .or(
+            () ->
+                Amendment.of(
+                        network,
+                        worthwhile,
+                        owed,
+                        List.of(),
+                        Amendment.Licence.CARGO,
+                        limit,
+                        deadline)
+                    .filter(this::isValid))
+        .filter(lean -> isWithin(lean, limit))
+        .orElse(plan);
+  }
+
+  /** Whether moving nothing reaches the aim, but for crumbs. */
+  private boolean needsNoTrips() {
+    return network.keeps(network.unmovedShortfall(), level.epsilon() + crumbs.worth());
   }
 
   private Optional<Schedule> carryOver() {
@@ -123,9 +202,14 @@ public final class Replanning {
   private Optional<Schedule> carryOver(double aim, double accepted) {
     Optional<Schedule> asItWas =
         Optional.of(new Schedule(network, remainder.hauls))
-            .filter(plan -> remainder.lost.isEmpty() && isWithin(plan, accepted) && isValid(plan));
-    if (asItWas.isPresent()) {
-      return asItWas.map(this::withoutSpareTrips);
+            .filter(plan -> remainder.lost.isEmpty() && isValid(plan));
+    // Dues come first, so that no other trip changes to make up for a centre that is passed over.
+    Optional<Schedule> nearlyAsItWas =
+        asItWas
+            .filter(plan -> isWithin(plan, accepted) || (plan.cost() == 0 && needsNoTrips()))
+            .or(() -> asItWas.map(this::withPressingDues).filter(plan -> isWithin(plan, accepted)));
+    if (nearlyAsItWas.isPresent()) {
+      return nearlyAsItWas.map(this::withoutSpareTrips);
     }
     double promised = promises.shortfall();
     if (followed && promised <= accepted) {

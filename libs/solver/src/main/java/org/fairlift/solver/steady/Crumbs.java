@@ -1,0 +1,70 @@
+package org.fairlift.solver.steady;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fairlift.solver.network.Hold;
+import org.fairlift.solver.network.Network;
+import org.fairlift.solver.schedules.Haul;
+
+/** The quantities that the rounding of waybills can leave behind. They are worth no trip. */
+final class Crumbs {
+  /** Waybills have two decimals, so each can be off by this much. */
+  static final double ROUNDING = 0.01;
+
+  /** Where units are large, a crumb is still at most this share of a need. */
+  private static final double MOST_OF_A_NEED = 0.01;
+
+  private final Network network;
+  private final double[][] largest;
+
+  Crumbs(Network network) {
+    this.network = network;
+    largest = new double[network.centres][network.commodities];
+    for (int c = 0; c < network.centres; c++) {
+      double rounding = ROUNDING * (2 + loadsHeld(c));
+      for (int k = 0; k < network.commodities; k++) {
+        double need =
+            network.isHub(c)
+                ? network.situation().expectedDemand(k)
+                : network.situation().holding(c, k).highestDemand();
+        largest[c][k] = network.inWholeUnits(k) ? 0 : Math.min(rounding, MOST_OF_A_NEED * need);
+      }
+    }
+  }
+
+  boolean isCrumb(int centre, int commodity, double quantity) {
+    return quantity <= largest[centre][commodity];
+  }
+
+  boolean areAllOf(Haul haul) {
+    return network.hold(haul.lane().vehicle()).tripsFilled(haul.cargo()) < 0.5
+        && IntStream.range(0, network.commodities)
+            .allMatch(k -> isCrumb(haul.lane().to(), k, haul.cargo()[k]));
+  }
+
+  /** The most shortfall that they can account for. */
+  double worth() {
+    double worth = 0;
+    for (int c = 0; c < network.centres; c++) {
+      for (int k = 0; k < network.commodities; k++) {
+        if (network.situation().holding(c, k).stock() > 0) {
+          double quantity = Math.min(largest[c][k], network.leeway(c, k).taking().limit());
+          worth -= network.leeway(c, k).change(quantity);
+        }
+      }
+    }
+    return worth;
+  }
+
+  /** How many waybills the centre's stock may have come on: its loads of the smallest vehicle. */
+  private double loadsHeld(int c) {
+    double most = 0;
+    for (int v = 0; v < network.vehicles; v++) {
+      Hold hold = network.hold(v);
+      double[] stock = new double[network.commodities];
+      Arrays.setAll(stock, k -> hold.carries(k) ? network.situation().holding(c, k).stock() : 0);
+      most = Math.max(most, hold.tripsFilled(stock));
+    }
+    return most;
+  }
+}

@@ -1,0 +1,146 @@
+package org.fairlift.solver.steady;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fairlift.model.plan.Load;
+import org.fairlift.model.plan.Movement;
+import org.fairlift.model.plan.Plan;
+
+/** The movements of a plan, less what has been dispatched. Their trips are still those planned. */
+final class Outstanding {
+  /** A dispatch that takes all but this share of a cargo takes all of it. */
+  private static final double NOISE = 1e-6;
+
+  /** The dispatches as one scenario's movements explain them, and what they leave of those. */
+  private record Fit(List<Movement> departed, long planned, List<Movement> left) {}
+
+  private final Map<String, List<Movement>> byScenario;
+  private final Fit best;
+
+  Outstanding(Plan plan, List<Movement> departed) {
+    byScenario =
+        plan.movements().stream()
+            .collect(Collectors.groupingBy(Movement::scenario, TreeMap::new, Collectors.toList()));
+    best =
+        byScenario.values().stream()
+            .map(movements -> fit(departed, movements))
+            .max(
+                Comparator.comparing((Fit fit) -> fit.left().isEmpty())
+                    .thenComparingLong(Fit::planned))
+            .orElse(new Fit(departed, 0, List.of()));
+  }
+
+  /** In the scenario that the dispatches fit best, which speaks for the shipments. */
+  List<Movement> leading() {
+    return best.left();
+  }
+
+  /** A new scenario starts from the leading one. */
+  List<Movement> in(String scenario) {
+    List<Movement> own = byScenario.get(scenario);
+    return own == null || isNothing() ? leading() : without(best.departed(), own);
+  }
+
+  boolean isNothing() {
+    return leading().isEmpty();
+  }
+
+  /** Whether there were dispatches, and each was of the plan's own trips. */
+  boolean isFollowed() {
+    return best.planned() > 0 && best.planned() == best.departed().size();
+  }
+
+  private static Fit fit(List<Movement> departed, List<Movement> movements) {
+    Map<List<String>, Movement> byLane =
+        movements.stream()
+            .collect(Collectors.toMap(Outstanding::lane, each -> each, (first, twin) -> first));
+    List<Movement> unrounded = new ArrayList<>();
+    long planned = 0;
+    for (Movement gone : departed) {
+      Movement own = byLane.get(lane(gone));
+      unrounded.add(own == null ? gone : unrounded(gone, own));
+      planned += own != null && isPartOf(gone, own) ? 1 : 0;
+    }
+    return new Fit(unrounded, planned, without(unrounded, movements));
+  }
+
+  private static List<String> lane(Movement movement) {
+    return List.of(movement.from(), movement.to(), movement.vehicle());
+  }
+
+  private static boolean isPartOf(Movement gone, Movement planned) {
+    return gone.cargo().entrySet().stream()
+        .allMatch(
+            item ->
+                item.getValue() * (1 - NOISE) - Crumbs.ROUNDING * gone.trips()
+                    <= planned.cargo().getOrDefault(item.getKey(), 0.0));
+  }
+
+  /** A quantity that is a planned load's, rounded down, takes the whole of that load. */
+  private static Movement unrounded(Movement gone, Movement planned) {
+    Map<String, Double> cargo = new TreeMap<>(gone.cargo());
+    for (Load load : planned.tripLoads()) {
+      load.cargo()
+          .forEach(
+              (commodity, each) -> {
+                double whole = each * gone.trips();
+                double left = whole - gone.cargo().getOrDefault(commodity, 0.0);
+                if (left > 0 && left <= Crumbs.ROUNDING * gone.trips() * (1 + NOISE)) {
+                  cargo.merge(commodity, whole, Math::max);
+                }
+              });
+    }
+    return carrying(gone, cargo);
+  }
+
+  /** Takes each dispatch's cargo off the movements between its centres, its own vehicle's first. */
+  private static List<Movement> without(List<Movement> departed, List<Movement> movements) {
+    List<Movement> left = new ArrayList<>(movements);
+    for (Movement gone : departed) {
+      Map<String, Double> toTake = new TreeMap<>(gone.cargo());
+      for (boolean sameVehicle : new boolean[] {true, false}) {
+        left.replaceAll(
+            planned ->
+                sameEnds(gone, planned) && gone.vehicle().equals(planned.vehicle()) == sameVehicle
+                    ? unloaded(planned, toTake)
+                    : planned);
+      }
+    }
+    left.removeIf(movement -> movement.cargo().isEmpty());
+    return left;
+  }
+
+  private static boolean sameEnds(Movement one, Movement other) {
+    return one.from().equals(other.from()) && one.to().equals(other.to());
+  }
+
+  private static Movement unloaded(Movement planned, Map<String, Double> toTake) {
+    Map<String, Double> cargo = new TreeMap<>();
+    planned
+        .cargo()
+        .forEach(
+            (commodity, quantity) -> {
+              double rest = quantity - toTake.getOrDefault(commodity, 0.0);
+              toTake.put(commodity, Math.max(0, -rest));
+              if (rest > NOISE * quantity) {
+                cargo.put(commodity, rest);
+              }
+            });
+    return carrying(planned, cargo);
+  }
+
+  private static Movement carrying(Movement trips, Map<String, Double> cargo) {
+    return new Movement(
+        trips.scenario(),
+        trips.from(),
+        trips.to(),
+        trips.vehicle(),
+        trips.trips(),
+        cargo,
+        List.of());
+  }
+}
