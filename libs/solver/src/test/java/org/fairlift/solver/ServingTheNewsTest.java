@@ -126,6 +126,23 @@ class ServingTheNewsTest {
     assertThat(Valley.describe(operation.level(2))).containsExactly(toLake(1, 1_000));
   }
 
+  @Test
+  void aVoidedLoadGoesToItsOwnCentreThoughOthersAreAsNeedy() {
+    Valley valley = new Valley().trucks().stock("store", "rice", 40);
+    List.of("a", "b", "c", "d")
+        .forEach(camp -> valley.need(camp, "rice", 10).road("store", camp, 50));
+    Operation operation = start(valley, 2);
+    List<Movement> waybills = operation.waybills(2);
+    String camp = waybills.get(waybills.size() - 1).to();
+    double load = delivered(operation.level(2), camp);
+    double left = 40 + delivered(operation.level(2), "store");
+    operation.dispatch(waybills);
+
+    operation.report(news -> news.stock("store", "rice", left + load).stock(camp, "rice", 0));
+
+    assertThat(operation.level(2).movements()).extracting(Movement::to).containsExactly(camp);
+  }
+
   @ParameterizedTest(name = "at the {0}")
   @CsvSource({"store, 20040", "pier, 40"})
   void aDonationMeetsANeedThatWasUnmet(String depot, int stock) {

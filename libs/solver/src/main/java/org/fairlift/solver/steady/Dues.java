@@ -99,6 +99,16 @@ final class Dues {
     return dues;
   }
 
+  /** All that the centres claim and can take, whatever a cold plan would give them. */
+  List<Due> inFull(Schedule plan) {
+    List<Due> dues = new ArrayList<>();
+    for (Entry claim : claims) {
+      double quantity = Math.min(claim.quantity(), room(claim.c(), claim.k(), plan));
+      add(dues, claim.c(), claim.k(), quantity, true, plan);
+    }
+    return dues;
+  }
+
   /** How much more of a commodity the cold plan delivers in all. */
   double moreDelivered(int k, Schedule plan, Schedule cold) {
     return IntStream.range(0, network.centres)

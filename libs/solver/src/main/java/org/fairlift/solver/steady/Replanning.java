@@ -35,6 +35,9 @@ public final class Replanning {
    */
   private static final double FAIREST_CAUTION = 4;
 
+  /** News that concerns more lanes than these is about the whole operation. */
+  private static final int MOST_LANES_FOR_NEWS = 2000;
+
   private final Network network;
   private final Fast fast;
   private final Level level;
@@ -208,6 +211,9 @@ public final class Replanning {
         asItWas
             .filter(plan -> isWithin(plan, accepted) || (plan.cost() == 0 && needsNoTrips()))
             .or(() -> asItWas.map(this::withPressingDues).filter(plan -> isWithin(plan, accepted)));
+    if (nearlyAsItWas.isEmpty() && remainder.hauls.isEmpty()) {
+      nearlyAsItWas = asItWas.flatMap(nothing -> forTheNewsAlone(nothing, accepted));
+    }
     if (nearlyAsItWas.isPresent()) {
       return nearlyAsItWas.map(this::withoutSpareTrips);
     }
@@ -237,6 +243,31 @@ public final class Replanning {
                     .filter(plan -> isWithin(plan, accepted)))
         .or(() -> reloaded.filter(plan -> isWithin(plan, accepted)))
         .map(this::withoutSpareTrips);
+  }
+
+  /**
+   * A level that was carried out regains its aim at the centres that the news is about, if it can.
+   * A cold plan might pick any others that are as needy.
+   */
+  private Optional<Schedule> forTheNewsAlone(Schedule nothing, double accepted) {
+    List<Dues.Due> owed = dues.inFull(nothing);
+    if (owed.isEmpty()) {
+      return Optional.empty();
+    }
+    Set<Lane> lanes = new TreeSet<>();
+    for (int to : owed.stream().mapToInt(Dues.Due::centre).distinct().toArray()) {
+      for (int from = 0; from < network.centres; from++) {
+        lanes.addAll(network.lanesBetween(from, to));
+      }
+    }
+    return lanes.size() > MOST_LANES_FOR_NEWS
+        ? Optional.empty()
+        : amend(
+                Promises.withDues(network, nothing, owed),
+                List.copyOf(lanes),
+                Amendment.Licence.REPAIR,
+                accepted)
+            .filter(plan -> isWithin(plan, accepted));
   }
 
   /** Where needs have fallen, or other trips have met them, a draft need not wait to shed trips. */
