@@ -56,7 +56,9 @@ public final class News {
               ? is.highestDemand()
               : riseInNeed(store, is) - moves.surprise(store);
       double offered =
-          givesAnew.test(store) ? is.stock() : moves.surprise(store) + moves.released(store);
+          givesAnew.test(store)
+              ? is.stock()
+              : moves.surprise(store) - moves.shifted(store) + moves.released(store);
       if (is.highestDemand() > 0 && wanted > Tolerance.SLACK * is.highestDemand()) {
         claims.add(new Claim(store.centre(), store.commodity(), wanted));
       } else if (offered > 0) {

@@ -115,7 +115,7 @@ final class StockMoves {
   }
 
   /** What some centres lost and others gained has moved, as the cargo of a voided load does. */
-  private double shifted(Store store) {
+  double shifted(Store store) {
     double surprise = surprise(store);
     double up = gained.getOrDefault(store.commodity(), 0.0);
     double down = lost.getOrDefault(store.commodity(), 0.0);

@@ -36,7 +36,11 @@ final class Redress {
 
   /** The plan itself where nothing is owed, and the cold plan where nothing less will serve. */
   Schedule schedule() {
-    List<Due> owed = dues.owedBy(plan, cold);
+    // A cold draft can be far less fair than the plan, and then speaks only for the unserved.
+    List<Due> owed =
+        only(
+            dues.owedBy(plan, cold),
+            due -> isFairEnough(cold) || plan.net(due.centre(), due.commodity()) == 0);
     if (owed.isEmpty()) {
       return plan;
     }
@@ -49,10 +53,16 @@ final class Redress {
         amend(pressing, Licence.REPAIR)
             .filter(other -> servesBetter(other, filled, pressing))
             .orElse(filled);
-    boolean passedOver =
-        pressing.stream()
-            .anyMatch(due -> due.personal() && due.substantial() && delivered(extended, due) <= 0);
-    return passedOver ? cold : extended;
+    return passesOver(extended, pressing) && isFairEnough(cold) ? cold : extended;
+  }
+
+  /** Whether no due is delivered, and a centre with a substantial one gets no trip at all. */
+  private boolean passesOver(Schedule amended, List<Due> pressing) {
+    List<Due> firm = only(pressing, due -> due.personal() && due.substantial());
+    return firm.stream().allMatch(due -> delivered(amended, due) <= 0)
+        && firm.stream()
+            .filter(due -> cold.net(due.centre(), due.commodity()) > 0)
+            .anyMatch(due -> amended.lanes().stream().noneMatch(lane -> lane.to() == due.centre()));
   }
 
   private boolean suffices(Schedule filled, List<Due> pressing) {
@@ -80,9 +90,7 @@ final class Redress {
         .filter(
             amended ->
                 personal.stream().anyMatch(due -> due.substantial() && delivered(amended, due) > 0)
-                    ? network.keeps(
-                        amended.shortfall(),
-                        Math.max(plan.shortfall(), cold.shortfall() + level.tolerance()))
+                    ? isFairEnough(amended)
                     : amended.shortfall() < plan.shortfall() - 1e-3 * gain(owed))
         .filter(amended -> new Incumbent(network, level.epsilon()).offer(amended));
   }
@@ -92,7 +100,9 @@ final class Redress {
    */
   private double aim(List<Due> owed) {
     double gain = 0;
-    for (int k = 0; k < network.commodities; k++) {
+    // Where the cold plan misses the aim, the fleet is spent, and spare stock is of no use.
+    boolean fleetToSpare = network.keeps(cold.shortfall(), level.epsilon());
+    for (int k = 0; k < network.commodities && fleetToSpare; k++) {
       int commodity = k;
       List<Due> own = only(owed, due -> due.commodity() == commodity);
       if (!own.isEmpty()) {
@@ -100,7 +110,17 @@ final class Redress {
         gain += gain(own) * Math.min(1, spare / own.stream().mapToDouble(Due::quantity).sum());
       }
     }
-    return Math.max(cold.shortfall(), plan.shortfall() - gain);
+    return Math.max(yardstick(), plan.shortfall() - gain);
+  }
+
+  private boolean isFairEnough(Schedule other) {
+    return network.keeps(
+        other.shortfall(), Math.max(plan.shortfall(), yardstick() + level.tolerance()));
+  }
+
+  /** The cold plan's shortfall, unless both the plan and the level's aim are lower. */
+  private double yardstick() {
+    return Math.min(cold.shortfall(), Math.max(plan.shortfall(), level.epsilon()));
   }
 
   private double gain(List<Due> owed) {

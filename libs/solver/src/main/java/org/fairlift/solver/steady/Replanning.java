@@ -210,10 +210,12 @@ public final class Replanning {
     Optional<Schedule> nearlyAsItWas =
         asItWas
             .filter(plan -> isWithin(plan, accepted) || (plan.cost() == 0 && needsNoTrips()))
+            .or(
+                () ->
+                    asItWas
+                        .filter(plan -> plan.hauls().isEmpty())
+                        .flatMap(nothing -> forTheNewsAlone(nothing, accepted)))
             .or(() -> asItWas.map(this::withPressingDues).filter(plan -> isWithin(plan, accepted)));
-    if (nearlyAsItWas.isEmpty() && remainder.hauls.isEmpty()) {
-      nearlyAsItWas = asItWas.flatMap(nothing -> forTheNewsAlone(nothing, accepted));
-    }
     if (nearlyAsItWas.isPresent()) {
       return nearlyAsItWas.map(this::withoutSpareTrips);
     }
