@@ -3,6 +3,7 @@ package org.fairlift.exchange.json;
 import com.google.protobuf.util.JsonFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.model.reports.Report;
@@ -12,6 +13,7 @@ import org.fairlift.model.tables.Column;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Table;
+import org.fairlift.v1.Receipt;
 
 /** Reports to and from JSON. */
 public final class ReportJson {
@@ -54,7 +56,9 @@ public final class ReportJson {
   /** Throws {@link BadInputException} where the report has problems of its own. */
   public static String write(Report report) {
     return JsonText.print(
-        JsonFormat.printer(),
+        // A receipt of nothing has a cargo, which is empty.
+        JsonFormat.printer()
+            .includingDefaultValueFields(Set.of(Receipt.getDescriptor().findFieldByName("cargo"))),
         ReportMessages.toMessage(report).toBuilder()
             .setFormatVersion(FormatVersion.CURRENT)
             .build());

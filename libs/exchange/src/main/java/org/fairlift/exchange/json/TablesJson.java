@@ -1,5 +1,7 @@
 package org.fairlift.exchange.json;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -60,6 +62,23 @@ final class TablesJson {
     return cells;
   }
 
+  /** Protobuf cannot leave a cargo out, so JSON that was made from it may say so with a flag. */
+  private static Map<String, Object> receipt(JsonObject object, Place place, DraftRows notes) {
+    Column flag = Column.flag("sameCargo");
+    Map<String, Object> cells =
+        cells(
+            object,
+            place,
+            Stream.concat(Table.RECEIPTS.columns().stream(), Stream.of(flag)).toList(),
+            notes);
+    Object same = requireNonNullElse(cells.remove(flag.name()), false);
+    flag.problem(place, same).ifPresent(notes::note);
+    if (same.equals(true)) {
+      cells.remove("cargo", Map.of());
+    }
+    return cells;
+  }
+
   private static void readTable(Table table, String path, Object value, DraftRows into) {
     if (!(value instanceof List<?> rows)) {
       into.note(Problem.of(Place.of(path), "", value, "must be a list of rows, in [ ]"));
@@ -70,7 +89,12 @@ final class TablesJson {
       number++;
       if (row instanceof JsonObject object) {
         Place place = object.place(path, number);
-        into.add(table, place, cells(object, place, table.columns(), into));
+        into.add(
+            table,
+            place,
+            table == Table.RECEIPTS
+                ? receipt(object, place, into)
+                : cells(object, place, table.columns(), into));
       } else {
         into.note(Problem.of(new Place(path, number, ""), "", row, "must be an object, in { }"));
       }

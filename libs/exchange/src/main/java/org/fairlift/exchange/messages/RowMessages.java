@@ -68,7 +68,10 @@ final class RowMessages {
   /** An empty map is not among a message's fields, but a receipt of nothing has a cargo. */
   private static Map<String, Object> cells(Message row, Map<String, Object> values) {
     if (row instanceof Receipt receipt) {
-      values.put("cargo", receipt.getCargoMap());
+      values.remove("sameCargo");
+      if (!receipt.getSameCargo() || receipt.getCargoCount() > 0) {
+        values.put("cargo", receipt.getCargoMap());
+      }
     } else if (row instanceof Dispatch dispatch) {
       values.computeIfPresent("cargo", (name, entries) -> dispatch.getCargoMap());
     } else if (row instanceof Waybill waybill) {
@@ -84,6 +87,9 @@ final class RowMessages {
       row.cells()
           .forEach(
               (column, value) -> write(row, field(table.getMessageType(), column), value, message));
+      if (message instanceof Receipt.Builder receipt && !row.has("cargo")) {
+        receipt.setSameCargo(true);
+      }
       tables.addRepeatedField(table, message.build());
     }
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.fairlift.exchange.json.ReportJson;
 import org.fairlift.exchange.json.SituationJson;
+import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.sheets.WorkbookWriter;
 import org.fairlift.exchange.spreadsheets.InputSheets;
 import org.fairlift.exchange.spreadsheets.ReadingOptions;
@@ -65,6 +66,29 @@ class LedgerSheetsTest {
                 "reason",
                 "donated"));
     assertComesBack(report);
+  }
+
+  @Test
+  void aReceiptThatLeavesItsCargoOutIsNotOneOfNothing() {
+    Report report =
+        saved("2026-04-14 12:00")
+            .with(
+                "receipts.csv",
+                "dispatch,cargo,time\nA,,2026-04-14 09:00\nB,nothing,2026-04-14 09:00\n")
+            .bundle()
+            .report(List::of)
+            .value();
+
+    var stored = ReportMessages.toMessage(report);
+    for (Report back :
+        List.of(
+            ReportMessages.fromAccepted(stored),
+            ReportMessages.fromMessage(stored).requireSound(),
+            ReportJson.read(ReportJson.write(report).getBytes(UTF_8)).requireSound())) {
+      assertThat(back.rows())
+          .extracting(entry -> entry.row().has("cargo"))
+          .containsExactly(false, true);
+    }
   }
 
   @Test

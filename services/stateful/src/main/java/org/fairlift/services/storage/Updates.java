@@ -124,6 +124,12 @@ public final class Updates {
         && report.getDispatchesList().stream()
             .noneMatch(row -> row.hasTime() || !(row.hasFrom() || row.hasCancelled()))
         && report.getReceiptsList().stream()
-            .noneMatch(row -> row.hasPart() || row.hasLast() || row.hasCentre() || row.hasTime());
+            .noneMatch(
+                row ->
+                    row.hasPart()
+                        || row.hasLast()
+                        || row.hasSameCargo()
+                        || row.hasCentre()
+                        || row.hasTime());
   }
 }
