@@ -2052,10 +2052,15 @@ components:
         tripsUnchanged:
           type: integer
           format: int32
+          description: "They still go, with the same load and by the same roads."
         changes:
           type: array
           items:
             $ref: "#/components/schemas/MovementChange"
+        tripsRerouted:
+          type: integer
+          format: int32
+          description: "They still go, by other roads. One that also has another load counts in both."
     ListDeadLettersResponse:
       type: object
       properties:
@@ -2202,12 +2207,21 @@ components:
           description: "Served live only, in an outdated front: why it must not go as it was planned."
     MovementChange:
       type: object
-      description: "A movement that was added (no `before`), dropped (no `after`) or changed."
+      description: "A movement that was added (no `before`), dropped (no `after`), changed or rerouted."
       properties:
         before:
           $ref: "#/components/schemas/Movement"
         after:
           $ref: "#/components/schemas/Movement"
+        roadsBefore:
+          type: array
+          items:
+            type: string
+          description: "The ids of its roads, in order. Empty for a flight, and where that plan lacks the movement."
+        roadsAfter:
+          type: array
+          items:
+            type: string
     Notice:
       type: object
       description: Something that the reader of a front should know.
