@@ -422,6 +422,18 @@ components:
         noLanding:
           type: boolean
           description: Aircraft cannot use this centre.
+    Claim:
+      type: object
+      description: What the news since an earlier plan means for one centre and commodity.
+      properties:
+        centre:
+          type: string
+        commodity:
+          type: string
+        quantity:
+          type: number
+          format: double
+          description: "How much more the centre may now be due; below 0, how much more it has to give."
     Commodity:
       type: object
       description: "A kind of goods. Key: id."
@@ -677,6 +689,11 @@ components:
         replanned:
           type: boolean
           description: The levels start from earlier plans.
+        claims:
+          type: array
+          items:
+            $ref: "#/components/schemas/Claim"
+          description: "In a re-plan: the centres that the news is about, which no level may pass over."
     Level:
       type: object
       description: One step of a ladder.
@@ -905,6 +922,9 @@ components:
           type: string
           format: date-time
           description: When it arrived. The default is the observed time of its first report.
+        sameCargo:
+          type: boolean
+          description: "The row corrects other columns, and leaves the cargo as it is. Here an empty cargo would say that nothing arrived. In JSON and in sheets, leaving the cargo out does the same."
     Removals:
       type: object
       description: "Rows to take out of a situation, each with its key columns only."

@@ -2686,6 +2686,9 @@ components:
           type: string
           format: date-time
           description: When it arrived. The default is the observed time of its first report.
+        sameCargo:
+          type: boolean
+          description: "The row corrects other columns, and leaves the cargo as it is. Here an empty cargo would say that nothing arrived. In JSON and in sheets, leaving the cargo out does the same."
     ReissueWaybillResponse:
       type: object
       properties:

@@ -50,14 +50,15 @@ public final class Settlement {
       }
     }
     counted = tablesOf(rows);
-    known.postings().stores().stream()
-        .map(key -> new Store(known, key))
-        .filter(Store::exists)
-        .forEach(this::settleStock);
     List<Departure> departures =
         Departures.of(known).stream()
             .filter(one -> one.state() != Departure.State.CANCELLED)
             .toList();
+    WaybillRounding rounding = new WaybillRounding(known, departures);
+    known.postings().stores().stream()
+        .map(key -> new Store(known, key))
+        .filter(Store::exists)
+        .forEach(store -> settleStock(store, rounding.at(store.key())));
     known.rows(Table.VEHICLES).forEach(vehicle -> settleFleet(vehicle, departures));
   }
 
@@ -104,7 +105,7 @@ public final class Settlement {
         "quantity", amount(BigDecimal.valueOf(demand.number("quantity")).subtract(since)));
   }
 
-  private void settleStock(Store store) {
+  private void settleStock(Store store, double rounding) {
     if (!store.postings(Postings.Account.STOCK).hasLater(Posting.after(store.lastCount().stamp()))
         && store.onWaybills().signum() == 0
         && store.coming().signum() == 0) {
@@ -131,7 +132,38 @@ public final class Settlement {
                   .lowestDemand();
       row = row.with("reserve", amount(here.min(BigDecimal.valueOf(own)).add(coming)));
     }
-    change(row.with("quantity", amount(here.add(coming))));
+    double stock = amount(here.add(coming));
+    change(row.with("quantity", rounding > 0 ? meetDemand(store, stock, rounding) : stock));
+  }
+
+  /**
+   * A demand that the stock meets but for rounding is planned as met exactly. Whichever is greater
+   * gives way, so no goods are made up. Returns the stock.
+   */
+  private double meetDemand(Store store, double stock, double rounding) {
+    List<Row> demands =
+        Stream.concat(
+                Stream.of(""),
+                situation().demandScenarios().stream().map(scenario -> scenario.id()))
+            .flatMap(
+                scenario ->
+                    known
+                        .findRow(Table.DEMAND, Key.of(scenario, store.centre(), store.commodity()))
+                        .stream())
+            .map(this::lessHandedOut)
+            .toList();
+    double met =
+        demands.stream()
+            .mapToDouble(demand -> demand.number("quantity"))
+            .filter(demand -> demand <= stock && stock - demand <= rounding)
+            .max()
+            .orElse(stock <= rounding ? 0 : stock);
+    demands.stream()
+        .filter(
+            demand ->
+                demand.number("quantity") > stock && demand.number("quantity") - stock <= rounding)
+        .forEach(demand -> change(demand.with("quantity", met)));
+    return met;
   }
 
   private void settleFleet(Row vehicle, List<Departure> departures) {

@@ -14,6 +14,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever the order in which a true story is told, the ledger ends as the story did. */
 class TrueStoriesTest {
+  /** By so much the plan may take a demand as met. The balance and the cards are exact. */
+  private static final double ROUNDING = 0.1001;
+
   static IntStream seeds() {
     return IntStream.range(0, 400);
   }
@@ -50,9 +53,12 @@ class TrueStoriesTest {
               StockCard.of(relief.known, centre, 1000).stream().mapToDouble(StockCard::stock).sum())
           .isEqualTo(inStore / 10.0);
       assertThat(relief.planned(centre).stock())
-          .isEqualTo((inStore - story.onWaybills(centre) + story.boundFor(centre)) / 10.0);
+          .isCloseTo(
+              (inStore - story.onWaybills(centre) + story.boundFor(centre)) / 10.0,
+              within(ROUNDING));
     }
-    assertThat(relief.planned("camp").expectedDemand()).isEqualTo(story.campsNeed / 10.0);
+    assertThat(relief.planned("camp").expectedDemand())
+        .isCloseTo(story.campsNeed / 10.0, within(ROUNDING));
     assertThat(relief.alertCodes())
         .doesNotContain(
             "negative-stock",

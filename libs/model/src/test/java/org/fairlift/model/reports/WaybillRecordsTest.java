@@ -8,6 +8,7 @@ import static org.fairlift.model.reports.Relief.rice;
 import static org.fairlift.model.tables.Valley.add;
 
 import java.util.List;
+import org.fairlift.model.situation.Holding;
 import org.fairlift.model.tables.Table;
 import org.junit.jupiter.api.Test;
 
@@ -165,6 +166,24 @@ class WaybillRecordsTest {
     assertThat(relief.alerts())
         .extracting(Alert::code, Alert::subject)
         .containsExactly(tuple("negative-stock", "cross"));
+  }
+
+  @Test
+  void aDemandThatIsMetButForRoundingIsPlannedAsMet() {
+    relief.send(20, Table.DEMAND, "centre", "camp", "commodity", "rice", "quantity", 100.004);
+    assertThat(relief.planned("camp"))
+        .returns(100.0, Holding::stock)
+        .returns(100.0, Holding::lowestDemand);
+
+    relief.send(21, Table.DEMAND, "centre", "camp", "commodity", "rice", "quantity", 99.996);
+    assertThat(relief.planned("camp"))
+        .returns(99.996, Holding::stock)
+        .returns(99.996, Holding::highestDemand);
+
+    relief.send(22, Table.DEMAND, "centre", "camp", "commodity", "rice", "quantity", 100.1);
+    assertThat(relief.planned("camp"))
+        .returns(100.0, Holding::stock)
+        .returns(100.1, Holding::lowestDemand);
   }
 
   @Test

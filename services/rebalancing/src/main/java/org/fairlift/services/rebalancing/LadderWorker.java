@@ -10,6 +10,7 @@ import org.fairlift.model.plan.Notice;
 import org.fairlift.model.plan.Precedent;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.Tables;
 import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.LevelRequests;
@@ -17,7 +18,9 @@ import org.fairlift.services.messaging.Outcome;
 import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Topic;
 import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.rebalancing.News;
 import org.fairlift.solver.rebalancing.Rebalancing;
+import org.fairlift.solver.steady.Claim;
 import org.fairlift.v1.Ladder;
 import org.fairlift.v1.Level;
 import org.fairlift.v1.Phase;
@@ -68,8 +71,18 @@ final class LadderWorker {
     }
     Deadline deadline = Deadline.none().within(settings.timeLimit());
     try {
-      var settled =
-          Rebalancing.ladder(tables.toSituation(), settings, precedent(request), deadline);
+      Situation situation = tables.toSituation();
+      Precedent precedent = precedent(request);
+      var settled = Rebalancing.ladder(situation, settings, precedent, deadline);
+      if (precedent != null) {
+        for (Claim claim : News.claims(precedent, situation)) {
+          ladder
+              .addClaimsBuilder()
+              .setCentre(claim.centre())
+              .setCommodity(claim.commodity())
+              .setQuantity(claim.quantity());
+        }
+      }
       ladder.setReplanned(settled.replanned());
       ladder.setFairness(settled.fairness().id());
       settled.notices().forEach(notice -> ladder.addNotices(FrontMessages.toMessage(notice)));

@@ -14,6 +14,7 @@ import org.fairlift.model.plan.Plan;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.steady.Baseline;
+import org.fairlift.solver.steady.Claim;
 import org.fairlift.solver.transport.Transport;
 import org.fairlift.v1.Ladder;
 import org.fairlift.v1.LevelRequest;
@@ -107,7 +108,12 @@ final class Workbench {
         ? new Baseline(
             FrontMessages.fromMessage(request.getEarlier()),
             request.getDepartedList().stream().map(FrontMessages::fromMessage).toList(),
-            SettingsMessages.fromMessage(request.getSituation().getSettings()).steadiness())
+            SettingsMessages.fromMessage(request.getSituation().getSettings()).steadiness(),
+            request.getLadder().getClaimsList().stream()
+                .map(
+                    claim ->
+                        new Claim(claim.getCentre(), claim.getCommodity(), claim.getQuantity()))
+                .toList())
         : null;
   }
 

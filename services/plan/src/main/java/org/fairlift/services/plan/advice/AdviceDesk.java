@@ -133,7 +133,9 @@ class AdviceDesk {
         .setLiveRevision(live.getRevision())
         .setMessage(effect + caveat(live, revision))
         .setFront(FrontMessages.toMessage(after))
-        .setDiff(DiffMessages.toMessage(FrontDiff.between(before, after)))
+        .setDiff(
+            DiffMessages.toMessage(
+                FrontDiff.between(earlier.toSituation(), before, tables.toSituation(), after)))
         .build();
   }
 

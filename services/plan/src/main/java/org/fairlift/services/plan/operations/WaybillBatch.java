@@ -14,6 +14,7 @@ import org.fairlift.model.check.Tolerance;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Movement;
 import org.fairlift.model.reports.Settlement;
+import org.fairlift.model.reports.WaybillRounding;
 import org.fairlift.model.routing.Route;
 import org.fairlift.model.routing.Routes;
 import org.fairlift.model.situation.Commodity;
@@ -26,10 +27,6 @@ import org.fairlift.v1.Waybill;
  * The waybills of one call. Each takes its cargo and its trip from what those before it have left.
  */
 final class WaybillBatch {
-  /**
-   * Quantities have two decimals, or three where a hundredth of a unit would weigh over a kilogram.
-   */
-  private static final double HEAVY_UNIT_KG = 100;
 
   /** A trip may leave with this share less than planned, since earlier waybills were rounded. */
   private static final double SHORT_LOAD = 0.01;
@@ -172,7 +169,7 @@ final class WaybillBatch {
    */
   private BigDecimal rounded(String centre, String id, double planned) {
     Commodity commodity = situation.commodities().get(situation.commodityIndex(id));
-    int decimals = commodity.wholeUnits() ? 0 : commodity.weightKg() > HEAVY_UNIT_KG ? 3 : 2;
+    int decimals = commodity.wholeUnits() ? 0 : WaybillRounding.decimals(commodity.weightKg());
     BigDecimal quantity = BigDecimal.valueOf(planned).setScale(decimals, RoundingMode.HALF_EVEN);
     if (Math.abs(quantity.doubleValue() - planned) > Tolerance.SLACK) {
       double wanted = planned + roundedOff.getOrDefault(List.of(centre, id), 0.0);
