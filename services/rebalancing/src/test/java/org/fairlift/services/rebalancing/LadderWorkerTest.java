@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fairlift.exchange.json.SituationJson;
 import org.fairlift.exchange.messages.SituationMessages;
-import org.fairlift.model.tables.BadInputException;
 import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Topic;
 import org.fairlift.v1.Ladder;
@@ -56,8 +55,9 @@ class LadderWorkerTest {
 
   @Test
   void ownsUpToAFaultBeforeItFails() throws IOException {
-    assertThatThrownBy(() -> worker.solve(SolveRequest.getDefaultInstance()))
-        .isInstanceOf(BadInputException.class);
+    SolveRequest.Builder request = SolveRequest.newBuilder();
+    request.getSituationBuilder().getSettingsBuilder().setLevels(-1);
+    assertThatThrownBy(() -> worker.solve(request.build())).hasMessageContaining("levels is -1");
     assertThat(ladder().getOutcome()).isEqualTo("failed");
   }
 
