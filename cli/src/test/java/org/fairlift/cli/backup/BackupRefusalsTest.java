@@ -28,8 +28,8 @@ class BackupRefusalsTest {
   @Test
   void aBackupOfANewerFairlift() throws IOException {
     assertNotRestored(
-        backup("{\"formatVersion\": 2, \"parts\": []}"),
-        "format version 2, and this Fairlift reads up to 1");
+        backup("{\"formatVersion\": 99, \"parts\": []}"),
+        "format version 99, and this Fairlift reads up to 2");
     assertNotRestored(
         backup(MANIFEST.replace("V1__", "V999__")), "schema ingestion is of a newer Fairlift");
     assertNotRestored(
@@ -78,8 +78,8 @@ class BackupRefusalsTest {
 
   @Test
   void aDataFolderOfANewerFairlift() throws IOException {
-    Path version = Files.writeString(folder.resolve("format-version"), "2\n");
-    assertRefused("format version 2, and this Fairlift reads up to 1", "up", "--data", folder);
+    Path version = Files.writeString(folder.resolve("format-version"), "99\n");
+    assertRefused("format version 99, and this Fairlift reads up to 2", "up", "--data", folder);
     Files.writeString(version, "two\n");
     assertRefused("format-version is damaged", "up", "--data", folder);
     assertThat(folder.toFile().list()).containsExactly("format-version");
