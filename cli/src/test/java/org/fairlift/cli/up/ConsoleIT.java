@@ -172,9 +172,9 @@ class ConsoleIT {
             Valley.JSON
                 .replace("\"levels\": 2", "\"levels\": 2, \"fairness\": \"even\"")
                 .replace("\"weightKg\"", "\"unit\": \"sacks\", \"weightKg\""));
-    SharedUp.fairlift("submit", "day", valley);
+    SharedUp.fairlift("submit", "by-console", valley);
     page.setViewportSize(360, 740);
-    page.navigate(SharedUp.console().replace("/#", "/?operation=day&page=waybills#"));
+    page.navigate(SharedUp.console().replace("/#", "/?operation=by-console&page=waybills#"));
     assertThat(page.locator("#status")).hasText("Revision 1: up to date");
 
     button("Issue waybills").click();
