@@ -1,5 +1,8 @@
 package org.fairlift.cli.operation;
 
+import com.google.protobuf.Timestamp;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,6 +12,7 @@ import org.fairlift.cli.ExitCode;
 import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.v1.Adjustment;
 import org.fairlift.v1.Report;
 import org.fairlift.v1.SubmitReportResponse;
 import picocli.CommandLine.Command;
@@ -49,6 +53,12 @@ public final class AdjustCommand extends OperationCommand {
       description = "Such as its voucher's number. With one, a repeat is harmless.")
   private String id = "";
 
+  @Option(
+      names = "--correct",
+      description =
+          "Replaces the adjustment of that --id, and keeps its time. A quantity of 0 undoes it.")
+  private boolean correct;
+
   @Mixin private Witness witness;
 
   @Override
@@ -75,10 +85,52 @@ public final class AdjustCommand extends OperationCommand {
                     .setCommodity(commodity)
                     .setQuantity(quantity)
                     .setReason(reason));
-    SubmitReportResponse answer = new OwnReports(connection, operation).send(report, witness);
+    OwnReports reports = new OwnReports(connection, operation);
+    if (correct) {
+      replaceEarlier(reports, report);
+    }
+    SubmitReportResponse answer;
+    try {
+      answer = reports.send(report, witness);
+    } catch (StatusRuntimeException refusal) {
+      if (refusal.getStatus().getCode() != Status.Code.ALREADY_EXISTS) {
+        throw refusal;
+      }
+      throw new CommandFailure(
+          ExitCode.BAD_INPUT,
+          "Refused. Adjustment %s was accepted with other content. Add --correct to replace it. If this is another one, give it its own --id."
+              .formatted(Problem.show(name)));
+    }
     return new Answer(
         answer,
         new Acceptance(answer.getRevision(), answer.getNoticesList())
             .describe("%s %s: %s (%s).".formatted(done, centre, Quantities.of(cargo), name)));
+  }
+
+  /** An adjustment is a row for each commodity, so earlier rows that it now lacks are undone. */
+  private void replaceEarlier(OwnReports reports, Report.Builder correction) {
+    Map<String, Adjustment> earlier = new TreeMap<>();
+    Timestamp happened = null;
+    for (Report report : reports.history().toList()) {
+      for (Adjustment row : report.getAdjustmentsList()) {
+        if (row.getId().equals(id) || row.getId().equals(id + "/" + row.getCommodity())) {
+          earlier.putIfAbsent(row.getId(), row);
+          happened = row.hasTime() ? row.getTime() : report.getObservedTime();
+        }
+      }
+    }
+    if (happened == null) {
+      throw new CommandFailure(
+          ExitCode.BAD_INPUT,
+          "--correct needs the --id of an earlier adjustment, and none is called %s."
+              .formatted(Problem.show(id)));
+    }
+    correction.setId("adjustment-correction-" + UUID.randomUUID());
+    for (Adjustment.Builder row : correction.getAdjustmentsBuilderList()) {
+      if (earlier.remove(row.getId()) == null) {
+        row.setTime(happened);
+      }
+    }
+    earlier.values().forEach(row -> correction.addAdjustments(row.toBuilder().setQuantity(0)));
   }
 }

@@ -4,7 +4,9 @@ import com.google.protobuf.Timestamp;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fairlift.cli.client.Connection;
 import org.fairlift.exchange.messages.Times;
 import org.fairlift.v1.HistoryEntry;
@@ -47,16 +49,23 @@ record OwnReports(Connection connection, String operation) {
   }
 
   private Optional<Report> findReport(String id) {
-    var request = ListReportsRequest.newBuilder().setOperation(operation);
-    do {
-      ListReportsResponse page = connection.operations().listReports(request.build());
-      for (HistoryEntry entry : page.getReportsList()) {
-        if (entry.getReport().getId().equals(id)) {
-          return Optional.of(entry.getReport());
-        }
-      }
-      request.setPageToken(page.getNextPageToken());
-    } while (!request.getPageToken().isEmpty());
-    return Optional.empty();
+    return history().filter(report -> report.getId().equals(id)).findFirst();
+  }
+
+  /** The operation's reports, the newest first. A page is fetched when it is reached. */
+  Stream<Report> history() {
+    return Stream.iterate(
+            page(""),
+            Objects::nonNull,
+            page -> page.getNextPageToken().isEmpty() ? null : page(page.getNextPageToken()))
+        .flatMap(page -> page.getReportsList().stream())
+        .map(HistoryEntry::getReport);
+  }
+
+  private ListReportsResponse page(String token) {
+    return connection
+        .operations()
+        .listReports(
+            ListReportsRequest.newBuilder().setOperation(operation).setPageToken(token).build());
   }
 }

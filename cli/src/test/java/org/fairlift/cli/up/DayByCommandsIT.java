@@ -91,7 +91,14 @@ class DayByCommandsIT {
     eventually("V-1", "balance", DAY, "--centre", "camp");
 
     assertThat(done((Object[]) (voucher + 30).split(" "))).startsWith("Nothing has changed.");
-    assertThat(refused((Object[]) (voucher + 31).split(" "))).contains("other content");
+    assertThat(refused((Object[]) (voucher + 31).split(" "))).contains("Add --correct");
+
+    done((Object[]) (voucher + "31 --correct").split(" "));
+    eventually("rice 100 2 71 0 31 0 0", "balance", DAY);
+    done((Object[]) (voucher + "30 --correct").split(" "));
+    eventually("rice 100 2 72 0 30 0 0", "balance", DAY);
+    assertThat(refused((Object[]) (voucher.replace("V-1", "V-2") + "5 --correct").split(" ")))
+        .contains("none is called \"V-2\"");
   }
 
   /** Its output, with single spaces between the words. */

@@ -2,7 +2,10 @@ package org.fairlift.model.reports;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,6 +30,9 @@ final class ReportNotices {
   /** An answer stays small on a slow link. The status has all alerts. */
   private static final int MOST_OF_A_CODE = 20;
 
+  /** Two people's clocks may differ by this much. */
+  private static final Duration CLOCK_ERROR = Duration.ofMinutes(10);
+
   /** A row of these may close a printed route. */
   private static final Set<Table> OF_ROUTES =
       EnumSet.of(
@@ -42,6 +48,7 @@ final class ReportNotices {
   private final Stamp stamp;
   private final Observations after;
   private final Set<Alert> alerts = new LinkedHashSet<>();
+  private final Set<Notice> doubts = new LinkedHashSet<>();
   private final List<Notice> superseded = new ArrayList<>();
   private final Set<Key> counted = new TreeSet<>();
   private final Set<Key> drawnOn = new TreeSet<>();
@@ -67,7 +74,7 @@ final class ReportNotices {
             found.alerts.stream()
                 .filter(alert -> !Alerts.isAcknowledged(after, alert))
                 .map(alert -> new Notice(alert.code(), alert.message())),
-            found.superseded.stream()));
+            Stream.concat(found.doubts.stream(), found.superseded.stream())));
   }
 
   private void review(Row row) {
@@ -143,6 +150,7 @@ final class ReportNotices {
       return;
     }
     alerts.addAll(LoadAlerts.of(after, load));
+    reviewLeaving(load);
     LoadAlerts.blocked(after, load).ifPresent(alerts::add);
     if (load.state() == Departure.State.CANCELLED && !row.has("cancelled")) {
       tell(
@@ -158,6 +166,23 @@ final class ReportNotices {
             .filter(alert -> alert.subject().equals(id))
             .forEach(alerts::add);
       }
+    }
+  }
+
+  /** No alert, since a waybill may be written for a truck that has gone. */
+  private void reviewLeaving(Departure load) {
+    Stamp issued = after.trace(Table.WAYBILLS, Key.of(load.id())).first();
+    Instant left = load.left().observedTime();
+    boolean timeIsNew =
+        Departures.find(before, load.id())
+            .filter(earlier -> earlier.left().observedTime().equals(left))
+            .isEmpty();
+    if (issued != null && timeIsNew && left.plus(CLOCK_ERROR).isBefore(issued.observedTime())) {
+      doubts.add(
+          new Notice(
+              "before-issue",
+              "Waybill %s counts as having left at %s, but was issued at %s. A count in between is taken to include the load. If that time is mistyped, correct it."
+                  .formatted(Problem.show(load.id()), load.left().shown(), issued.shown())));
     }
   }
 
@@ -180,11 +205,15 @@ final class ReportNotices {
     if (after.traces(Table.WAYBILLS).isEmpty()) {
       return;
     }
-    for (Departure load : Departures.of(after)) {
-      LoadAlerts.blocked(after, load)
-          .filter(alert -> LoadAlerts.blocked(before, load).isEmpty())
-          .ifPresent(alerts::add);
-    }
+    // A truck on the road comes before those in the yard.
+    Departures.of(after).stream()
+        .sorted(Comparator.comparing(load -> load.state() != Departure.State.UNDER_WAY))
+        .flatMap(
+            load ->
+                LoadAlerts.blocked(after, load)
+                    .filter(alert -> LoadAlerts.blocked(before, load).isEmpty())
+                    .stream())
+        .forEach(alerts::add);
   }
 
   private void reviewStores() {

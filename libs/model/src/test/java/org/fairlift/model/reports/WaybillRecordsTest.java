@@ -44,6 +44,27 @@ class WaybillRecordsTest {
   }
 
   @Test
+  void aTruckOnTheClosedRoadIsNamedBeforeThoseInTheYard() {
+    relief.issue(10, "W-2", "depot", "camp", "bridge").send(15, Table.DISPATCHES, "id", "W-2");
+
+    relief.send(20, Table.ROAD_CONDITIONS, "road", "bridge", "availability", 0);
+
+    assertThat(relief.noticeCodes()).containsExactly("dispatch-blocked", "waybill-blocked");
+  }
+
+  @Test
+  void aTimeBeforeItsIssueIsTakenAndDoubtedOnce() {
+    relief.issue(500, "W-2", "depot", "camp", "bridge");
+    relief.issue(500, "W-3", "depot", "camp", "bridge");
+
+    assertThat(relief.send(30, Table.DISPATCHES, "id", "W-2").noticeCodes())
+        .containsExactly("before-issue");
+    assertThat(relief.receive(600, "W-2", 100).noticeCodes()).isEmpty();
+    assertThat(relief.receive(40, "W-3", 100).noticeCodes()).containsExactly("before-issue");
+    assertThat(relief.alerts()).isEmpty();
+  }
+
+  @Test
   void aReceiptAloneShowsThatItLeft() {
     relief.receive(50, "W-1", 95);
 

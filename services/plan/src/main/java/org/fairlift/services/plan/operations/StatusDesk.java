@@ -61,7 +61,7 @@ class StatusDesk {
             .setScenario(following.scenario());
     List<Alert> alerts =
         standing.alerts().standing(Instant.now()).stream()
-            .sorted(Comparator.comparing(alert -> alert.code().equals("movement-blocked")))
+            .sorted(Comparator.comparingInt(StatusDesk::rank))
             .toList();
     Map<String, Integer> ofCode = new HashMap<>();
     for (Alert alert : alerts) {
@@ -71,6 +71,15 @@ class StatusDesk {
     }
     status.setMoreAlerts(alerts.size() - status.getAlertsCount());
     return status.build();
+  }
+
+  /** A truck on a closed road comes first. What the next front mends by itself comes last. */
+  private static int rank(Alert alert) {
+    return switch (alert.code()) {
+      case "dispatch-blocked" -> 0;
+      case "movement-blocked" -> 2;
+      default -> 1;
+    };
   }
 
   /** Each is read when the watcher asks for it, so a slow one skips some. */
