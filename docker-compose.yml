@@ -1,4 +1,4 @@
-# Fairlift on one machine. docs/operating.md says how to start it.
+# Fairlift on one machine. docs/running/deploy.md says how to start it.
 x-service: &service
   restart: unless-stopped
   read_only: true

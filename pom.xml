@@ -176,7 +176,7 @@
             </java>
           </configuration>
         </plugin>
-        <!-- Holds the public signatures of each module that names it. See docs/compatibility.md. -->
+        <!-- Holds the public signatures of each module that names it. See CONTRIBUTING.md. -->
         <plugin>
           <groupId>com.github.siom79.japicmp</groupId>
           <artifactId>japicmp-maven-plugin</artifactId>

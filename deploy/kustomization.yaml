@@ -1,4 +1,4 @@
-# Fairlift on Kubernetes. docs/operating.md says what it needs.
+# Fairlift on Kubernetes. docs/running/deploy.md says what it needs.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: fairlift

@@ -3,7 +3,7 @@ openapi: 3.1.0
 info:
   title: Fairlift
   version: v1
-  description: The HTTP twins of the gRPC calls in proto/. See api.md.
+  description: The HTTP twins of the gRPC calls in proto/. See reference/api.md.
 security:
 - token: []
 paths:
@@ -1458,7 +1458,7 @@ components:
       properties:
         code:
           type: string
-          description: Such as "waybill-blocked" or "over-receipt". docs/ledger.md lists them.
+          description: Such as "waybill-blocked" or "over-receipt". docs/reference/codes.md lists them.
         subject:
           type: string
           description: "The id of the movement, dispatch, centre, commodity, vehicle or report."

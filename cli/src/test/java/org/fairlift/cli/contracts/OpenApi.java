@@ -65,7 +65,7 @@ final class OpenApi {
         .putObject("info")
         .put("title", "Fairlift")
         .put("version", "v1")
-        .put("description", "The HTTP twins of the gRPC calls in proto/. See api.md.");
+        .put("description", "The HTTP twins of the gRPC calls in proto/. See reference/api.md.");
     document.putArray("security").addObject().putArray("token");
     for (Endpoint route : Endpoint.all()) {
       document
