@@ -22,10 +22,10 @@ import org.fairlift.model.plan.Precedent;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.solver.control.Deadline;
-import org.fairlift.solver.rebalancing.News;
 import org.fairlift.solver.rebalancing.Rebalancing;
+import org.fairlift.solver.rebalancing.SituationChanges;
 import org.fairlift.solver.steady.Baseline;
-import org.fairlift.solver.steady.Claim;
+import org.fairlift.solver.steady.NeedChange;
 import org.fairlift.solver.transport.Transport;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class Planner {
   private final Method method;
   private final double steadiness;
   private final @Nullable Precedent precedent;
-  private final List<Claim> claims;
+  private final List<NeedChange> needChanges;
   private final Transport transport;
   private final Deadline deadline;
   private final Progress progress;
@@ -67,7 +67,8 @@ public final class Planner {
     this.method = settings.method();
     this.steadiness = settings.steadiness();
     this.precedent = precedent;
-    claims = precedent == null ? List.of() : News.claims(precedent, situation);
+    needChanges =
+        precedent == null ? List.of() : SituationChanges.needChanges(precedent, situation);
     this.deadline = deadline;
     this.progress = progress;
     this.threads = Math.min(threads, ladder.levels().size());
@@ -147,7 +148,7 @@ public final class Planner {
         ? null
         : precedent
             .planFor(level.number())
-            .map(plan -> new Baseline(plan, precedent.departed(), steadiness, claims))
+            .map(plan -> new Baseline(plan, precedent.departed(), steadiness, needChanges))
             .orElse(null);
   }
 

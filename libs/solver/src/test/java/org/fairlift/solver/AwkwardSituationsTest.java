@@ -2,8 +2,8 @@ package org.fairlift.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.fairlift.solver.Valley.describe;
-import static org.fairlift.solver.Valley.notice;
+import static org.fairlift.solver.SituationFixture.describe;
+import static org.fairlift.solver.SituationFixture.notice;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -27,12 +27,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AwkwardSituationsTest {
   private static final Settings TWO_LEVELS = Settings.DEFAULT.withLevels(2);
 
-  private static Valley twoCentres() {
-    return new Valley().stock("Port", "water", 10).need("Ridge", "water", 10);
+  private static SituationFixture twoCentres() {
+    return new SituationFixture().stock("Port", "water", 10).need("Ridge", "water", 10);
   }
 
-  private static void assertNothingMoves(Valley valley, String code, String words) {
-    Front front = valley.plan(Settings.DEFAULT);
+  private static void assertNothingMoves(SituationFixture fixture, String code, String words) {
+    Front front = fixture.plan(Settings.DEFAULT);
     assertThat(front.plans())
         .singleElement()
         .satisfies(plan -> assertThat(plan.movements()).isEmpty());
@@ -58,7 +58,7 @@ class AwkwardSituationsTest {
   @Test
   void oneCentre() {
     assertNothingMoves(
-        new Valley().stock("Port", "water", 1).need("Port", "water", 4).trucks(),
+        new SituationFixture().stock("Port", "water", 1).need("Port", "water", 4).trucks(),
         "shortage",
         "3 of water");
   }
@@ -66,7 +66,7 @@ class AwkwardSituationsTest {
   @Test
   void noDemand() {
     assertNothingMoves(
-        new Valley().stock("Port", "water", 10).road("Port", "Ridge", 10).trucks(),
+        new SituationFixture().stock("Port", "water", 10).road("Port", "Ridge", 10).trucks(),
         "balanced",
         "nothing");
   }
@@ -100,8 +100,8 @@ class AwkwardSituationsTest {
   @ParameterizedTest
   @EnumSource
   void quantitiesThatDifferByFifteenOrders(Method method) {
-    Valley valley =
-        new Valley()
+    SituationFixture fixture =
+        new SituationFixture()
             .commodity("vaccine", 1e6, 1, false)
             .commodity("water", 1e-9, 1e-12, false)
             .stock("Port", "vaccine", 1e-3)
@@ -110,7 +110,7 @@ class AwkwardSituationsTest {
             .need("Ridge", "water", 1e12)
             .road("Port", "Ridge", 50)
             .trucks();
-    Plan plan = valley.fairest(method);
+    Plan plan = fixture.fairest(method);
 
     assertThat(plan.shortfall()).isCloseTo(0, within(1e-6));
     assertThat(plan.cost()).isCloseTo(2 * 20, within(1e-9));
@@ -119,14 +119,14 @@ class AwkwardSituationsTest {
   @Test
   void twentyCommoditiesAndFiftyDemandScenarios() {
     SplittableRandom random = new SplittableRandom(1);
-    Valley valley = new Valley().trucks();
+    SituationFixture fixture = new SituationFixture().trucks();
     for (int k = 0; k < 20; k++) {
       String commodity = "k" + k;
-      valley.commodity(commodity, 1 + k, 0.1, false).stock("Port", commodity, 60);
+      fixture.commodity(commodity, 1 + k, 0.1, false).stock("Port", commodity, 60);
       for (int n = 0; n < 4 * 50; n++) {
         String village = "Village " + n % 4;
         String scenario = "d" + n / 4;
-        valley
+        fixture
             .road("Port", village, 30)
             .with(
                 b ->
@@ -134,7 +134,7 @@ class AwkwardSituationsTest {
                         .demand(scenario, village, commodity, random.nextInt(60)));
       }
     }
-    List<Plan> plans = valley.plan(TWO_LEVELS).plans();
+    List<Plan> plans = fixture.plan(TWO_LEVELS).plans();
 
     assertThat(plans).hasSize(2);
     assertThat(plans.get(1).gap()).isLessThan(0.2);

@@ -18,24 +18,24 @@ class BookedLevelTest {
   private static final Settings ONE = Settings.DEFAULT.withFairness(Fairness.EVEN).withLevels(1);
 
   @Test
-  void crumbsGetNoTripNowOrAfterLaterNews() {
-    Operation operation = camp(25).road("depot", "lake", 30).operation(ONE);
+  void roundingResiduesGetNoTripNowOrAfterLaterReports() {
+    ReplanningRun operation = camp(25).road("depot", "lake", 30).operation(ONE);
 
     operation.dispatch(operation.waybills(1));
     assertThat(operation.situation().holding(0, 0).stock()).isBetween(24.98, 24.999);
     assertThat(operation.level(1).movements()).isEmpty();
 
-    operation.report(news -> news.stock("depot", "rice", 90));
+    operation.report(report -> report.stock("depot", "rice", 90));
     assertThat(operation.level(1).movements()).isEmpty();
 
-    operation.report(news -> news.demand(ALL, "lake", "rice", 4));
-    assertThat(Valley.describe(operation.level(1)))
+    operation.report(report -> report.demand(ALL, "lake", "rice", 4));
+    assertThat(SituationFixture.describe(operation.level(1)))
         .containsExactly("base: depot > lake, 1 truck with 4 rice");
   }
 
   @Test
-  void crumbsGetNoTripUnderALimitThatWasAskedFor() {
-    Operation operation = camp(25).operation(ONE.withEpsilons(List.of(0.0)));
+  void roundingResiduesGetNoTripUnderALimitThatWasAskedFor() {
+    ReplanningRun operation = camp(25).operation(ONE.withEpsilons(List.of(0.0)));
 
     operation.dispatch(operation.waybills(1));
 
@@ -44,7 +44,7 @@ class BookedLevelTest {
 
   @Test
   void aFullLoadRoundedDownAddsNoTripToTheRest() {
-    Operation operation = camp(100).commodity("rice", 30, 0.01, false).operation(ONE);
+    ReplanningRun operation = camp(100).commodity("rice", 30, 0.01, false).operation(ONE);
 
     operation.dispatch(operation.waybills(1).subList(0, 1));
 
@@ -55,9 +55,9 @@ class BookedLevelTest {
   @MethodSource("seeds")
   void aLevelThatIsBookedWholeStaysEmpty(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Valley valley =
-        new Valley()
-            .trucks(random.nextBoolean() ? Valley.NO_LIMIT : random.nextInt(6, 12))
+    SituationFixture fixture =
+        new SituationFixture()
+            .trucks(random.nextBoolean() ? SituationFixture.NO_LIMIT : random.nextInt(6, 12))
             .helicopters()
             .hub("pass")
             .stock("depot", "rice", random.nextDouble(60, 160))
@@ -66,12 +66,12 @@ class BookedLevelTest {
             .need("peak", "rice", random.nextDouble(10, 30))
             .with(more -> more.roadScenario("dry", 2).roadScenario("wet", 1));
     for (String camp : List.of("east", "west")) {
-      valley
+      fixture
           .need(camp, "rice", random.nextDouble(20, 50))
           .road("depot", camp, random.nextInt(20, 90));
     }
-    valley.flight("depot", "east", 30).with(more -> more.availability("wet", "depot-east", 0));
-    Operation operation = valley.operation(ONE.withLevels(3));
+    fixture.flight("depot", "east", 30).with(more -> more.availability("wet", "depot-east", 0));
+    ReplanningRun operation = fixture.operation(ONE.withLevels(3));
     int level = 1 + (int) (seed % 3);
     List<Movement> waybills = operation.waybills(level);
     assertThat(waybills).isNotEmpty();
@@ -87,8 +87,8 @@ class BookedLevelTest {
     return LongStream.range(0, 9);
   }
 
-  private static Valley camp(double need) {
-    return new Valley()
+  private static SituationFixture camp(double need) {
+    return new SituationFixture()
         .trucks()
         .stock("depot", "rice", 120)
         .need("camp", "rice", need)

@@ -2,7 +2,7 @@ package org.fairlift.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.fairlift.solver.Valley.notice;
+import static org.fairlift.solver.SituationFixture.notice;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,8 +24,8 @@ class PlannerTest {
   private static final Settings FOUR_LEVELS = Settings.DEFAULT.withLevels(4);
 
   private static Situation villages() {
-    Valley valley =
-        new Valley()
+    SituationFixture fixture =
+        new SituationFixture()
             .stock("Port", "water", 70)
             .stock("Port", "rice", 20)
             .stock("Depot", "rice", 45)
@@ -33,14 +33,14 @@ class PlannerTest {
             .helicopters();
     for (int n = 1; n <= 9; n++) {
       String village = "Village " + n;
-      valley
+      fixture
           .need(village, "water", 3 * n + 1)
           .need(village, "rice", 20 - n)
           .road("Port", village, 13 * n)
           .road("Depot", village, 140 - 11 * n)
           .flight("Port", village, 9 * n);
     }
-    return valley
+    return fixture
         .with(
             b ->
                 b.roadScenario("dry", 0.6)

@@ -15,7 +15,7 @@ import org.fairlift.model.situation.Vehicle;
 
 /** Seeded situations with every oddity that the format allows, each present now and then. */
 final class RandomSituations {
-  private static final double NONE = Valley.NO_LIMIT;
+  private static final double NONE = SituationFixture.NO_LIMIT;
 
   private final SplittableRandom random;
   private final SituationBuilder builder = Situation.builder();

@@ -49,8 +49,8 @@ class ReplanningTest {
 
   @Test
   void aLevelThatIsDispatchedMovementByMovementKeepsItsRestAndEndsEmpty() {
-    Valley valley = camps();
-    Situation situation = valley.situation();
+    SituationFixture fixture = camps();
+    Situation situation = fixture.situation();
     Front front = replan(situation, THREE, null);
     List<Movement> left = new ArrayList<>(level(front, 2).movements());
     assertThat(left).hasSizeGreaterThan(1);
@@ -58,14 +58,14 @@ class ReplanningTest {
     while (!left.isEmpty()) {
       Movement gone = left.remove(0);
       Precedent precedent = new Precedent(situation, front, List.of(gone));
-      situation = dispatch(valley, gone);
+      situation = dispatch(fixture, gone);
       front = replan(situation, THREE, precedent);
       assertThat(level(front, 2).movements()).isEqualTo(left);
     }
 
     assertThat(level(front, 1).movements()).isNotEmpty();
     Situation aftershock =
-        valley
+        fixture
             .stock("depot", "rice", 200)
             .need("south", "rice", 200)
             .road("depot", "south", 30)
@@ -77,8 +77,8 @@ class ReplanningTest {
 
   @Test
   void aDispatchThatOnlyOneScenarioPlannedLeavesThatScenarioAndMendsTheOther() {
-    Valley valley =
-        new Valley()
+    SituationFixture fixture =
+        new SituationFixture()
             .trucks()
             .stock("a", "rice", 10)
             .stock("b", "rice", 10)
@@ -94,22 +94,22 @@ class ReplanningTest {
                         .roadScenario("wet", 1)
                         .availability("wet", "a-x", 0.1)
                         .availability("wet", "b-y", 0.1));
-    Situation before = valley.situation();
+    Situation before = fixture.situation();
     Front first = replan(before, ONE, null);
-    assertThat(Valley.describe(level(first, 1)))
+    assertThat(SituationFixture.describe(level(first, 1)))
         .contains("dry: a > x, 1 truck with 10 rice", "wet: a > y, 1 truck with 10 rice");
     Movement gone = level(first, 1).movements().get(0);
 
-    Front next = replan(dispatch(valley, gone), ONE, new Precedent(before, first, List.of(gone)));
+    Front next = replan(dispatch(fixture, gone), ONE, new Precedent(before, first, List.of(gone)));
 
-    assertThat(Valley.describe(level(next, 1)))
+    assertThat(SituationFixture.describe(level(next, 1)))
         .containsExactly("dry: b > y, 1 truck with 10 rice", "wet: b > y, 1 truck with 10 rice");
   }
 
   @Test
   void aDispatchThatBringsMoreWithinReachMovesOnlyTheFirstAim() {
-    Valley valley = camps().trucks(6);
-    Situation before = valley.situation();
+    SituationFixture fixture = camps().trucks(6);
+    Situation before = fixture.situation();
     List<Level> aims = Rebalancing.ladder(before, THREE, Deadline.none()).levels();
     Movement gone =
         new Movement("", "depot", "east", "borrowed", 1, Map.of("rice", 10.0), List.of());
@@ -117,7 +117,7 @@ class ReplanningTest {
 
     List<Level> after =
         Rebalancing.ladder(
-                dispatch(valley, gone),
+                dispatch(fixture, gone),
                 THREE,
                 new Precedent(before, front, List.of(gone), aims),
                 Deadline.none())
@@ -129,12 +129,13 @@ class ReplanningTest {
 
   @Test
   void aClosedRoadChangesOnlyTheTripsThatNeededIt() {
-    Valley valley = camps().stock("depot", "rice", 180).helicopters().flight("depot", "east", 40);
-    Situation before = valley.situation();
+    SituationFixture fixture =
+        camps().stock("depot", "rice", 180).helicopters().flight("depot", "east", 40);
+    Situation before = fixture.situation();
     Front first = replan(before, ONE, null);
 
-    valley.with(more -> more.availability(ALL, "depot-east", 0));
-    Plan plan = level(replan(valley.situation(), ONE, new Precedent(before, first, List.of())), 1);
+    fixture.with(more -> more.availability(ALL, "depot-east", 0));
+    Plan plan = level(replan(fixture.situation(), ONE, new Precedent(before, first, List.of())), 1);
 
     assertThat(plan.movements())
         .filteredOn(move -> move.to().equals("east"))
@@ -150,16 +151,16 @@ class ReplanningTest {
   @ParameterizedTest(name = "{0} km at {1} %")
   @CsvSource({"98, 5, far", "98, 1, near", "60, 5, near", "60, 50, far"})
   void tripsChangeOnlyForASavingThatIsWorthIt(double km, double steadiness, String origin) {
-    Valley valley =
-        new Valley()
+    SituationFixture fixture =
+        new SituationFixture()
             .trucks()
             .stock("far", "rice", 20)
             .need("camp", "rice", 20)
             .road("far", "camp", 100);
-    Situation before = valley.situation();
+    Situation before = fixture.situation();
     Precedent precedent = new Precedent(before, replan(before, ONE, null), List.of());
 
-    Situation now = valley.stock("near", "rice", 20).road("near", "camp", km).situation();
+    Situation now = fixture.stock("near", "rice", 20).road("near", "camp", km).situation();
     Plan plan = level(replan(now, ONE.withSteadinessPercent(steadiness), precedent), 1);
 
     assertThat(plan.movements()).extracting(Movement::from).containsExactly(origin);
@@ -231,8 +232,8 @@ class ReplanningTest {
     return LongStream.range(0, 10);
   }
 
-  private static Valley camps() {
-    return new Valley()
+  private static SituationFixture camps() {
+    return new SituationFixture()
         .trucks()
         .stock("depot", "rice", 120)
         .need("east", "rice", 60)
@@ -243,11 +244,11 @@ class ReplanningTest {
         .road("depot", "west", 70);
   }
 
-  private static Situation dispatch(Valley valley, Movement gone) {
-    Situation now = valley.situation();
+  private static Situation dispatch(SituationFixture fixture, Movement gone) {
+    Situation now = fixture.situation();
     double rice = requireNonNull(gone.cargo().get("rice"));
     double held = now.holding(now.centreIndex(gone.to()), 0).stock() + rice;
-    return valley
+    return fixture
         .stock(gone.from(), "rice", now.holding(now.centreIndex(gone.from()), 0).stock() - rice)
         .stock(gone.to(), "rice", held)
         .with(more -> more.reserve(gone.to(), "rice", held))

@@ -70,11 +70,11 @@ public final class TinySituations {
                 "c" + c,
                 "c" + (c + 1) % centres,
                 20 + random.nextInt(150),
-                Valley.NO_LIMIT,
+                SituationFixture.NO_LIMIT,
                 false));
       }
     }
-    double trucks = random.nextBoolean() ? Valley.NO_LIMIT : 1 + random.nextInt(3);
+    double trucks = random.nextBoolean() ? SituationFixture.NO_LIMIT : 1 + random.nextInt(3);
     return builder
         .vehicle(
             new Vehicle(
@@ -85,8 +85,8 @@ public final class TinySituations {
                 40,
                 1,
                 trucks,
-                Valley.NO_LIMIT,
-                Valley.NO_LIMIT,
+                SituationFixture.NO_LIMIT,
+                SituationFixture.NO_LIMIT,
                 10))
         .vehicle(
             new Vehicle(
@@ -97,7 +97,7 @@ public final class TinySituations {
                 150,
                 0.5,
                 random.nextInt(5),
-                Valley.NO_LIMIT,
+                SituationFixture.NO_LIMIT,
                 90,
                 40));
   }

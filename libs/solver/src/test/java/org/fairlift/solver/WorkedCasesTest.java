@@ -2,8 +2,8 @@ package org.fairlift.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.fairlift.solver.Valley.describe;
-import static org.fairlift.solver.Valley.notice;
+import static org.fairlift.solver.SituationFixture.describe;
+import static org.fairlift.solver.SituationFixture.notice;
 
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ class WorkedCasesTest {
   @EnumSource
   void trucksCarryASurplusToWhereItIsNeeded(Method method) {
     Plan plan =
-        new Valley()
+        new SituationFixture()
             .stock("Port", "water", 25)
             .need("Ridge", "water", 25)
             .road("Port", "Ridge", 100)
@@ -40,7 +40,7 @@ class WorkedCasesTest {
   @EnumSource
   void aHelicopterStepsInWhereAScenarioClosesTheRoad(Method method) {
     Plan plan =
-        new Valley()
+        new SituationFixture()
             .stock("Port", "water", 10)
             .need("Ridge", "water", 10)
             .road("Port", "Ridge", 100)
@@ -65,7 +65,7 @@ class WorkedCasesTest {
   @EnumSource
   void denseAndBulkyGoodsShareATruck(Method method) {
     Plan plan =
-        new Valley()
+        new SituationFixture()
             .commodity("rice", 100, 0.1, false)
             .commodity("blankets", 10, 1, false)
             .stock("Port", "rice", 9)
@@ -83,14 +83,14 @@ class WorkedCasesTest {
   @ParameterizedTest
   @EnumSource
   void spareRoomLowersShortfallBelowTheLimit(Method method) {
-    Valley valley =
-        new Valley()
+    SituationFixture fixture =
+        new SituationFixture()
             .stock("Port", "water", 20)
             .need("Ridge", "water", 20)
             .road("Port", "Ridge", 50)
             .trucks();
     Plan plan =
-        valley
+        fixture
             .plan(
                 Settings.DEFAULT
                     .withMethod(method)
@@ -107,7 +107,7 @@ class WorkedCasesTest {
   @EnumSource
   void aSmallFleetIsNamedAndStillUsed(Method method) {
     Front front =
-        new Valley()
+        new SituationFixture()
             .stock("Port", "water", 50)
             .need("Ridge", "water", 50)
             .road("Port", "Ridge", 50)
@@ -116,7 +116,7 @@ class WorkedCasesTest {
 
     assertThat(front.fairness()).isEqualTo(Fairness.EVEN);
     assertThat(front.plans())
-        .extracting(Valley::describe)
+        .extracting(SituationFixture::describe)
         .containsExactly(
             List.of("base: Port > Ridge, 2 truck with 20 water"),
             List.of("base: Port > Ridge, 1 truck with 10 water"));
@@ -128,7 +128,7 @@ class WorkedCasesTest {
   @EnumSource
   void aBalancedSituationGivesOneEmptyPlan(Method method) {
     Front front =
-        new Valley()
+        new SituationFixture()
             .stock("Port", "water", 5)
             .need("Port", "water", 5)
             .stock("Ridge", "water", 3)
@@ -147,7 +147,7 @@ class WorkedCasesTest {
   @EnumSource
   void aCentreThatOneScenarioCutsOffGetsNothingInAny(Method method) {
     Front front =
-        new Valley()
+        new SituationFixture()
             .stock("Port", "water", 20)
             .need("Ridge", "water", 10)
             .need("Town", "water", 10)
@@ -172,7 +172,7 @@ class WorkedCasesTest {
   @EnumSource
   void sevenUnitsOf600KgNeedSevenTrips(Method method) {
     Plan plan =
-        new Valley()
+        new SituationFixture()
             .commodity("generator", 600, 1, true)
             .stock("Port", "generator", 7)
             .need("Ridge", "generator", 7)
@@ -187,7 +187,7 @@ class WorkedCasesTest {
   @EnumSource
   void unevenLoadsOfWholeUnitsAreListed(Method method) {
     Plan plan =
-        new Valley()
+        new SituationFixture()
             .commodity("tent", 300, 1, true)
             .stock("Port", "tent", 8)
             .need("Ridge", "tent", 8)
@@ -204,7 +204,7 @@ class WorkedCasesTest {
   @EnumSource
   void cargoChangesToAHelicopterAtTheEndOfTheRoad(Method method) {
     Plan plan =
-        new Valley()
+        new SituationFixture()
             .hub("Roadhead")
             .stock("Port", "water", 10)
             .need("Ridge", "water", 10)
@@ -224,8 +224,8 @@ class WorkedCasesTest {
   @ParameterizedTest
   @EnumSource
   void onlyAHubMayRelayEvenWhereThatIsCheaper(Method method) {
-    Valley valley =
-        new Valley()
+    SituationFixture fixture =
+        new SituationFixture()
             .stock("Port", "water", 10)
             .need("Ridge", "water", 10)
             .road("Port", "Roadhead", 200)
@@ -234,7 +234,8 @@ class WorkedCasesTest {
             .trucks()
             .helicopters();
 
-    assertThat(valley.fairest(method).cost()).isCloseTo(2 * 300, within(1e-9));
-    assertThat(valley.hub("Roadhead").fairest(method).cost()).isCloseTo(50 + 2 * 120, within(1e-9));
+    assertThat(fixture.fairest(method).cost()).isCloseTo(2 * 300, within(1e-9));
+    assertThat(fixture.hub("Roadhead").fairest(method).cost())
+        .isCloseTo(50 + 2 * 120, within(1e-9));
   }
 }

@@ -10,7 +10,7 @@ import org.fairlift.solver.schedules.Schedule;
 
 /**
  * Proves a lower bound on the cost of any plan within a limit on shortfall, by climbing the prices
- * of a {@link RelaxedPlan}. It needs no linear programme, so it serves at any size.
+ * of a {@link LagrangianRelaxation}. It needs no linear programme, so it serves at any size.
  */
 public final class CostBound {
   private static final int STEPS_BETWEEN_PROOFS = 40;
@@ -26,25 +26,25 @@ public final class CostBound {
   private final Network network;
   private final Schedule good;
   private final double limit;
-  private final Multipliers at;
-  private final RelaxedPlan relaxed;
+  private final Multipliers multipliers;
+  private final LagrangianRelaxation relaxed;
 
   /** For each price: how far a whole stride moves it, its recent slope, and that slope's square. */
-  private final double[] reach;
+  private final double[] stepScale;
 
-  private final double[] drift;
-  private final double[] energy;
+  private final double[] meanSlope;
+  private final double[] meanSquare;
 
   /** A good schedule within the limit tells it where to start. */
   public CostBound(Network network, Schedule good, double limit, Prices start) {
     this.network = network;
     this.good = good;
     this.limit = limit;
-    at = new Multipliers(network, good);
-    relaxed = new RelaxedPlan(network, at);
-    reach = new double[at.price.length];
-    drift = new double[reach.length];
-    energy = new double[reach.length];
+    multipliers = new Multipliers(network, good);
+    relaxed = new LagrangianRelaxation(network, multipliers);
+    stepScale = new double[multipliers.price.length];
+    meanSlope = new double[stepScale.length];
+    meanSquare = new double[stepScale.length];
     startFrom(start);
   }
 
@@ -58,7 +58,7 @@ public final class CostBound {
       boolean proof = step % STEPS_BETWEEN_PROOFS == 0 || step == 5 || step == 15;
       double bound = bound(proof ? relaxed.evaluateAll(deadline) : relaxed.evaluateWatched());
       best = proof && bound > best ? bound : best;
-      climb(FIRST_STRIDE * StrictMath.pow(LAST_STRIDE / FIRST_STRIDE, progress), bound, step);
+      ascend(FIRST_STRIDE * StrictMath.pow(LAST_STRIDE / FIRST_STRIDE, progress), bound, step);
       progress = Math.max(pace.advance(), (double) relaxed.work / effort);
     }
     double last = bound(relaxed.evaluateAll(deadline));
@@ -67,53 +67,61 @@ public final class CostBound {
 
   /** Less a margin for rounding, which grows as cost comes to weigh little. */
   private double bound(double value) {
-    return (value - limit - 1e-9 * network.unmovedShortfall()) / at.thrift;
+    return (value - limit - 1e-9 * network.unmovedShortfall()) / multipliers.costWeight;
   }
 
   /**
    * A step of the Adam method: each price moves by its recent slope over that slope's usual size.
    */
-  private void climb(double stride, double bound, int step) {
-    double warmth = 1 - StrictMath.pow(MEMORY, step + 1);
-    for (int n = 0; n < reach.length; n++) {
-      if (reach[n] > 0) {
-        drift[n] = MOMENTUM * drift[n] + (1 - MOMENTUM) * at.slope[n];
-        energy[n] = MEMORY * energy[n] + (1 - MEMORY) * at.slope[n] * at.slope[n];
-        at.price[n] +=
-            energy[n] > 0 ? stride * reach[n] * drift[n] / Math.sqrt(energy[n] / warmth) : 0;
+  private void ascend(double stepSize, double bound, int step) {
+    double biasCorrection = 1 - StrictMath.pow(MEMORY, step + 1);
+    for (int n = 0; n < stepScale.length; n++) {
+      if (stepScale[n] > 0) {
+        meanSlope[n] = MOMENTUM * meanSlope[n] + (1 - MOMENTUM) * multipliers.slope[n];
+        meanSquare[n] =
+            MEMORY * meanSquare[n] + (1 - MEMORY) * multipliers.slope[n] * multipliers.slope[n];
+        multipliers.price[n] +=
+            meanSquare[n] > 0
+                ? stepSize * stepScale[n] * meanSlope[n] / Math.sqrt(meanSquare[n] / biasCorrection)
+                : 0;
       }
     }
-    at.tidy();
-    at.thrift *=
+    multipliers.project();
+    multipliers.costWeight *=
         StrictMath.exp(
             THRIFT_STRIDE
-                * stride
+                * stepSize
                 * Math.max(-1, Math.min(1, 3 * (relaxed.cost() - bound) / good.cost())));
   }
 
   private void startFrom(Prices start) {
-    at.thrift =
+    multipliers.costWeight =
         1
             / Math.max(
                 start.ofShortfall,
                 1e-9 * good.cost() / Math.max(1e-300, network.unmovedShortfall()));
     double tripCharge =
-        at.thrift * good.cost() / good.hauls().stream().mapToDouble(Haul::trips).sum();
+        multipliers.costWeight * good.cost() / good.hauls().stream().mapToDouble(Haul::trips).sum();
     for (int k = 0; k < network.commodities; k++) {
       double usualWorth = usualWorth(k);
       for (int c = 0; c < network.centres; c++) {
         for (int s = 0; s < network.scenarios; s++) {
           double share = network.situation().roadScenarios().get(s).probability();
-          at.price[at.atOrigin(s, c, k)] = at.thrift * start.atOrigin[s][c][k];
-          reach[at.atOrigin(s, c, k)] =
+          multipliers.price[multipliers.atOrigin(s, c, k)] =
+              multipliers.costWeight * start.atOrigin[s][c][k];
+          stepScale[multipliers.atOrigin(s, c, k)] =
               network.mostSent(c, k) > 0 ? ORIGIN_STRIDE * share * usualWorth : 0;
           for (int tier = 0; tier < Multipliers.TIERS && !network.isHub(c); tier++) {
-            at.price[at.atDestination(s, c, k, tier)] = at.thrift * start.atDestination[s][c][k];
-            reach[at.atDestination(s, c, k, tier)] =
+            multipliers.price[multipliers.atDestination(s, c, k, tier)] =
+                multipliers.costWeight * start.atDestination[s][c][k];
+            stepScale[multipliers.atDestination(s, c, k, tier)] =
                 share
                     * (MIX * usualWorth
                         - (1 - MIX)
-                            * network.leeway(c, k).taking().slopeAfter(at.tiers[c][k][tier]));
+                            * network
+                                .leeway(c, k)
+                                .taking()
+                                .slopeAfter(multipliers.tiers[c][k][tier]));
           }
         }
       }
@@ -121,20 +129,23 @@ public final class CostBound {
     for (int s = 0; s < network.scenarios; s++) {
       for (int v = 0; v < network.vehicles; v++) {
         Vehicle vehicle = network.vehicle(v);
-        at.price[at.perHour(s, v)] = at.thrift * start.fleet.perHour[s][v];
-        at.price[at.perTrip(s, v)] = at.thrift * start.fleet.perTrip[s][v];
-        double hourCharge = at.thrift * network.tripCost(s, v, 1) / vehicle.busyHours(1);
-        reach[at.perHour(s, v)] =
+        multipliers.price[multipliers.perHour(s, v)] =
+            multipliers.costWeight * start.fleet.perHour[s][v];
+        multipliers.price[multipliers.perTrip(s, v)] =
+            multipliers.costWeight * start.fleet.perTrip[s][v];
+        double hourCharge =
+            multipliers.costWeight * network.tripCost(s, v, 1) / vehicle.busyHours(1);
+        stepScale[multipliers.perHour(s, v)] =
             Double.isFinite(vehicle.hours())
-                ? FLEET_STRIDE * (hourCharge + at.price[at.perHour(s, v)])
+                ? FLEET_STRIDE * (hourCharge + multipliers.price[multipliers.perHour(s, v)])
                 : 0;
-        reach[at.perTrip(s, v)] =
+        stepScale[multipliers.perTrip(s, v)] =
             Double.isFinite(vehicle.trips())
-                ? FLEET_STRIDE * (tripCharge + at.price[at.perTrip(s, v)])
+                ? FLEET_STRIDE * (tripCharge + multipliers.price[multipliers.perTrip(s, v)])
                 : 0;
       }
     }
-    at.tidy();
+    multipliers.project();
   }
 
   /** What the last unit of a commodity is worth to the centres that get some. */

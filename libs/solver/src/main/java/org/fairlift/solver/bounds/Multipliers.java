@@ -24,7 +24,7 @@ final class Multipliers {
   final double[][][] tiers;
 
   /** How much shortfall one unit of cost is worth. */
-  double thrift;
+  double costWeight;
 
   private final Network network;
   private final int fleetStart;
@@ -74,7 +74,7 @@ final class Multipliers {
   /**
    * Restores what the relaxation relies on: no fleet price below 0, no tier dearer than the last.
    */
-  void tidy() {
+  void project() {
     for (int origin = 0; origin < fleetStart; origin += TIERS + 1) {
       for (int tier = 1; tier < TIERS; tier++) {
         price[origin + tier + 1] = Math.min(price[origin + tier + 1], price[origin + tier]);

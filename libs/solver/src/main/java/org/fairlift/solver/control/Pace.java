@@ -1,8 +1,8 @@
 package org.fairlift.solver.control;
 
 /**
- * How far a job of so many steps has come, from 0 to 1. It counts steps, so that every run is the
- * same. Only where a time limit would end the job unfinished does it follow the clock.
+ * The progress of a search of so many steps, from 0 to 1. It counts steps, so that every run is the
+ * same. Only where a time limit would end the search unfinished does it follow the clock.
  */
 public final class Pace {
   /** The clock is ignored at first, since the first steps are slow until they are compiled. */

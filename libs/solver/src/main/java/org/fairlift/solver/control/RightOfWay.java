@@ -3,8 +3,8 @@ package org.fairlift.solver.control;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Lets urgent work stop other work for as long as it runs. The other work has a {@link
- * Deadline#behind} this, and waits whenever it looks at that deadline. Safe to share.
+ * A priority gate: urgent work pauses other work for as long as it runs. The other work has a
+ * {@link Deadline#behind} this, and waits whenever it looks at that deadline. Safe to share.
  */
 public final class RightOfWay {
   private int holders;

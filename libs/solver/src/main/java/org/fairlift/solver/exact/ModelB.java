@@ -10,7 +10,10 @@ import org.fairlift.solver.network.Network;
 import org.fairlift.solver.programmes.Programme;
 import org.fairlift.solver.schedules.Incumbent;
 
-/** The paper's model B: a level as one mixed-integer programme over every lane. The baseline. */
+/**
+ * The paper's model B: a level as one mixed-integer programme over every lane. Other methods are
+ * measured against it.
+ */
 public final class ModelB {
   private ModelB() {}
 

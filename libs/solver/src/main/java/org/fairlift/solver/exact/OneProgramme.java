@@ -12,7 +12,7 @@ import org.fairlift.solver.schedules.Haul;
 import org.fairlift.solver.schedules.Incumbent;
 import org.fairlift.solver.schedules.Schedule;
 
-/** Plans a level with one mixed-integer programme over a set of slots. */
+/** Plans a level by solving one mixed-integer programme, a {@link TransportModel}, with SCIP. */
 public final class OneProgramme {
   private static final double GAP = 1e-4;
   private static final double WIDE_GAP = 0.03;
@@ -91,7 +91,7 @@ public final class OneProgramme {
     if (scope.slots().size() < QUICK_SLOTS) {
       return searchHere(network, scope, aim, deadline);
     }
-    return Abandonable.run(() -> searchHere(network, scope, aim, deadline), deadline)
+    return DeadlineRunner.run(() -> searchHere(network, scope, aim, deadline), deadline)
         .orElse(Found.nothing(Programme.Outcome.UNKNOWN));
   }
 

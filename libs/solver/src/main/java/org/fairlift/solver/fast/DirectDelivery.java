@@ -29,15 +29,15 @@ public final class DirectDelivery {
   private final int scenario;
   private final boolean wholeTrips;
 
-  /** How loath it is to use each vehicle type; that grows where the type was overbooked. */
-  private final double[] reluctance;
+  /** What each vehicle type's cost is multiplied by; that grows where the type was overbooked. */
+  private final double[] costFactor;
 
   private DirectDelivery(Network network, int scenario, boolean wholeTrips) {
     this.network = network;
     this.scenario = scenario;
     this.wholeTrips = wholeTrips;
-    reluctance = new double[network.vehicles];
-    Arrays.fill(reluctance, 1);
+    costFactor = new double[network.vehicles];
+    Arrays.fill(costFactor, 1);
   }
 
   /** Whether fractional trips are found for the ideal shipments. */
@@ -128,7 +128,7 @@ public final class DirectDelivery {
       if (Arrays.stream(used).allMatch(share -> share <= 1)) {
         return Optional.of(hauls);
       }
-      Arrays.setAll(reluctance, v -> reluctance[v] * (used[v] > 1 ? 1.5 * used[v] : 1));
+      Arrays.setAll(costFactor, v -> costFactor[v] * (used[v] > 1 ? 1.5 * used[v] : 1));
     }
     return Optional.empty();
   }
@@ -155,7 +155,7 @@ public final class DirectDelivery {
       boolean overbooked =
           shareOfFleet(v, trips[v] + count, hours[v] + count * network.busyHours(lane)) > 1;
       double charge =
-          reluctance[v] * count * (network.tripCost(lane) + 1e-9) * (overbooked ? 1e12 : 1);
+          costFactor[v] * count * (network.tripCost(lane) + 1e-9) * (overbooked ? 1e12 : 1);
       if (Double.isFinite(network.travelHours(lane)) && charge < lowest) {
         lowest = charge;
         best = new Haul(lane, count, cargo);
@@ -182,7 +182,7 @@ public final class DirectDelivery {
       for (int to = 0; to < network.centres; to++) {
         int vehicles = 0;
         double slowest = 0;
-        for (int v = 0; v < network.vehicles && haveBusiness(net, from, to); v++) {
+        for (int v = 0; v < network.vehicles && hasCargoFor(net, from, to); v++) {
           double travel = network.travelHours(scenario, v, from, to);
           vehicles += Double.isFinite(travel) ? 1 : 0;
           slowest = Double.isFinite(travel) ? Math.max(slowest, travel) : slowest;
@@ -200,7 +200,7 @@ public final class DirectDelivery {
     return pairs;
   }
 
-  private static boolean haveBusiness(double[][] net, int from, int to) {
+  private static boolean hasCargoFor(double[][] net, int from, int to) {
     for (double[] commodity : net) {
       if (commodity[from] < 0 && commodity[to] > 0) {
         return true;

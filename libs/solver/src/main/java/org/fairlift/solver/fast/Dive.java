@@ -40,9 +40,9 @@ final class Dive {
     return Double.isFinite(lp.solve()) && new Dive(lp).attempt(CAUTION[attempt], BATCH[attempt]);
   }
 
-  private boolean attempt(double caution, int batch) {
+  private boolean attempt(double tripsWithheld, int batch) {
     fractionalAtFirst = fractional(lp.trips()).stream().map(lp.lanes::get).toList();
-    withhold(caution);
+    withhold(tripsWithheld);
     boolean solved = solve();
     int roundingsDown = 0;
     for (int step = 0; solved; step++) {
@@ -55,7 +55,8 @@ final class Dive {
         break;
       }
       withhold(
-          Math.min(withheld, caution * (open.size() - 1) / Math.max(1, fractionalAtFirst.size())));
+          Math.min(
+              withheld, tripsWithheld * (open.size() - 1) / Math.max(1, fractionalAtFirst.size())));
       int first = open.get(0);
       solved =
           (open.size() >= batch && roundUp(open.subList(0, 1 + open.size() / batch), trips))

@@ -8,9 +8,9 @@ import org.fairlift.solver.schedules.Incumbent;
 import org.fairlift.solver.search.Geography;
 
 /**
- * The default method. It rounds the priced linear programme where lanes have many trips, and
- * anneals where they have few. All effort is counted in work, so the result is the same on every
- * run.
+ * The default method, {@code fast}: heuristics that plan one level's trips and prove a bound on its
+ * cost. It rounds the priced linear programme where lanes have many trips, and anneals where they
+ * have few. All effort is counted in work, so the result is the same on every run.
  */
 public final class Fast {
   /** So few lanes are quickest solved exactly. */
@@ -30,7 +30,7 @@ public final class Fast {
 
   /** Hands in a first schedule, quickly. */
   public void draft(Level level, Incumbent incumbent, Deadline deadline) {
-    new LevelSearch(new Job(network, geography, level, incumbent, deadline)).draft();
+    new LevelSearch(new LevelProblem(network, geography, level, incumbent, deadline)).draft();
     if (incumbent.best().isEmpty() && tiny) {
       ModelB.solve(network, level, incumbent, deadline);
     }
@@ -40,9 +40,10 @@ public final class Fast {
    * Hands in the best schedule that it finds. Returns whether the limit was proved out of reach.
    */
   public boolean solve(Level level, Incumbent incumbent, Deadline deadline) {
-    LevelSearch search = new LevelSearch(new Job(network, geography, level, incumbent, deadline));
+    LevelSearch search =
+        new LevelSearch(new LevelProblem(network, geography, level, incumbent, deadline));
     if (tiny) {
-      search.scout(TINY_SWEEPS);
+      search.searchAndOffer(TINY_SWEEPS);
       return ModelB.solve(network, level, incumbent, deadline);
     }
     search.run();
@@ -51,6 +52,6 @@ public final class Fast {
 
   /** Proves a bound for a schedule that another method found. */
   public void proveBound(Level level, Incumbent incumbent, Deadline deadline) {
-    new Proof(new Job(network, geography, level, incumbent, deadline)).fromScratch();
+    new BoundProver(new LevelProblem(network, geography, level, incumbent, deadline)).fromScratch();
   }
 }

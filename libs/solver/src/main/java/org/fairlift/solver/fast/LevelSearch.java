@@ -24,7 +24,7 @@ final class LevelSearch {
   /** Balance rows up to which a linear programme takes about a minute. */
   private static final int BEARABLE_ROWS = 4000;
 
-  private final Job job;
+  private final LevelProblem problem;
   private final Network network;
   private final Incumbent incumbent;
 
@@ -33,15 +33,15 @@ final class LevelSearch {
 
   private final Rounding rounding;
 
-  LevelSearch(Job job) {
-    this.job = job;
-    network = job.network();
-    incumbent = job.incumbent();
-    rounding = new Rounding(job, pool);
+  LevelSearch(LevelProblem problem) {
+    this.problem = problem;
+    network = problem.network();
+    incumbent = problem.incumbent();
+    rounding = new Rounding(problem, pool);
   }
 
   void draft() {
-    scout(DRAFT_SWEEPS);
+    searchAndOffer(DRAFT_SWEEPS);
     deliverDirectlyIfShort();
     if (incumbent.best().isEmpty()) {
       rounding.round(1);
@@ -49,24 +49,25 @@ final class LevelSearch {
   }
 
   void run() {
-    Annealing.Result found = scout(SCOUT_SWEEPS);
-    Schedule scouted = found.schedule();
+    Annealing.Result found = searchAndOffer(SCOUT_SWEEPS);
+    Schedule searched = found.schedule();
     boolean manyTrips =
-        scouted.lanes().stream().mapToDouble(network::tripCost).sum() < MANY_TRIPS * scouted.cost();
+        searched.lanes().stream().mapToDouble(network::tripCost).sum()
+            < MANY_TRIPS * searched.cost();
     boolean round = suitsRounding(manyTrips, found.fleetSpent());
     Optional<Prices> duals = round ? rounding.round(DIVES) : Optional.empty();
-    if (!(round && manyTrips && isOutOfTheRace(scouted))) {
-      found = new LongSearch(job, pool).run();
+    if (!(round && manyTrips && searchCannotCatchUp(searched))) {
+      found = new LongSearch(problem, pool).run();
     }
     deliverDirectlyIfShort();
     if (round && PricedLp.isQuick(network)) {
       rounding.polish();
     }
-    new Proof(job).tighten(duals, found::prices);
+    new BoundProver(problem).tighten(duals, found::prices);
   }
 
-  Annealing.Result scout(int sweeps) {
-    Annealing.Result found = job.searchBriefly(job.limit(), sweeps, 0.5);
+  Annealing.Result searchAndOffer(int sweeps) {
+    Annealing.Result found = problem.searchBriefly(problem.limit(), sweeps, 0.5);
     incumbent.offer(found.schedule());
     pool.addAll(found.schedule().lanes());
     return found;
@@ -86,16 +87,17 @@ final class LevelSearch {
   }
 
   /** Whether rounding has done so well that a longer search would not catch up. */
-  private boolean isOutOfTheRace(Schedule scouted) {
+  private boolean searchCannotCatchUp(Schedule searched) {
     boolean farBehind =
-        !network.keeps(scouted.shortfall(), job.level().epsilon())
-            || scouted.cost() > 1.05 * incumbent.bound();
-    return incumbent.isWithin(2 * Job.SMALL_GAP) || (incumbent.isWithin(0.03) && farBehind);
+        !network.keeps(searched.shortfall(), problem.level().epsilon())
+            || searched.cost() > 1.05 * incumbent.bound();
+    return incumbent.isWithin(2 * LevelProblem.SMALL_GAP)
+        || (incumbent.isWithin(0.03) && farBehind);
   }
 
   private void deliverDirectlyIfShort() {
     if (!incumbent.meetsLimit()) {
-      DirectDelivery.within(network, job.level().epsilon(), job.deadline())
+      DirectDelivery.within(network, problem.level().epsilon(), problem.deadline())
           .ifPresent(incumbent::offer);
     }
   }

@@ -31,17 +31,17 @@ final class LongSearch {
    */
   private static final int MOST_HAULS_TO_FILL = 1200;
 
-  private final Job job;
+  private final LevelProblem problem;
   private final Network network;
   private final Incumbent incumbent;
   private final Set<Lane> pool;
 
   /** It adds the lanes of its plans to the pool. */
-  LongSearch(Job job, Set<Lane> pool) {
-    this.job = job;
+  LongSearch(LevelProblem problem, Set<Lane> pool) {
+    this.problem = problem;
     this.pool = pool;
-    network = job.network();
-    incumbent = job.incumbent();
+    network = problem.network();
+    incumbent = problem.incumbent();
   }
 
   /** Hands in its plans, and returns the result of the first cooling. */
@@ -49,19 +49,20 @@ final class LongSearch {
     int sweeps = Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, MOVES / network.centres));
     int reheatings = Math.max(0, sweeps - FIRST_SWEEPS) / REHEAT_SWEEPS;
     int first = sweeps - reheatings * REHEAT_SWEEPS;
-    Deadline time = job.deadline().share(0.75);
-    Annealing annealing = new Annealing(network, job.geography(), job.limit(), 1);
+    Deadline time = problem.deadline().share(0.75);
+    Annealing annealing = new Annealing(network, problem.geography(), problem.limit(), 1);
     Annealing.Result found = annealing.run(first, time.share((double) first / sweeps));
-    double bonus = offerFilled(found.schedule());
+    double expectedGain = offerFilled(found.schedule());
     for (int left = reheatings;
-        left > 0 && !incumbent.isWithin(Job.SMALL_GAP) && !job.deadline().passed();
+        left > 0 && !incumbent.isWithin(LevelProblem.SMALL_GAP) && !problem.deadline().passed();
         left--) {
       Schedule next =
-          annealing.reheat(job.limit() + TRUST * bonus, REHEAT_SWEEPS, time.share(1.0 / left));
+          annealing.reheat(
+              problem.limit() + TRUST * expectedGain, REHEAT_SWEEPS, time.share(1.0 / left));
       if (!incumbent.meetsLimit()
           || next.cost() < incumbent.best().orElseThrow().cost() * (1 + DRIFT)) {
-        bonus = (bonus + offerFilled(next)) / 2;
-        if (next.shortfall() <= incumbent.limit() + bonus) {
+        expectedGain = (expectedGain + offerFilled(next)) / 2;
+        if (next.shortfall() <= incumbent.limit() + expectedGain) {
           annealing.settle();
         }
       }
@@ -76,7 +77,8 @@ final class LongSearch {
     if (network.hasWholeUnits() || schedule.hauls().size() > MOST_HAULS_TO_FILL) {
       return 0;
     }
-    Schedule filled = SpareRoom.fill(network, schedule.hauls(), 0, job.deadline()).orElse(schedule);
+    Schedule filled =
+        SpareRoom.fill(network, schedule.hauls(), 0, problem.deadline()).orElse(schedule);
     incumbent.offer(filled);
     return Math.max(0, schedule.shortfall() - filled.shortfall());
   }

@@ -23,7 +23,7 @@ final class Rounding {
   private static final long POLISH_EFFORT_PER_PERCENT = 200_000_000L;
   private static final long MOST_POLISH_EFFORT = 60_000_000L;
 
-  private final Job job;
+  private final LevelProblem problem;
   private final Network network;
   private final Incumbent incumbent;
   private final Set<Lane> pool;
@@ -31,21 +31,24 @@ final class Rounding {
   /** The room for whole units that gave the best dive. */
   private double roomToStow;
 
-  /** It works on the pool's lanes, and adds those of the priced programme and their near rivals. */
-  Rounding(Job job, Set<Lane> pool) {
-    this.job = job;
+  /**
+   * It works on the pool's lanes, and adds those of the priced programme and those that it nearly
+   * uses.
+   */
+  Rounding(LevelProblem problem, Set<Lane> pool) {
+    this.problem = problem;
     this.pool = pool;
-    network = job.network();
-    incumbent = job.incumbent();
+    network = problem.network();
+    incumbent = problem.incumbent();
   }
 
   /** Hands in up to so many dives. Returns the programme's duals, if it reached the limit. */
   Optional<Prices> round(int dives) {
     Relaxation relaxed =
-        PricedLp.cheapest(network, job.limit(), job.deadline().share(0.6)).orElse(null);
+        PricedLp.cheapest(network, problem.limit(), problem.deadline().share(0.6)).orElse(null);
     if (relaxed == null
         || !relaxed.broken().isEmpty()
-        || !network.keeps(relaxed.shortfall(), job.level().epsilon())) {
+        || !network.keeps(relaxed.shortfall(), problem.level().epsilon())) {
       return Optional.empty();
     }
     pool.addAll(relaxed.nearMisses());
@@ -68,19 +71,19 @@ final class Rounding {
   /** Improves the best schedule, with an effort that grows with its gap. */
   void polish() {
     Schedule best = incumbent.best().orElse(null);
-    if (best == null || best.cost() == 0 || incumbent.isWithin(Job.SMALL_GAP)) {
+    if (best == null || best.cost() == 0 || incumbent.isWithin(LevelProblem.SMALL_GAP)) {
       return;
     }
     pool.addAll(best.lanes());
-    double percentToGain = 100 * (1 - incumbent.bound() / best.cost() - Job.SMALL_GAP);
+    double percentToGain = 100 * (1 - incumbent.bound() / best.cost() - LevelProblem.SMALL_GAP);
     long effort = Math.min(MOST_POLISH_EFFORT, (long) (percentToGain * POLISH_EFFORT_PER_PERCENT));
-    Deadline time = job.deadline().share(0.8);
+    Deadline time = problem.deadline().share(0.8);
     try (LaneProgramme lp =
         new LaneProgramme(
-            network, pool, best, roomToStow, Math.max(best.shortfall(), job.limit()), time)) {
+            network, pool, best, roomToStow, Math.max(best.shortfall(), problem.limit()), time)) {
       lp.keepDirections(best);
       new Polish(lp, best)
-          .run(incumbent.bound() / (1 - Job.SMALL_GAP), effort, time)
+          .run(incumbent.bound() / (1 - LevelProblem.SMALL_GAP), effort, time)
           .ifPresent(hauls -> offer(hauls, roomToStow));
     }
   }
@@ -90,15 +93,22 @@ final class Rounding {
     Optional<Schedule> before = incumbent.best();
     try (LaneProgramme lp =
         new LaneProgramme(
-            network, pool, (c, k) -> relaxed.net()[c][k], room, job.limit(), job.deadline())) {
+            network,
+            pool,
+            (c, k) -> relaxed.net()[c][k],
+            room,
+            problem.limit(),
+            problem.deadline())) {
       int successes = 0;
       for (int attempt = 0;
-          attempt < Dive.ATTEMPTS && successes < dives && !incumbent.isWithin(2 * Job.SMALL_GAP);
+          attempt < Dive.ATTEMPTS
+              && successes < dives
+              && !incumbent.isWithin(2 * LevelProblem.SMALL_GAP);
           attempt++) {
         if (Dive.makeWhole(lp, attempt)) {
           successes += network.hasWholeUnits() ? dives : 1;
           offer(lp.hauls(), room);
-          new Proof(job).fromDuals(relaxed.prices());
+          new BoundProver(problem).fromDuals(relaxed.prices());
         }
       }
     }
@@ -109,7 +119,7 @@ final class Rounding {
    * A linear programme splits whole units. Making them whole may take a trip more here and there.
    */
   private void offer(List<Haul> hauls, double room) {
-    Optional<Schedule> filled = SpareRoom.fill(network, hauls, room, job.deadline());
+    Optional<Schedule> filled = SpareRoom.fill(network, hauls, room, problem.deadline());
     incumbent.offer(new Schedule(network, hauls));
     filled.ifPresent(incumbent::offer);
     if (network.hasWholeUnits()
@@ -117,7 +127,7 @@ final class Rounding {
             .filter(schedule -> network.keeps(schedule.shortfall(), incumbent.limit()))
             .isEmpty()) {
       SpareRoom.withMoreTrips(
-              network, hauls, room, network.workingLimit(incumbent.limit()), job.deadline())
+              network, hauls, room, network.workingLimit(incumbent.limit()), problem.deadline())
           .ifPresent(incumbent::offer);
     }
   }

@@ -5,7 +5,8 @@ import org.fairlift.solver.network.Shipments;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a transport model may choose from.
+ * The trip variables that a {@link TransportModel} has, and how closely it models shortfall and
+ * loading.
  *
  * @param near shipments that solutions will be close to, so that shortfall needs fewer pieces far
  *     from them; null to be exact everywhere

@@ -5,7 +5,8 @@ import java.util.List;
 import org.fairlift.solver.network.Lane;
 
 /**
- * A number of trips for a model to choose: those of a lane, for any cargo or for one commodity.
+ * One trip variable of a {@link TransportModel}: the number of trips on a lane, for any cargo or
+ * for one commodity.
  *
  * @param only the one commodity, or {@link #MIXED}
  */

@@ -37,9 +37,9 @@ public final class TransportModel {
   /** Scaled quantities below this are rounding noise. */
   private static final double NOISE = 1e-9;
 
-  private record Place(int centre, int commodity) {}
+  private record CentreCommodity(int centre, int commodity) {}
 
-  private final List<Place> undecided = new ArrayList<>();
+  private final List<CentreCommodity> undecided = new ArrayList<>();
   private final Network network;
   private final Programme programme;
   private final Scope scope;
@@ -194,7 +194,7 @@ public final class TransportModel {
               leeway.taking().sharpNear(near.net(c, k), EXACT_PIECES));
         }
         if (shipments.isUndecided(c, k)) {
-          undecided.add(new Place(c, k));
+          undecided.add(new CentreCommodity(c, k));
         }
       }
     }
@@ -327,8 +327,8 @@ public final class TransportModel {
 
   private void forUndecided(BiConsumer<Integer, Integer> action) {
     undecided.stream()
-        .filter(place -> shipments.isUndecided(place.centre(), place.commodity()))
-        .forEach(place -> action.accept(place.centre(), place.commodity()));
+        .filter(item -> shipments.isUndecided(item.centre(), item.commodity()))
+        .forEach(item -> action.accept(item.centre(), item.commodity()));
   }
 
   private double mostCarried(Slot slot, int k) {

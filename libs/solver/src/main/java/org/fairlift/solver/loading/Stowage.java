@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.fairlift.solver.network.Hold;
 import org.fairlift.solver.network.Network;
 
-/** Shares out a lane's cargo among its trips, so that whole units stay whole. */
+/** Bin packing: shares out a lane's cargo among its trips, so that whole units stay whole. */
 public final class Stowage {
   /** A number of trips with the same load. */
   public static final class Batch {
@@ -53,7 +53,7 @@ public final class Stowage {
     }
     for (boolean evenly : new boolean[] {true, false}) {
       Stowage stowage = new Stowage(hold, cargo, trips);
-      if (stowage.stowWholeUnits(evenly, trips) && stowage.pourInBulk()) {
+      if (stowage.stowWholeUnits(evenly, trips) && stowage.spreadDivisibleCargo()) {
         return Optional.of(stowage.batches);
       }
     }
@@ -150,7 +150,7 @@ public final class Stowage {
   }
 
   /** Gives each trip a share of the divisible cargo, in proportion to the room that it has. */
-  private boolean pourInBulk() {
+  private boolean spreadDivisibleCargo() {
     double weight = 0;
     double volume = 0;
     for (int k = 0; k < cargo.length; k++) {

@@ -18,14 +18,14 @@ public final class Allocation {
   private record Lot(int centre, double quantity, double slope, boolean forced) {}
 
   private final int centres;
-  private final List<Lot> gifts;
+  private final List<Lot> supplies;
   private final List<Lot> needs;
   private final double least;
 
   /** Takes each centre's leeway for the commodity. */
   public Allocation(List<Leeway> leeway) {
     centres = leeway.size();
-    gifts = lots(leeway, Leeway::giving, Leeway::mustGive);
+    supplies = lots(leeway, Leeway::giving, Leeway::mustGive);
     needs = lots(leeway, Leeway::taking, Leeway::mustTake);
     least =
         Math.max(
@@ -46,19 +46,19 @@ public final class Allocation {
 
   /** The least total that reaches the lowest shortfall (equation 82). */
   public double idealTotal() {
-    int gift = 0;
+    int supply = 0;
     int need = 0;
     double givenBefore = 0;
     double takenBefore = 0;
-    while (gift < gifts.size() && need < needs.size()) {
-      Lot from = gifts.get(gift);
+    while (supply < supplies.size() && need < needs.size()) {
+      Lot from = supplies.get(supply);
       Lot to = needs.get(need);
       if (!from.forced() && !to.forced() && -to.slope() <= from.slope() * (1 + 1e-12)) {
         break;
       }
       if (givenBefore + from.quantity() <= takenBefore + to.quantity()) {
         givenBefore += from.quantity();
-        gift++;
+        supply++;
       } else {
         takenBefore += to.quantity();
         need++;
@@ -80,14 +80,14 @@ public final class Allocation {
 
   /** The change in shortfall where this total is shipped in the fairest way. */
   public double change(double total) {
-    return spend(gifts, total, new double[centres]) + spend(needs, total, new double[centres]);
+    return spend(supplies, total, new double[centres]) + spend(needs, total, new double[centres]);
   }
 
   /** Each centre's net change where this total is shipped in the fairest way. */
   public double[] shipments(double total) {
     double[] given = new double[centres];
     double[] net = new double[centres];
-    spend(gifts, total, given);
+    spend(supplies, total, given);
     spend(needs, total, net);
     Arrays.setAll(net, c -> net[c] - given[c]);
     return net;

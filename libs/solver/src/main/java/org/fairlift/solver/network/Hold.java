@@ -4,7 +4,10 @@ import java.util.List;
 import org.fairlift.model.situation.Commodity;
 import org.fairlift.model.situation.Vehicle;
 
-/** The cargo space of one vehicle type. Sizes are shares of one trip, so a full load is 1. */
+/**
+ * The cargo hold of one vehicle type: its capacity by weight and volume. Sizes are shares of one
+ * trip, so a full load is 1.
+ */
 public final class Hold {
   /** Rounding noise that a load may exceed the hold by: a hundredth of what the checker allows. */
   public static final double SPILL = 1e-8;

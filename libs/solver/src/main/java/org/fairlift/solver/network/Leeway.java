@@ -6,7 +6,8 @@ import org.fairlift.model.shortfall.Shortfall;
 import org.fairlift.model.situation.Situation;
 
 /**
- * What one centre may and must do with one commodity. It gives or takes, never both.
+ * The bounds on what one centre gives or takes of one commodity, and the effect of either on
+ * shortfall. It gives or takes, never both.
  *
  * @param giving the rise in shortfall with what it gives
  * @param taking the fall in shortfall, as a value below 0, with what it takes

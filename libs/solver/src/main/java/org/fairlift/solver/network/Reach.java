@@ -6,7 +6,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Which centres one commodity can leave and reach in one scenario, directly or through hubs. */
+/**
+ * Reachability: which centres one commodity can leave and reach in one scenario, directly or
+ * through hubs.
+ */
 public final class Reach {
   private final Network network;
   private final int scenario;

@@ -37,7 +37,7 @@ public final class PricedLp {
 
   private record Column(Lane lane, MPVariable trips) {}
 
-  private record Breach(int centre, int commodity, int sign, MPVariable amount) {}
+  private record BoundViolation(int centre, int commodity, int sign, MPVariable amount) {}
 
   private final Network network;
   private final Scales scales;
@@ -47,7 +47,7 @@ public final class PricedLp {
   private final FleetRows fleet;
   private final ShipmentRows shipments;
   private final List<Column> columns = new ArrayList<>();
-  private final List<Breach> breaches = new ArrayList<>();
+  private final List<BoundViolation> violations = new ArrayList<>();
   private final List<MPVariable> penalised = new ArrayList<>();
   private double typicalCost = 1;
 
@@ -96,7 +96,7 @@ public final class PricedLp {
         shipments.add(c, k, leeway.giving(), leeway.taking());
         if (leeway.mustGive() + leeway.mustTake() > 0) {
           MPVariable amount = shipments.meetBoundsSoftly(c, k);
-          breaches.add(new Breach(c, k, leeway.mustTake() > 0 ? 1 : -1, amount));
+          violations.add(new BoundViolation(c, k, leeway.mustTake() > 0 ? 1 : -1, amount));
           penalised.add(amount);
         }
       }
@@ -160,9 +160,9 @@ public final class PricedLp {
     setPenalty(penalty);
     for (int round = 1; programme.solve(deadline).solved(); round++) {
       programme.useDualSimplex(false);
-      boolean breached = penalised.stream().anyMatch(amount -> amount.solutionValue() > NOISE);
+      boolean violated = penalised.stream().anyMatch(amount -> amount.solutionValue() > NOISE);
       Prices prices = readPrices();
-      if (!breached && network.keeps(shipments.shortfall(), enough)) {
+      if (!violated && network.keeps(shipments.shortfall(), enough)) {
         return Optional.of(read(true, prices));
       }
       List<TripPricer.Trip> trips =
@@ -170,7 +170,7 @@ public final class PricedLp {
       if (deadline.passed()) {
         deadline.noteHaste();
         break;
-      } else if (trips.isEmpty() && breached && penalty < 1e7 * typicalCost) {
+      } else if (trips.isEmpty() && violated && penalty < 1e7 * typicalCost) {
         penalty *= 100;
         setPenalty(penalty);
       } else if (trips.isEmpty() || round == MOST_ROUNDS || programme.work() > EFFORT) {
@@ -206,16 +206,16 @@ public final class PricedLp {
       }
     }
     List<BrokenBound> broken =
-        breaches.stream()
-            .filter(breach -> breach.amount().solutionValue() > NOISE)
+        violations.stream()
+            .filter(violation -> violation.amount().solutionValue() > NOISE)
             .map(
-                breach ->
+                violation ->
                     new BrokenBound(
-                        breach.centre(),
-                        breach.commodity(),
-                        breach.sign()
-                            * breach.amount().solutionValue()
-                            * scales.quantity(breach.commodity())))
+                        violation.centre(),
+                        violation.commodity(),
+                        violation.sign()
+                            * violation.amount().solutionValue()
+                            * scales.quantity(violation.commodity())))
             .toList();
     List<Lane> nearMisses =
         costed ? pricer.nearMisses(prices, trips.keySet(), trips.size()) : List.of();

@@ -3,7 +3,10 @@ package org.fairlift.solver.programmes;
 import org.fairlift.solver.network.Curve;
 import org.fairlift.solver.network.Network;
 
-/** The units that programmes count in, chosen so that their coefficients are near 1. */
+/**
+ * The scaling of a programme: the units that it counts quantities and shortfall in, chosen so that
+ * their coefficients are near 1.
+ */
 public final class Scales {
   private final double[] quantity;
   private final double shortfall;

@@ -9,7 +9,10 @@ import org.fairlift.model.situation.Situation;
 import org.fairlift.solver.network.Allocation;
 import org.fairlift.solver.network.Leeway;
 
-/** The first objective on its own: the ideal shipments, and the ladder of limits on shortfall. */
+/**
+ * The fairest shipments if transport were unlimited (the first objective on its own), and the
+ * ladder of limits on shortfall.
+ */
 public final class Ideal {
   private final Fairness fairness;
   private final Leeway[][] leeway;

@@ -100,7 +100,8 @@ public final class Rebalancing {
     found.addAll(obstacles.tooManyTrips());
     double lowest = reachable;
     double nearEnough = reachable + (network.unmovedShortfall() - reachable) / 30;
-    Deliverable fairest = Deliverable.find(network, reachable, nearEnough, deadline).orElse(null);
+    DeliverableShortfall fairest =
+        DeliverableShortfall.find(network, reachable, nearEnough, deadline).orElse(null);
     if (deadline.passed()) {
       throw outOfTime();
     }
@@ -113,7 +114,8 @@ public final class Rebalancing {
     if (fairness == Fairness.PAPER && !wholeTripsMeetBounds(network)) {
       found.addAll(
           wholeTripsFallShort(
-              obstacles.brokenBounds(Deliverable.inWholeTrips(network, reachable, deadline))));
+              obstacles.brokenBounds(
+                  DeliverableShortfall.inWholeTrips(network, reachable, deadline))));
     }
     if (deadline.cutWorkShort()) {
       found.add(
@@ -146,8 +148,8 @@ public final class Rebalancing {
       Network network, double[] epsilons, double lowest, boolean estimated) {
     List<Level> cold = mapped(network, epsilons, lowest);
     return Optional.ofNullable(precedent)
-        .map(earlier -> new CarriedLadder(network, settings, earlier))
-        .filter(CarriedLadder::applies)
+        .map(earlier -> new CarriedOverLadder(network, settings, earlier))
+        .filter(CarriedOverLadder::applies)
         .map(ladder -> ladder.levels(epsilons, cold.get(0).epsilon(), estimated))
         .orElse(cold);
   }
@@ -203,18 +205,21 @@ public final class Rebalancing {
     return Math.max(0, lowest);
   }
 
-  /** Moves the ladder's top to the lowest shortfall that can be delivered, and keeps its foot. */
+  /** Moves the ladder's top to the lowest shortfall that can be delivered, and keeps its bottom. */
   private static List<Level> mapped(Network network, double[] epsilons, double lowest) {
     double top = epsilons[0];
-    double foot =
+    double bottom =
         network.fairness() == Fairness.EVEN
             ? network.unmovedShortfall()
             : epsilons[epsilons.length - 1];
     List<Level> levels = new ArrayList<>();
-    for (double rung : epsilons) {
-      double epsilon = rung;
+    for (double idealEpsilon : epsilons) {
+      double epsilon = idealEpsilon;
       if (!network.keeps(lowest, top)) {
-        epsilon = foot > lowest ? lowest + (rung - top) * (foot - lowest) / (foot - top) : lowest;
+        epsilon =
+            bottom > lowest
+                ? lowest + (idealEpsilon - top) * (bottom - lowest) / (bottom - top)
+                : lowest;
       }
       if (levels.isEmpty() || !network.keeps(epsilon, levels.get(levels.size() - 1).epsilon())) {
         levels.add(new Level(levels.size() + 1, epsilon, levels.isEmpty()));

@@ -14,7 +14,7 @@ import org.fairlift.model.situation.SituationBuilder;
 /** Tells apart the stock that has only moved since a precedent from what was gained or lost. */
 final class StockMoves {
   /** One commodity at one centre. */
-  record Store(String centre, String commodity) {
+  record CentreCommodity(String centre, String commodity) {
     Optional<Holding> in(Situation situation) {
       int c = situation.centreIndex(centre);
       int k = situation.commodityIndex(commodity);
@@ -24,8 +24,8 @@ final class StockMoves {
 
   private final Situation earlier;
   private final Situation now;
-  private final Map<Store, Double> sent = new HashMap<>();
-  private final Map<Store, Double> coming = new HashMap<>();
+  private final Map<CentreCommodity, Double> sent = new HashMap<>();
+  private final Map<CentreCommodity, Double> coming = new HashMap<>();
   private final Map<String, Double> gained = new HashMap<>();
   private final Map<String, Double> lost = new HashMap<>();
 
@@ -36,23 +36,25 @@ final class StockMoves {
       gone.cargo()
           .forEach(
               (commodity, quantity) -> {
-                sent.merge(new Store(gone.from(), commodity), quantity, Double::sum);
-                coming.merge(new Store(gone.to(), commodity), quantity, Double::sum);
+                sent.merge(new CentreCommodity(gone.from(), commodity), quantity, Double::sum);
+                coming.merge(new CentreCommodity(gone.to(), commodity), quantity, Double::sum);
               });
     }
-    for (Store store : stores(earlier)) {
-      double surprise = surprise(store);
-      if (surprise != 0) {
-        (surprise > 0 ? gained : lost).merge(store.commodity(), Math.abs(surprise), Double::sum);
+    for (CentreCommodity item : items(earlier)) {
+      double unexplained = unexplained(item);
+      if (unexplained != 0) {
+        (unexplained > 0 ? gained : lost)
+            .merge(item.commodity(), Math.abs(unexplained), Double::sum);
       }
     }
   }
 
-  static List<Store> stores(Situation situation) {
+  static List<CentreCommodity> items(Situation situation) {
     return situation.centres().stream()
         .flatMap(
             centre ->
-                situation.commodities().stream().map(each -> new Store(centre.id(), each.id())))
+                situation.commodities().stream()
+                    .map(each -> new CentreCommodity(centre.id(), each.id())))
         .toList();
   }
 
@@ -61,21 +63,21 @@ final class StockMoves {
     return !sent.isEmpty() || gained.keySet().stream().anyMatch(lost::containsKey);
   }
 
-  /** How much more the store holds than the dispatches explain. */
-  double surprise(Store store) {
-    double expected = expected(store);
-    double stock = store.in(now).map(Holding::stock).orElse(expected);
+  /** How much more the centre holds than the dispatches explain. */
+  double unexplained(CentreCommodity item) {
+    double expected = expected(item);
+    double stock = item.in(now).map(Holding::stock).orElse(expected);
     return Tolerance.differs(stock, expected) ? stock - expected : 0;
   }
 
   /**
-   * How much of the store's reserve is now free to be sent on. That leaves out a centre in need
+   * How much of the centre's reserve is now free to be sent on. That leaves out a centre in need
    * that is no hub: what a receipt frees there, it was sent to keep.
    */
-  double released(Store store) {
-    Holding was = store.in(earlier).orElse(null);
-    Holding is = store.in(now).orElse(null);
-    if (was == null || is == null || keepsWhatItGets(store, is)) {
+  double released(CentreCommodity item) {
+    Holding was = item.in(earlier).orElse(null);
+    Holding is = item.in(now).orElse(null);
+    if (was == null || is == null || keepsWhatItGets(item, is)) {
       return 0;
     }
     double reserved = Math.min(was.reserve(), is.stock());
@@ -83,51 +85,48 @@ final class StockMoves {
   }
 
   /** The earlier stock and demand, had stock only moved. It has no transport. */
-  Situation alone() {
+  Situation withMovesOnly() {
     SituationBuilder after = Situation.builder();
     earlier.centres().forEach(after::centre);
     earlier.commodities().forEach(after::commodity);
     earlier.demandScenarios().forEach(each -> after.demandScenario(each.id(), each.probability()));
-    for (Store store : stores(earlier)) {
-      Holding was = store.in(earlier).orElseThrow();
-      Holding is = store.in(now).orElse(was);
-      double shifted = shifted(store);
-      boolean touched = shifted != 0 || sent.containsKey(store) || coming.containsKey(store);
-      boolean received = keepsWhatItGets(store, is) && was.reserve() > was.lowestDemand();
+    for (CentreCommodity item : items(earlier)) {
+      Holding was = item.in(earlier).orElseThrow();
+      Holding is = item.in(now).orElse(was);
+      double shifted = shifted(item);
+      boolean touched = shifted != 0 || sent.containsKey(item) || coming.containsKey(item);
+      boolean received = keepsWhatItGets(item, is) && was.reserve() > was.lowestDemand();
       after
-          .stock(store.centre(), store.commodity(), expected(store) + shifted)
-          .reserve(store.centre(), store.commodity(), (touched || received ? is : was).reserve())
-          .priority(store.centre(), store.commodity(), was.priority());
+          .stock(item.centre(), item.commodity(), expected(item) + shifted)
+          .reserve(item.centre(), item.commodity(), (touched || received ? is : was).reserve())
+          .priority(item.centre(), item.commodity(), was.priority());
       for (int d = 0; d < earlier.demandScenarios().size(); d++) {
         after.demand(
-            earlier.demandScenarios().get(d).id(),
-            store.centre(),
-            store.commodity(),
-            was.demand(d));
+            earlier.demandScenarios().get(d).id(), item.centre(), item.commodity(), was.demand(d));
       }
     }
     return after.build();
   }
 
-  private boolean keepsWhatItGets(Store store, Holding holding) {
-    int c = now.centreIndex(store.centre());
+  private boolean keepsWhatItGets(CentreCommodity item, Holding holding) {
+    int c = now.centreIndex(item.centre());
     return c >= 0 && holding.highestDemand() > 0 && !now.centres().get(c).hub();
   }
 
   /** What some centres lost and others gained has moved, as the cargo of a voided load does. */
-  double shifted(Store store) {
-    double surprise = surprise(store);
-    double up = gained.getOrDefault(store.commodity(), 0.0);
-    double down = lost.getOrDefault(store.commodity(), 0.0);
-    return surprise == 0 ? 0 : surprise * Math.min(up, down) / (surprise > 0 ? up : down);
+  double shifted(CentreCommodity item) {
+    double unexplained = unexplained(item);
+    double up = gained.getOrDefault(item.commodity(), 0.0);
+    double down = lost.getOrDefault(item.commodity(), 0.0);
+    return unexplained == 0 ? 0 : unexplained * Math.min(up, down) / (unexplained > 0 ? up : down);
   }
 
   /** A centre that sent more than it had may have sent on what was coming, or have been emptied. */
-  private double expected(Store store) {
-    double left = store.in(earlier).map(Holding::stock).orElse(0.0) - sent.getOrDefault(store, 0.0);
-    double arriving = coming.getOrDefault(store, 0.0);
+  private double expected(CentreCommodity item) {
+    double left = item.in(earlier).map(Holding::stock).orElse(0.0) - sent.getOrDefault(item, 0.0);
+    double arriving = coming.getOrDefault(item, 0.0);
     double least = Math.max(0, left + arriving);
     double most = Math.max(0, left) + arriving;
-    return Math.max(least, Math.min(most, store.in(now).map(Holding::stock).orElse(least)));
+    return Math.max(least, Math.min(most, item.in(now).map(Holding::stock).orElse(least)));
   }
 }

@@ -79,7 +79,7 @@ final class TransportNotices {
   }
 
   /** The bounds of {@code paper} that the fairest plan misses, and what holds it back. */
-  List<Notice> brokenBounds(Deliverable fairest) {
+  List<Notice> brokenBounds(DeliverableShortfall fairest) {
     if (fairest.broken().isEmpty()) {
       return List.of();
     }
@@ -126,7 +126,7 @@ final class TransportNotices {
   }
 
   /** Why the fairest plan falls short of what is within reach of the vehicles. */
-  List<Notice> limits(Deliverable fairest, double reachable) {
+  List<Notice> limits(DeliverableShortfall fairest, double reachable) {
     List<String> spent = fairest.spent();
     List<String> stranded = new ArrayList<>();
     for (int k = 0; k < network.commodities; k++) {

@@ -15,15 +15,15 @@ import org.fairlift.solver.schedules.Schedule;
  * for situations with few trips a lane, where rounding a linear programme does badly.
  *
  * <p>It lowers shortfall plus the trips' charge, and between sweeps steers the weight of cost so
- * that shortfall ends at the limit. Stores are elastic at first. Then they turn firm, every state
- * is a valid plan, and the best is kept.
+ * that shortfall ends at the limit. At first the stock limits are elastic: a centre may be
+ * overdrawn at a price. Then they turn firm, every state is a valid plan, and the best is kept.
  */
 public final class Annealing {
   /**
    * What a search ended with.
    *
    * @param schedule the cheapest within the limit, else the fairest. It may miss a centre's bounds.
-   * @param prices those that the search settled on while its stores were elastic
+   * @param prices those that the search settled on while the stock limits were elastic
    */
   public record Result(Schedule schedule, Prices prices) {
     /** Whether some vehicle type had no trip to spare. */
@@ -60,19 +60,19 @@ public final class Annealing {
   private final double lowest;
 
   private final SplittableRandom random;
-  private final Fleet fleet;
-  private final Ledger ledger;
-  private final Loader loader;
-  private final Moves moves;
+  private final FleetUsage fleet;
+  private final SearchState state;
+  private final ConsignmentBuilder builder;
+  private final SearchMoves moves;
   private final int movesPerSweep;
-  private final double firstThrift;
+  private final double firstCostWeight;
   private final double[] typicalPrice;
 
   private double limit;
   private double typicalCharge;
   private double shortfall;
   private BestSeen latest;
-  private List<Consignment> home = List.of();
+  private List<Consignment> restartFrom = List.of();
 
   /** The same seed gives the same search, unless a deadline hurries it. */
   public Annealing(Network network, Geography geography, double limit, long seed) {
@@ -80,14 +80,14 @@ public final class Annealing {
     this.limit = limit;
     latest = new BestSeen(limit);
     random = new SplittableRandom(seed);
-    Outlook outlook = new Outlook(network, geography, limit);
-    lowest = outlook.lowest;
-    typicalPrice = outlook.typicalPrice;
-    firstThrift = outlook.thrift;
-    fleet = new Fleet(network, firstThrift);
-    ledger = new Ledger(network, fleet);
-    loader = new Loader(network, geography, ledger, random);
-    moves = new Moves(geography, ledger, loader, random);
+    InitialPrices initial = new InitialPrices(network, geography, limit);
+    lowest = initial.lowest;
+    typicalPrice = initial.typicalPrice;
+    firstCostWeight = initial.costWeight;
+    fleet = new FleetUsage(network, firstCostWeight);
+    state = new SearchState(network, fleet);
+    builder = new ConsignmentBuilder(network, geography, state, random);
+    moves = new SearchMoves(geography, state, builder, random);
     movesPerSweep = geography.receivers.length == 0 ? 0 : Math.max(12, geography.receivers.length);
   }
 
@@ -102,64 +102,64 @@ public final class Annealing {
   public Schedule reheat(double newLimit, int sweeps, Deadline deadline) {
     limit = newLimit;
     latest = new BestSeen(limit);
-    ledger.all().forEach(ledger::remove);
-    home.forEach(ledger::add);
-    ledger.commit();
+    state.all().forEach(state::remove);
+    restartFrom.forEach(state::add);
+    state.commit();
     cool(sweeps, REHEAT, deadline);
     return latest.toSchedule(network);
   }
 
   /** Makes the latest plan the one to reheat. */
   public void settle() {
-    home = latest.consignments();
+    restartFrom = latest.consignments();
   }
 
-  private Prices cool(int sweeps, double heat, Deadline share) {
+  private Prices cool(int sweeps, double startTemperature, Deadline share) {
     Pace pace = new Pace(sweeps, share);
     double progress = 0;
     for (int stage = -1; progress < ELASTIC_SHARE; progress = pace.advance()) {
       double cooled = progress / ELASTIC_SHARE;
       if ((int) (cooled * STAGES) > stage) {
         stage = (int) (cooled * STAGES);
-        loader.setRoughness(between(FIRST_ROUGHNESS, LAST_ROUGHNESS, cooled));
-        stretchStores(between(FIRST_STRETCH, LAST_STRETCH, cooled * cooled));
+        builder.setRoughness(between(FIRST_ROUGHNESS, LAST_ROUGHNESS, cooled));
+        setElasticities(between(FIRST_STRETCH, LAST_STRETCH, cooled * cooled));
       }
-      sweep(between(heat, LAST_HEAT, cooled) * typicalCharge, false);
+      sweep(between(startTemperature, LAST_HEAT, cooled) * typicalCharge, false);
       steer(Math.min(4, Math.max(1, 400.0 / sweeps)) * (1.2 - cooled));
     }
     Prices settled = currentPrices();
     turnFirm();
-    double thrift = fleet.thrift;
+    double costWeight = fleet.costWeight;
     double faded = 1;
     for (; progress < 1; progress = pace.advance()) {
       double cooled = (progress - ELASTIC_SHARE) / (1 - ELASTIC_SHARE);
       sweep(between(FIRM_HEAT, FIRM_HEAT / 10, cooled) * typicalCharge, true);
-      shortfall = ledger.shortfall();
+      shortfall = state.shortfall();
       // Until the limit has been met, cost must give way ever faster.
-      double haste = latest.meetsLimit() ? 0 : Math.min(0.5, cooled * cooled * 100 / sweeps);
-      weighCost(shortfall <= limit ? 1.01 : 0.99 - haste);
+      double extraCut = latest.meetsLimit() ? 0 : Math.min(0.5, cooled * cooled * 100 / sweeps);
+      weighCost(shortfall <= limit ? 1.01 : 0.99 - extraCut);
 
       fleet.scalePrices(1 - Math.min(0.5, 10.0 / sweeps));
       faded *= 1 - Math.min(0.5, 10.0 / sweeps);
     }
-    fleet.thrift = thrift;
+    fleet.costWeight = costWeight;
     fleet.scalePrices(1 / faded);
     return settled;
   }
 
   private Prices currentPrices() {
-    Prices prices = new Prices(network, new FleetPrices(network), 1 / fleet.thrift);
+    Prices prices = new Prices(network, new FleetPrices(network), 1 / fleet.costWeight);
     for (int s = 0; s < network.scenarios; s++) {
-      double share = network.situation().roadScenarios().get(s).probability() / fleet.thrift;
+      double share = network.situation().roadScenarios().get(s).probability() / fleet.costWeight;
       for (int v = 0; v < network.vehicles; v++) {
-        prices.fleet.perHour[s][v] = fleet.prices.perHour[s][v] / fleet.thrift;
-        prices.fleet.perTrip[s][v] = fleet.prices.perTrip[s][v] / fleet.thrift;
+        prices.fleet.perHour[s][v] = fleet.prices.perHour[s][v] / fleet.costWeight;
+        prices.fleet.perTrip[s][v] = fleet.prices.perTrip[s][v] / fleet.costWeight;
       }
       for (int c = 0; c < network.centres; c++) {
         for (int k = 0; k < network.commodities; k++) {
-          Store store = ledger.stores[c][k];
-          prices.atOrigin[s][c][k] = share * store.giving.slopeAfter(store.given + store.debt);
-          prices.atDestination[s][c][k] = -share * store.taking.slopeAfter(store.taken);
+          CentreStock stock = state.stocks[c][k];
+          prices.atOrigin[s][c][k] = share * stock.giving.slopeAfter(stock.given + stock.offset);
+          prices.atDestination[s][c][k] = -share * stock.taking.slopeAfter(stock.taken);
         }
       }
     }
@@ -170,36 +170,36 @@ public final class Annealing {
     for (int n = 0; n < movesPerSweep; n++) {
       if (moves.attempt(temperature)
           && energyChange(firm) <= -temperature * StrictMath.log(1 - random.nextDouble())) {
-        shortfall += ledger.burdenChange;
-        ledger.commit();
+        shortfall += state.shortfallChange;
+        state.commit();
         if (firm) {
-          latest.consider(ledger, shortfall);
+          latest.consider(state, shortfall);
         }
       } else {
-        ledger.rollBack();
+        state.rollBack();
       }
     }
   }
 
   /** Once plans are kept, shortfall weighs more above the limit than below, to stay close to it. */
   private double energyChange(boolean firm) {
-    double kink = Math.abs(shortfall + ledger.burdenChange - limit) - Math.abs(shortfall - limit);
-    return ledger.burdenChange + (firm ? KINK * kink : 0) + ledger.chargeChange;
+    double kink = Math.abs(shortfall + state.shortfallChange - limit) - Math.abs(shortfall - limit);
+    return state.shortfallChange + (firm ? KINK * kink : 0) + state.chargeChange;
   }
 
   private void steer(double speed) {
-    for (Store[] centre : ledger.stores) {
-      for (Store store : centre) {
-        store.adjustDebt(Math.min(0.5, DEBT_STEP * speed));
+    for (CentreStock[] centre : state.stocks) {
+      for (CentreStock stock : centre) {
+        stock.updateOffset(Math.min(0.5, DEBT_STEP * speed));
       }
     }
     double reach =
         Math.max(0, Math.min(limit - lowest, network.unmovedShortfall() - limit))
             + 0.02 * Math.abs(network.unmovedShortfall() - lowest)
             + Double.MIN_NORMAL;
-    double excess = Math.max(-1, Math.min(1, 4 * (ledger.shortfall() - limit) / reach));
+    double excess = Math.max(-1, Math.min(1, 4 * (state.shortfall() - limit) / reach));
     weighCost(StrictMath.exp(-THRIFT_STEP * speed * excess));
-    List<Consignment> all = ledger.all();
+    List<Consignment> all = state.all();
     double charge = 0;
     for (Consignment consignment : all) {
       double own = fleet.charge(consignment);
@@ -214,34 +214,36 @@ public final class Annealing {
   }
 
   private void weighCost(double factor) {
-    fleet.thrift = Math.max(1e-7 * firstThrift, Math.min(1e7 * firstThrift, fleet.thrift * factor));
+    fleet.costWeight =
+        Math.max(
+            1e-7 * firstCostWeight, Math.min(1e7 * firstCostWeight, fleet.costWeight * factor));
   }
 
-  private void stretchStores(double share) {
+  private void setElasticities(double share) {
     for (int k = 0; k < network.commodities; k++) {
       double value = 0;
       double quantity = 0;
-      for (Store[] centre : ledger.stores) {
+      for (CentreStock[] centre : state.stocks) {
         value -= centre[k].taken * centre[k].taking.slopeAfter(centre[k].taken * 0.9);
         quantity += centre[k].taken;
       }
       typicalPrice[k] = value > 0 ? (typicalPrice[k] + value / quantity) / 2 : typicalPrice[k];
-      for (Store[] centre : ledger.stores) {
-        centre[k].stretch(share, typicalPrice[k]);
+      for (CentreStock[] centre : state.stocks) {
+        centre[k].setElasticity(share, typicalPrice[k]);
       }
     }
   }
 
   /** Takes every overdraft back from the consignments that drew on it. */
   private void turnFirm() {
-    stretchStores(0);
+    setElasticities(0);
     for (int c = 0; c < network.centres; c++) {
       double[] kept =
-          Arrays.stream(ledger.stores[c])
+          Arrays.stream(state.stocks[c])
               .mapToDouble(
-                  store -> store.given > store.mostGiven ? store.mostGiven / store.given : 1)
+                  stock -> stock.given > stock.mostGiven ? stock.mostGiven / stock.given : 1)
               .toArray();
-      for (Consignment old : List.copyOf(ledger.outOf(c))) {
+      for (Consignment old : List.copyOf(state.outOf(c))) {
         double[] cargo = new double[kept.length];
         Arrays.setAll(
             cargo,
@@ -249,13 +251,13 @@ public final class Annealing {
                 network.inWholeUnits(k)
                     ? Math.floor(old.cargo()[k] * kept[k])
                     : old.cargo()[k] * kept[k]);
-        ledger.remove(old);
-        ledger.add(new Consignment(old.from(), old.to(), cargo, old.legs(), old.cost()));
+        state.remove(old);
+        state.add(new Consignment(old.from(), old.to(), cargo, old.legs(), old.cost()));
       }
     }
-    ledger.commit();
-    shortfall = ledger.shortfall();
-    latest.consider(ledger, shortfall);
+    state.commit();
+    shortfall = state.shortfall();
+    latest.consider(state, shortfall);
   }
 
   private static double between(double first, double last, double progress) {

@@ -23,18 +23,18 @@ final class BestSeen {
     return shortfall <= limit;
   }
 
-  void consider(Ledger ledger, double itsShortfall) {
-    boolean cheaper = ledger.cost < cost * (1 - 1e-12);
+  void consider(SearchState state, double itsShortfall) {
+    boolean cheaper = state.cost < cost * (1 - 1e-12);
     boolean fairer = itsShortfall < shortfall * (1 - 1e-9);
     boolean better =
         meetsLimit()
-            ? itsShortfall <= limit && (cheaper || (fairer && ledger.cost <= cost * (1 + 1e-12)))
+            ? itsShortfall <= limit && (cheaper || (fairer && state.cost <= cost * (1 + 1e-12)))
             : itsShortfall <= limit
                 || fairer
                 || (cheaper && itsShortfall <= shortfall * (1 + 1e-12));
     if (better) {
-      consignments = ledger.all();
-      cost = ledger.cost;
+      consignments = state.all();
+      cost = state.cost;
       shortfall = itsShortfall;
     }
   }

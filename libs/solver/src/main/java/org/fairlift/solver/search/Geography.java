@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import org.fairlift.solver.network.Network;
 import org.jspecify.annotations.Nullable;
 
-/** Who is worth pairing with whom, and through which hubs. Worked out once for a network. */
+/**
+ * The search's candidate lists: each centre's likely origins and near neighbours, and the routes
+ * through hubs. Worked out once for a network.
+ */
 public final class Geography {
   private static final int NEAREST_FOR_COMMODITY = 3;
   private static final int NEAREST_LARGE = 4;
@@ -23,45 +26,48 @@ public final class Geography {
   final int[][] neighbours;
 
   private final Network network;
-  private final @Nullable Relays relays;
+  private final @Nullable HubRoutes hubRoutes;
 
   public Geography(Network network) {
     this.network = network;
-    relays =
-        IntStream.range(0, network.centres).anyMatch(network::isHub) ? new Relays(network) : null;
-    double[][] remoteness = new double[network.centres][network.centres];
+    hubRoutes =
+        IntStream.range(0, network.centres).anyMatch(network::isHub)
+            ? new HubRoutes(network)
+            : null;
+    double[][] costPerKg = new double[network.centres][network.centres];
     origins = new int[network.centres][];
     for (int to = 0; to < network.centres; to++) {
       int destination = to;
-      Arrays.setAll(remoteness[to], from -> remoteness(from, destination));
-      origins[to] = likelyOrigins(to, remoteness[to]);
+      Arrays.setAll(costPerKg[to], from -> costPerKg(from, destination));
+      origins[to] = likelyOrigins(to, costPerKg[to]);
     }
     receivers = IntStream.range(0, network.centres).filter(c -> origins[c].length > 0).toArray();
     neighbours = new int[network.centres][];
-    Arrays.setAll(neighbours, c -> origins[c].length == 0 ? DIRECT : alike(c, remoteness));
+    Arrays.setAll(
+        neighbours, c -> origins[c].length == 0 ? DIRECT : nearestReceivers(c, costPerKg));
   }
 
   /** The hubs, in order, of the most promising relay between two centres; none if there is none. */
   int[] relay(int scenario, int from, int to) {
-    return relays == null ? DIRECT : relays.hubs(scenario, from, to);
+    return hubRoutes == null ? DIRECT : hubRoutes.hubs(scenario, from, to);
   }
 
   /** The expected cost of the cheapest single trip or relay; infinite where a scenario has none. */
-  private double remoteness(int from, int to) {
+  private double costPerKg(int from, int to) {
     double total = 0;
     for (int s = 0; s < network.scenarios; s++) {
-      double cheapest = relays == null ? Double.POSITIVE_INFINITY : relays.rate(s, from, to);
-      total += Math.min(cheapest, Relays.directRate(network, s, from, to));
+      double cheapest = hubRoutes == null ? Double.POSITIVE_INFINITY : hubRoutes.rate(s, from, to);
+      total += Math.min(cheapest, HubRoutes.directRate(network, s, from, to));
     }
     return from == to ? Double.POSITIVE_INFINITY : total;
   }
 
-  private int[] likelyOrigins(int to, double[] remoteness) {
+  private int[] likelyOrigins(int to, double[] costPerKg) {
     List<Integer> byDistance =
         IntStream.range(0, network.centres)
-            .filter(from -> Double.isFinite(remoteness[from]))
+            .filter(from -> Double.isFinite(costPerKg[from]))
             .boxed()
-            .sorted(Comparator.comparingDouble(from -> remoteness[from]))
+            .sorted(Comparator.comparingDouble(from -> costPerKg[from]))
             .toList();
     IntStream.Builder likely = IntStream.builder();
     for (int k = 0; k < network.commodities; k++) {
@@ -85,17 +91,17 @@ public final class Geography {
   }
 
   /** Receivers send nothing, so they count as near where they are about as far from the origins. */
-  private int[] alike(int centre, double[][] remoteness) {
+  private int[] nearestReceivers(int centre, double[][] costPerKg) {
     int[] own = Arrays.stream(origins[centre]).distinct().toArray();
     double far =
-        2 * Arrays.stream(own).mapToDouble(from -> remoteness[centre][from]).max().orElseThrow();
+        2 * Arrays.stream(own).mapToDouble(from -> costPerKg[centre][from]).max().orElseThrow();
     double[] difference = new double[network.centres];
     for (int other : receivers) {
       for (int from : own) {
         difference[other] +=
             from == other
                 ? 0
-                : Math.abs(Math.min(remoteness[other][from], far) - remoteness[centre][from]);
+                : Math.abs(Math.min(costPerKg[other][from], far) - costPerKg[centre][from]);
       }
     }
     return Arrays.stream(receivers)

@@ -8,8 +8,8 @@ import org.fairlift.model.check.Tolerance;
 import org.fairlift.model.plan.Movement;
 
 /**
- * How much of a plan is as it was. Both shares are of the trips of whichever plan has more, so an
- * added trip counts as a change too.
+ * The similarity of two plans: the shares of trips and of loads that they have in common. Both
+ * shares are of the trips of whichever plan has more, so an added trip counts as a change too.
  *
  * @param trips the share with the same scenario, origin, destination and vehicle
  * @param loads the share that also carries the same cargo

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plans one level from its earlier plan. It keeps that plan if it can, else shifts cargo, else
- * changes trips. A cold solve is the yardstick, so what is kept cannot drift away from the best,
- * nor pass over a centre that the news is about.
+ * changes trips. A cold solve, one that ignores the earlier plan, is the reference, so what is kept
+ * cannot drift away from the best, nor pass over a centre whose need has changed.
  */
 public final class Replanning {
   /** The share of its gain by which the fairest level's draft may miss an aim that is ideal. */
@@ -43,10 +43,10 @@ public final class Replanning {
   private final Level level;
   private final double steadiness;
   private final Deadline deadline;
-  private final Remainder remainder;
-  private final Promises promises;
-  private final Crumbs crumbs;
-  private final Dues dues;
+  private final RemainingPlan remaining;
+  private final PendingShipments pending;
+  private final RoundingResidues residues;
+  private final OwedDeliveries owedDeliveries;
   private final boolean followed;
   private @Nullable Incumbent coldDraft;
 
@@ -56,11 +56,12 @@ public final class Replanning {
     this.level = level;
     this.deadline = deadline;
     steadiness = baseline.steadiness();
-    remainder = new Remainder(network, baseline);
-    promises = new Promises(network, remainder.promised, false);
-    crumbs = new Crumbs(network);
-    dues = new Dues(network, level, baseline.claims(), remainder.promised, crumbs);
-    followed = remainder.followed && baseline.plan().level() == level.number();
+    remaining = new RemainingPlan(network, baseline);
+    pending = new PendingShipments(network, remaining.pendingNet, false);
+    residues = new RoundingResidues(network);
+    owedDeliveries =
+        new OwedDeliveries(network, level, baseline.needChanges(), remaining.pendingNet, residues);
+    followed = remaining.followed && baseline.plan().level() == level.number();
   }
 
   /** The earlier plan with the repairs that it needs, or failing that a cold draft. */
@@ -72,7 +73,7 @@ public final class Replanning {
             () ->
                 coldDraft()
                     .best()
-                    .map(this::withoutCrumbTrips)
+                    .map(this::withoutResidueTrips)
                     .filter(plan -> coldDraft().meetsLimit() || level.fairest()))
         .map(this::adopt)
         .orElseGet(this::coldDraft);
@@ -89,37 +90,40 @@ public final class Replanning {
     Schedule kept = carried.or(this::asFairAsADraft).map(this::finishedAsADraft).orElse(null);
     boolean stands =
         kept != null && carried.isPresent() && (followed || (kept.cost() == 0 && needsNoTrips()));
-    if (kept != null && stands && !dues.mayBeOwedBy(kept)) {
+    if (kept != null && stands && !owedDeliveries.mayBeOwedBy(kept)) {
       return proved(adopt(kept));
     }
-    Incumbent rival = cold.get();
-    Schedule best = rival.best().orElse(null);
-    if (best == null || !(rival.meetsLimit() || level.fairest())) {
-      return kept == null ? rival : proved(adopt(kept));
+    Incumbent coldResult = cold.get();
+    Schedule best = coldResult.best().orElse(null);
+    if (best == null || !(coldResult.meetsLimit() || level.fairest())) {
+      return kept == null ? coldResult : proved(adopt(kept));
     }
-    Schedule chosen = kept != null && stands ? kept : steadiest(kept, best, rival);
-    Schedule served = withDues(chosen, best);
-    Schedule plan = withoutCrumbTrips(served);
-    // Of two results with one limit the cheaper is kept, which would be the draft that owes dues.
-    boolean outbid =
+    Schedule chosen = kept != null && stands ? kept : steadiest(kept, best, coldResult);
+    Schedule served = withOwed(chosen, best);
+    Schedule plan = withoutResidueTrips(served);
+    // Of two results with one limit the cheaper is kept, which would be the draft that still owes
+    // deliveries.
+    boolean draftIsCheaper =
         kept != null
             && !served.equals(chosen)
             && plan.cost() > kept.cost()
             && plan.shortfall() < kept.shortfall();
-    Incumbent steady = outbid ? adopt(plan, Math.max(0, plan.shortfall())) : adopt(plan);
-    if (steady.limit() > rival.limit()) {
+    Incumbent steady = draftIsCheaper ? adopt(plan, Math.max(0, plan.shortfall())) : adopt(plan);
+    if (steady.limit() > coldResult.limit()) {
       return proved(steady);
     }
-    steady.prove(rival.bound());
+    steady.prove(coldResult.bound());
     return steady;
   }
 
   /**
-   * Of the kept plan, its amendments and the rival's best, the first that is fair and cheap enough.
+   * Of the kept plan, its amendments and the cold solve's best, the first that is fair and cheap
+   * enough.
    */
-  private Schedule steadiest(@Nullable Schedule kept, Schedule best, Incumbent rival) {
-    double reach = rival.limit();
-    double margin = rival.meetsLimit() ? steadiness : Math.min(1, FAIREST_CAUTION * steadiness);
+  private Schedule steadiest(@Nullable Schedule kept, Schedule best, Incumbent coldResult) {
+    double reach = coldResult.limit();
+    double margin =
+        coldResult.meetsLimit() ? steadiness : Math.min(1, FAIREST_CAUTION * steadiness);
     boolean fairEnough = kept != null && isWithin(kept, reach + level.tolerance());
     boolean fairer =
         kept != null && !network.keeps(reach, Math.max(kept.shortfall(), level.epsilon()));
@@ -130,8 +134,10 @@ public final class Replanning {
       double accepted = fairEnough ? reach : reach + level.tolerance();
       // Half the margin, so that the next report does not tip it over again.
       chosen =
-          Stream.of(Amendment.Licence.REPAIR, Amendment.Licence.ECONOMISE)
-              .flatMap(licence -> amend(best.lanes(), licence, reach).stream())
+          Stream.of(
+                  LeastChangeProgramme.AllowedChange.REPAIR,
+                  LeastChangeProgramme.AllowedChange.ECONOMISE)
+              .flatMap(allowed -> amend(best.lanes(), allowed, reach).stream())
               .filter(plan -> isWithin(plan, accepted) && costsLittleMore(plan, best, margin / 2))
               .findFirst();
     }
@@ -139,41 +145,43 @@ public final class Replanning {
   }
 
   private Schedule finishedAsADraft(Schedule plan) {
-    return withoutCrumbTrips(withPressingDues(plan));
+    return withoutResidueTrips(withPressingOwed(plan));
   }
 
-  private Schedule withPressingDues(Schedule plan) {
-    return dues.mayNeedATripIn(plan)
-        ? coldDraft().best().map(cold -> withDues(plan, cold)).orElse(plan)
+  private Schedule withPressingOwed(Schedule plan) {
+    return owedDeliveries.mayNeedATripIn(plan)
+        ? coldDraft().best().map(cold -> withOwed(plan, cold)).orElse(plan)
         : plan;
   }
 
-  private Schedule withDues(Schedule plan, Schedule cold) {
-    return new Redress(network, level, dues, plan, cold, deadline).schedule();
+  private Schedule withOwed(Schedule plan, Schedule cold) {
+    return new OwedDeliveryRepair(network, level, owedDeliveries, plan, cold, deadline).schedule();
   }
 
-  /** Drops the new lanes that carry only crumbs, unless a centre's bounds demand those. */
-  private Schedule withoutCrumbTrips(Schedule plan) {
-    Set<Lane> planned = remainder.hauls.stream().map(Haul::lane).collect(Collectors.toSet());
+  /**
+   * Drops the new lanes that carry only rounding residues, unless a centre's bounds demand those.
+   */
+  private Schedule withoutResidueTrips(Schedule plan) {
+    Set<Lane> planned = remaining.hauls.stream().map(Haul::lane).collect(Collectors.toSet());
     List<Haul> worthwhile =
         plan.hauls().stream()
-            .filter(haul -> planned.contains(haul.lane()) || !crumbs.areAllOf(haul))
+            .filter(haul -> planned.contains(haul.lane()) || !residues.makeUpAllOf(haul))
             .toList();
     if (worthwhile.size() == plan.hauls().size()) {
       return plan;
     }
-    double limit = plan.shortfall() + crumbs.worth();
-    Promises owed = Promises.withDues(network, plan, List.of());
+    double limit = plan.shortfall() + residues.worth();
+    PendingShipments owed = PendingShipments.withOwed(network, plan, List.of());
     return Optional.of(new Schedule(network, worthwhile))
         .filter(this::isValid)
         .or(
             () ->
-                Amendment.of(
+                LeastChangeProgramme.of(
                         network,
                         worthwhile,
                         owed,
                         List.of(),
-                        Amendment.Licence.CARGO,
+                        LeastChangeProgramme.AllowedChange.CARGO,
                         limit,
                         deadline)
                     .filter(this::isValid))
@@ -181,9 +189,9 @@ public final class Replanning {
         .orElse(plan);
   }
 
-  /** Whether moving nothing reaches the aim, but for crumbs. */
+  /** Whether moving nothing reaches the aim, but for rounding residues. */
   private boolean needsNoTrips() {
-    return network.keeps(network.unmovedShortfall(), level.epsilon() + crumbs.worth());
+    return network.keeps(network.unmovedShortfall(), level.epsilon() + residues.worth());
   }
 
   private Optional<Schedule> carryOver() {
@@ -204,9 +212,10 @@ public final class Replanning {
 
   private Optional<Schedule> carryOver(double aim, double accepted) {
     Optional<Schedule> asItWas =
-        Optional.of(new Schedule(network, remainder.hauls))
-            .filter(plan -> remainder.lost.isEmpty() && isValid(plan));
-    // Dues come first, so that no other trip changes to make up for a centre that is passed over.
+        Optional.of(new Schedule(network, remaining.hauls))
+            .filter(plan -> remaining.lost.isEmpty() && isValid(plan));
+    // Owed deliveries come first, so that no other trip changes to make up for a centre that is
+    // passed over.
     Optional<Schedule> nearlyAsItWas =
         asItWas
             .filter(plan -> isWithin(plan, accepted) || (plan.cost() == 0 && needsNoTrips()))
@@ -214,50 +223,54 @@ public final class Replanning {
                 () ->
                     asItWas
                         .filter(plan -> plan.hauls().isEmpty())
-                        .flatMap(nothing -> forTheNewsAlone(nothing, accepted)))
-            .or(() -> asItWas.map(this::withPressingDues).filter(plan -> isWithin(plan, accepted)));
+                        .flatMap(nothing -> forChangedCentresAlone(nothing, accepted)))
+            .or(() -> asItWas.map(this::withPressingOwed).filter(plan -> isWithin(plan, accepted)));
     if (nearlyAsItWas.isPresent()) {
       return nearlyAsItWas.map(this::withoutSpareTrips);
     }
-    double promised = promises.shortfall();
-    if (followed && promised <= accepted) {
+    double pendingShortfall = pending.shortfall();
+    if (followed && pendingShortfall <= accepted) {
       // With the same shipments, only the scenarios that the dispatches do not fit have to adapt.
-      Promises firm = new Promises(network, remainder.promised, true);
+      PendingShipments firm = new PendingShipments(network, remaining.pendingNet, true);
       Optional<Schedule> adapted =
-          amend(firm, List.of(), Amendment.Licence.CARGO, accepted)
-              .or(() -> amend(firm, draftLanes(), Amendment.Licence.REPAIR, accepted))
+          amend(firm, List.of(), LeastChangeProgramme.AllowedChange.CARGO, accepted)
+              .or(
+                  () ->
+                      amend(
+                          firm, draftLanes(), LeastChangeProgramme.AllowedChange.REPAIR, accepted))
               .filter(plan -> isWithin(plan, accepted));
       if (adapted.isPresent()) {
         return adapted;
       }
     }
-    double from = promised <= accepted ? Math.max(aim, promised) : aim;
+    double from = pendingShortfall <= accepted ? Math.max(aim, pendingShortfall) : aim;
     double limit = Math.min(accepted + from, 2 * from + level.tolerance()) / 2;
     Optional<Schedule> reloaded =
-        remainder.lost.isEmpty()
-            ? amend(List.of(), Amendment.Licence.CARGO, limit)
+        remaining.lost.isEmpty()
+            ? amend(List.of(), LeastChangeProgramme.AllowedChange.CARGO, limit)
             : Optional.empty();
     return reloaded
         .filter(plan -> isWithin(plan, from + level.tolerance()))
         .or(
             () ->
-                amend(draftLanes(), Amendment.Licence.REPAIR, limit)
+                amend(draftLanes(), LeastChangeProgramme.AllowedChange.REPAIR, limit)
                     .filter(plan -> isWithin(plan, accepted)))
         .or(() -> reloaded.filter(plan -> isWithin(plan, accepted)))
         .map(this::withoutSpareTrips);
   }
 
   /**
-   * A level that was carried out regains its aim at the centres that the news is about, if it can.
+   * A level that was carried out regains its aim at the centres whose need has changed, if it can.
    * A cold plan might pick any others that are as needy.
    */
-  private Optional<Schedule> forTheNewsAlone(Schedule nothing, double accepted) {
-    List<Dues.Due> owed = dues.inFull(nothing);
+  private Optional<Schedule> forChangedCentresAlone(Schedule nothing, double accepted) {
+    List<OwedDeliveries.OwedDelivery> owed = owedDeliveries.inFull(nothing);
     if (owed.isEmpty()) {
       return Optional.empty();
     }
     Set<Lane> lanes = new TreeSet<>();
-    for (int to : owed.stream().mapToInt(Dues.Due::centre).distinct().toArray()) {
+    for (int to :
+        owed.stream().mapToInt(OwedDeliveries.OwedDelivery::centre).distinct().toArray()) {
       for (int from = 0; from < network.centres; from++) {
         lanes.addAll(network.lanesBetween(from, to));
       }
@@ -265,9 +278,9 @@ public final class Replanning {
     return lanes.size() > MOST_LANES_FOR_NEWS
         ? Optional.empty()
         : amend(
-                Promises.withDues(network, nothing, owed),
+                PendingShipments.withOwed(network, nothing, owed),
                 List.copyOf(lanes),
-                Amendment.Licence.REPAIR,
+                LeastChangeProgramme.AllowedChange.REPAIR,
                 accepted)
             .filter(plan -> isWithin(plan, accepted));
   }
@@ -287,12 +300,12 @@ public final class Replanning {
             steadiness * (network.unmovedShortfall() - level.epsilon()));
     return plan.shortfall() >= level.epsilon() - spare
         ? plan
-        : Amendment.of(
+        : LeastChangeProgramme.of(
                 network,
-                remainder.hauls,
-                promises,
+                remaining.hauls,
+                pending,
                 List.of(),
-                Amendment.Licence.ECONOMISE,
+                LeastChangeProgramme.AllowedChange.ECONOMISE,
                 level.epsilon(),
                 deadline)
             .filter(
@@ -304,21 +317,25 @@ public final class Replanning {
   }
 
   /** Where trips may be added, it is on these lanes, or between centres that had trips before. */
-  private Optional<Schedule> amend(List<Lane> suggested, Amendment.Licence licence, double limit) {
-    return amend(promises, suggested, licence, limit);
+  private Optional<Schedule> amend(
+      List<Lane> suggested, LeastChangeProgramme.AllowedChange allowed, double limit) {
+    return amend(pending, suggested, allowed, limit);
   }
 
   private Optional<Schedule> amend(
-      Promises owed, List<Lane> suggested, Amendment.Licence licence, double limit) {
+      PendingShipments owed,
+      List<Lane> suggested,
+      LeastChangeProgramme.AllowedChange allowed,
+      double limit) {
     Set<Lane> others = new TreeSet<>(suggested);
-    if (licence != Amendment.Licence.CARGO) {
-      Stream.concat(remainder.hauls.stream().map(Haul::lane), remainder.lost.stream())
+    if (allowed != LeastChangeProgramme.AllowedChange.CARGO) {
+      Stream.concat(remaining.hauls.stream().map(Haul::lane), remaining.lost.stream())
           .map(lane -> List.of(lane.from(), lane.to()))
           .distinct()
           .forEach(ends -> others.addAll(network.lanesBetween(ends.get(0), ends.get(1))));
     }
-    return Amendment.of(
-            network, remainder.hauls, owed, others, licence, network.workingLimit(limit), deadline)
+    return LeastChangeProgramme.of(
+            network, remaining.hauls, owed, others, allowed, network.workingLimit(limit), deadline)
         .filter(this::isValid);
   }
 

@@ -12,8 +12,8 @@ import org.fairlift.model.plan.Settings;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.solver.ExhaustiveSearch;
+import org.fairlift.solver.SituationFixture;
 import org.fairlift.solver.TinySituations;
-import org.fairlift.solver.Valley;
 import org.fairlift.solver.bounds.CostBound;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.network.Network;
@@ -45,7 +45,8 @@ class LevelSearchTest {
                   + share * (network.unmovedShortfall() - truth.lowestShortfall()),
               true);
       Incumbent incumbent = new Incumbent(network, level.epsilon());
-      new LevelSearch(new Job(network, new Geography(network), level, incumbent, Deadline.none()))
+      new LevelSearch(
+              new LevelProblem(network, new Geography(network), level, incumbent, Deadline.none()))
           .run();
 
       assertThat(truth.cheapest(incumbent.limit()))
@@ -56,19 +57,19 @@ class LevelSearchTest {
   /** Five trips are needed. A plain relaxation pays for slivers of trips, less than 6 in all. */
   @Test
   void theBoundDoesNotLetSmallLoadsTravelOnSlivers() {
-    Valley valley = new Valley().stock("Port", "water", 100).trucks();
+    SituationFixture fixture = new SituationFixture().stock("Port", "water", 100).trucks();
     IntStream.range(0, 10)
         .forEach(
             village ->
-                valley
+                fixture
                     .need("Village " + village, "water", 1)
                     .road("Port", "Village " + village, 50));
     Plan plan =
-        valley
+        fixture
             .plan(Settings.DEFAULT.withFairness(Fairness.EVEN).withEpsilons(List.of(0.5)))
             .plans()
             .get(0);
-    Network network = new Network(valley.situation(), Fairness.EVEN);
+    Network network = new Network(fixture.situation(), Fairness.EVEN);
     Annealing.Result found =
         new Annealing(network, new Geography(network), network.workingLimit(0.5), 0)
             .run(300, Deadline.none());

@@ -3,7 +3,7 @@ package org.fairlift.solver.rebalancing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.fairlift.solver.Valley.notice;
+import static org.fairlift.solver.SituationFixture.notice;
 
 import java.util.List;
 import org.fairlift.model.plan.Ladder;
@@ -14,21 +14,21 @@ import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.situation.SituationBuilder;
 import org.fairlift.model.situation.Vehicle;
-import org.fairlift.solver.Valley;
+import org.fairlift.solver.SituationFixture;
 import org.fairlift.solver.control.Deadline;
 import org.junit.jupiter.api.Test;
 
 class RebalancingTest {
-  private static Ladder ladder(Valley valley, Settings settings) {
-    return Rebalancing.ladder(valley.situation(), settings, Deadline.none());
+  private static Ladder ladder(SituationFixture fixture, Settings settings) {
+    return Rebalancing.ladder(fixture.situation(), settings, Deadline.none());
   }
 
   private static double[] epsilons(Ladder ladder) {
     return ladder.levels().stream().mapToDouble(Level::epsilon).toArray();
   }
 
-  private static Valley shortOfWater() {
-    return new Valley()
+  private static SituationFixture shortOfWater() {
+    return new SituationFixture()
         .stock("Port", "water", 100)
         .need("Ridge", "water", 100)
         .need("Town", "water", 100)
@@ -37,8 +37,8 @@ class RebalancingTest {
   }
 
   /** Port needs 0 or 40 and holds 60; Ridge needs 10 or 50, holds nothing, and counts double. */
-  private static Valley uncertain() {
-    return new Valley()
+  private static SituationFixture uncertain() {
+    return new SituationFixture()
         .stock("Port", "water", 60)
         .road("Port", "Ridge", 50)
         .with(
@@ -111,8 +111,8 @@ class RebalancingTest {
 
   @Test
   void autoTurnsToEvenWhereOnlyFractionalTripsCouldMeetTheBounds() {
-    Valley valley =
-        new Valley()
+    SituationFixture fixture =
+        new SituationFixture()
             .stock("Port", "water", 8)
             .need("Ridge", "water", 4)
             .need("Town", "water", 4)
@@ -120,7 +120,7 @@ class RebalancingTest {
             .road("Port", "Town", 50)
             .trucks(1);
 
-    assertThat(valley.plan(Settings.DEFAULT).fairness()).isEqualTo(Fairness.EVEN);
+    assertThat(fixture.plan(Settings.DEFAULT).fairness()).isEqualTo(Fairness.EVEN);
   }
 
   @Test
@@ -135,10 +135,10 @@ class RebalancingTest {
 
   @Test
   void paperAskedForNamesACentreThatIsCutOff() {
-    Valley valley =
+    SituationFixture fixture =
         uncertain().trucks().with(b -> b.availability(SituationBuilder.ALL, "Port-Ridge", 0));
 
-    assertThatThrownBy(() -> ladder(valley, Settings.DEFAULT.withFairness(Fairness.PAPER)))
+    assertThatThrownBy(() -> ladder(fixture, Settings.DEFAULT.withFairness(Fairness.PAPER)))
         .hasMessageContaining("reach Ridge")
         .hasMessageContaining("must get 10 of water");
   }
@@ -162,26 +162,35 @@ class RebalancingTest {
 
   @Test
   void tooFewHoursForOneTripAreNamed() {
-    Valley valley =
+    SituationFixture fixture =
         shortOfWater()
             .with(
                 b ->
                     b.vehicle(
                         new Vehicle(
-                            "van", Vehicle.Mode.ROAD, 1000, 9, 25, 1, 9, 3, Valley.NO_LIMIT, 1)));
-    assertThat(notice(ladder(valley, Settings.DEFAULT).notices(), "cut-off"))
+                            "van",
+                            Vehicle.Mode.ROAD,
+                            1000,
+                            9,
+                            25,
+                            1,
+                            9,
+                            3,
+                            SituationFixture.NO_LIMIT,
+                            1)));
+    assertThat(notice(ladder(fixture, Settings.DEFAULT).notices(), "cut-off"))
         .contains("keep van busy for 5 hours, and it has 3");
   }
 
   @Test
   void moreTripsThanAPlanCanHoldAreNamed() {
-    Valley valley =
-        new Valley()
+    SituationFixture fixture =
+        new SituationFixture()
             .stock("Port", "water", 1e15)
             .need("Ridge", "water", 1e15)
             .road("Port", "Ridge", 50)
             .trucks();
-    assertThat(notice(ladder(valley, Settings.DEFAULT).notices(), "too-many-trips"))
+    assertThat(notice(ladder(fixture, Settings.DEFAULT).notices(), "too-many-trips"))
         .contains("of water", "2000000000 trips");
   }
 

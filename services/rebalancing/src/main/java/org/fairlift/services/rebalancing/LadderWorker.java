@@ -18,9 +18,9 @@ import org.fairlift.services.messaging.Outcome;
 import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Topic;
 import org.fairlift.solver.control.Deadline;
-import org.fairlift.solver.rebalancing.News;
 import org.fairlift.solver.rebalancing.Rebalancing;
-import org.fairlift.solver.steady.Claim;
+import org.fairlift.solver.rebalancing.SituationChanges;
+import org.fairlift.solver.steady.NeedChange;
 import org.fairlift.v1.Ladder;
 import org.fairlift.v1.Level;
 import org.fairlift.v1.Phase;
@@ -75,7 +75,7 @@ final class LadderWorker {
       Precedent precedent = precedent(request);
       var settled = Rebalancing.ladder(situation, settings, precedent, deadline);
       if (precedent != null) {
-        for (Claim claim : News.claims(precedent, situation)) {
+        for (NeedChange claim : SituationChanges.needChanges(precedent, situation)) {
           ladder
               .addClaimsBuilder()
               .setCentre(claim.centre())

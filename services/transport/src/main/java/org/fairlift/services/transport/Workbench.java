@@ -14,7 +14,7 @@ import org.fairlift.model.plan.Plan;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.steady.Baseline;
-import org.fairlift.solver.steady.Claim;
+import org.fairlift.solver.steady.NeedChange;
 import org.fairlift.solver.transport.Transport;
 import org.fairlift.v1.Ladder;
 import org.fairlift.v1.LevelRequest;
@@ -112,7 +112,8 @@ final class Workbench {
             request.getLadder().getClaimsList().stream()
                 .map(
                     claim ->
-                        new Claim(claim.getCentre(), claim.getCommodity(), claim.getQuantity()))
+                        new NeedChange(
+                            claim.getCentre(), claim.getCommodity(), claim.getQuantity()))
                 .toList())
         : null;
   }

@@ -14,78 +14,77 @@ import org.fairlift.model.situation.Situation;
 import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.network.Leeway;
 import org.fairlift.solver.network.Network;
-import org.fairlift.solver.rebalancing.StockMoves.Store;
-import org.fairlift.solver.steady.Claim;
+import org.fairlift.solver.rebalancing.StockMoves.CentreCommodity;
+import org.fairlift.solver.steady.NeedChange;
 
-/** What has happened since a precedent, besides its dispatches. */
-public final class News {
+/** What has changed in a situation since its precedent, besides its dispatches. */
+public final class SituationChanges {
   private final Situation earlier;
   private final Situation now;
   private final StockMoves moves;
 
-  News(Precedent precedent, Situation now, StockMoves moves) {
+  SituationChanges(Precedent precedent, Situation now, StockMoves moves) {
     this.earlier = precedent.earlier();
     this.now = now;
     this.moves = moves;
   }
 
   /**
-   * The centres that the news is about: those that need more, hold less, count for more or have
+   * The centres whose need has changed: those that need more, hold less, count for more or have
    * come within reach, and those that have more to give.
    */
-  public static List<Claim> claims(Precedent precedent, Situation now) {
-    return new News(precedent, now, new StockMoves(precedent, now)).claims();
+  public static List<NeedChange> needChanges(Precedent precedent, Situation now) {
+    return new SituationChanges(precedent, now, new StockMoves(precedent, now)).needChanges();
   }
 
-  private List<Claim> claims() {
-    Predicate<Store> takesAnew = store -> false;
-    Predicate<Store> givesAnew = store -> false;
+  private List<NeedChange> needChanges() {
+    Predicate<CentreCommodity> takesAnew = item -> false;
+    Predicate<CentreCommodity> givesAnew = item -> false;
     if (mayCarryMore()) {
       Network was = new Network(earlier, Fairness.EVEN);
       Network is = new Network(now, Fairness.EVEN);
-      takesAnew = store -> comesWithinReach(store, was, is, room -> room.taking().limit() > 0);
-      givesAnew = store -> comesWithinReach(store, was, is, room -> room.giving().limit() > 0);
+      takesAnew = item -> comesWithinReach(item, was, is, room -> room.taking().limit() > 0);
+      givesAnew = item -> comesWithinReach(item, was, is, room -> room.giving().limit() > 0);
     }
-    List<Claim> claims = new ArrayList<>();
-    for (Store store : StockMoves.stores(now)) {
-      Holding is = store.in(now).orElseThrow();
+    List<NeedChange> needChanges = new ArrayList<>();
+    for (CentreCommodity item : StockMoves.items(now)) {
+      Holding is = item.in(now).orElseThrow();
       boolean countsForMore =
-          store.in(earlier).filter(was -> is.priority() > was.priority()).isPresent();
+          item.in(earlier).filter(was -> is.priority() > was.priority()).isPresent();
       double wanted =
-          countsForMore || takesAnew.test(store)
+          countsForMore || takesAnew.test(item)
               ? is.highestDemand()
-              : riseInNeed(store, is) - moves.surprise(store);
+              : riseInNeed(item, is) - moves.unexplained(item);
       double offered =
-          givesAnew.test(store)
+          givesAnew.test(item)
               ? is.stock()
-              : moves.surprise(store) - moves.shifted(store) + moves.released(store);
+              : moves.unexplained(item) - moves.shifted(item) + moves.released(item);
       if (is.highestDemand() > 0 && wanted > Tolerance.SLACK * is.highestDemand()) {
-        claims.add(new Claim(store.centre(), store.commodity(), wanted));
+        needChanges.add(new NeedChange(item.centre(), item.commodity(), wanted));
       } else if (offered > 0) {
-        claims.add(new Claim(store.centre(), store.commodity(), -offered));
+        needChanges.add(new NeedChange(item.centre(), item.commodity(), -offered));
       }
     }
-    return claims;
+    return needChanges;
   }
 
   /** Whether nothing has happened that could make another trip worth its while. */
-  boolean isQuiet() {
-    return !mayCarryMore() && StockMoves.stores(now).stream().allMatch(this::isAsExpected);
+  boolean callsForNoTrips() {
+    return !mayCarryMore() && StockMoves.items(now).stream().allMatch(this::isAsExpected);
   }
 
-  private boolean isAsExpected(Store store) {
-    Holding is = store.in(now).orElseThrow();
+  private boolean isAsExpected(CentreCommodity item) {
+    Holding is = item.in(now).orElseThrow();
     // What was handed out lowers stock and need alike.
-    double surprise = moves.surprise(store);
-    return surprise <= 0
-        && riseInNeed(store, is) - surprise <= Tolerance.SLACK * is.highestDemand()
-        && moves.released(store) == 0
-        && store.in(earlier).stream().allMatch(was -> was.priority() == is.priority());
+    double unexplained = moves.unexplained(item);
+    return unexplained <= 0
+        && riseInNeed(item, is) - unexplained <= Tolerance.SLACK * is.highestDemand()
+        && moves.released(item) == 0
+        && item.in(earlier).stream().allMatch(was -> was.priority() == is.priority());
   }
 
-  private double riseInNeed(Store store, Holding is) {
-    return store
-        .in(earlier)
+  private double riseInNeed(CentreCommodity item, Holding is) {
+    return item.in(earlier)
         .map(
             was ->
                 DoubleStream.of(
@@ -98,16 +97,16 @@ public final class News {
   }
 
   private static boolean comesWithinReach(
-      Store store, Network was, Network is, Predicate<Leeway> moves) {
-    return store.in(was.situation()).isPresent()
-        && !moves.test(leeway(store, was))
-        && moves.test(leeway(store, is));
+      CentreCommodity item, Network was, Network is, Predicate<Leeway> moves) {
+    return item.in(was.situation()).isPresent()
+        && !moves.test(leeway(item, was))
+        && moves.test(leeway(item, is));
   }
 
-  private static Leeway leeway(Store store, Network network) {
+  private static Leeway leeway(CentreCommodity item, Network network) {
     return network.leeway(
-        network.situation().centreIndex(store.centre()),
-        network.situation().commodityIndex(store.commodity()));
+        network.situation().centreIndex(item.centre()),
+        network.situation().commodityIndex(item.commodity()));
   }
 
   /** Whether transport has changed in any way but for a fleet used up and roads got worse. */

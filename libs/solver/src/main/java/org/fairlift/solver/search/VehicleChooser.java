@@ -8,10 +8,10 @@ import org.fairlift.solver.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the vehicles that carry a cargo between two centres in each scenario. */
-final class Dispatcher {
+final class VehicleChooser {
   private final Network network;
   private final Geography geography;
-  private final Fleet fleet;
+  private final FleetUsage fleet;
   private final boolean wholeUnits;
 
   /** For the cargo in hand, by vehicle: the fractional trips that it fills, and the whole ones. */
@@ -23,7 +23,7 @@ final class Dispatcher {
   private final List<Consignment.Leg> legs = new ArrayList<>();
   private boolean recording;
 
-  Dispatcher(Network network, Geography geography, Fleet fleet) {
+  VehicleChooser(Network network, Geography geography, FleetUsage fleet) {
     this.network = network;
     this.geography = geography;
     this.fleet = fleet;

@@ -24,7 +24,7 @@ import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.control.Deadline;
 
 /** Builds small situations in few words. Centres and commodities appear as they are named. */
-public final class Valley {
+public final class SituationFixture {
   public static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
   private final SituationBuilder builder = Situation.builder();
@@ -45,65 +45,65 @@ public final class Valley {
     }
   }
 
-  public Valley commodity(String id, double kg, double m3, boolean wholeUnits) {
+  public SituationFixture commodity(String id, double kg, double m3, boolean wholeUnits) {
     commodities.add(id);
     builder.commodity(new Commodity(id, id, "", kg, m3, wholeUnits));
     return this;
   }
 
-  public Valley hub(String id) {
+  public SituationFixture hub(String id) {
     centres.add(id);
     builder.centre(new Centre(id, id, null, true, false));
     return this;
   }
 
-  public Valley stock(String centre, String commodity, double quantity) {
+  public SituationFixture stock(String centre, String commodity, double quantity) {
     know(centre, commodity);
     builder.stock(centre, commodity, quantity);
     return this;
   }
 
-  public Valley need(String centre, String commodity, double quantity) {
+  public SituationFixture need(String centre, String commodity, double quantity) {
     know(centre, commodity);
     builder.demand(ALL, centre, commodity, quantity);
     return this;
   }
 
   /** The road is called {@code from-to}. */
-  public Valley road(String from, String to, double km) {
+  public SituationFixture road(String from, String to, double km) {
     know(from);
     know(to);
     builder.road(new Road(from + "-" + to, from, to, km, NO_LIMIT, false));
     return this;
   }
 
-  public Valley flight(String from, String to, double km) {
+  public SituationFixture flight(String from, String to, double km) {
     know(from);
     know(to);
     builder.airDistance(from, to, km);
     return this;
   }
 
-  public Valley trucks() {
+  public SituationFixture trucks() {
     return trucks(NO_LIMIT);
   }
 
   /** 1,000 kg and 10 m3 at 50 km/h, with an hour of handling, for 10 an hour. */
-  public Valley trucks(double trips) {
+  public SituationFixture trucks(double trips) {
     builder.vehicle(
         new Vehicle("truck", Vehicle.Mode.ROAD, 1000, 10, 50, 1, trips, NO_LIMIT, NO_LIMIT, 10));
     return this;
   }
 
   /** 500 kg and 5 m3 at 100 km/h, with an hour of handling, for 100 an hour. */
-  public Valley helicopters() {
+  public SituationFixture helicopters() {
     builder.vehicle(
         new Vehicle(
             "helicopter", Vehicle.Mode.AIR, 500, 5, 100, 1, NO_LIMIT, NO_LIMIT, NO_LIMIT, 100));
     return this;
   }
 
-  public Valley with(Consumer<SituationBuilder> more) {
+  public SituationFixture with(Consumer<SituationBuilder> more) {
     more.accept(builder);
     return this;
   }
@@ -112,8 +112,8 @@ public final class Valley {
     return builder.build();
   }
 
-  Operation operation(Settings settings) {
-    return new Operation(builder, settings);
+  ReplanningRun operation(Settings settings) {
+    return new ReplanningRun(builder, settings);
   }
 
   /** The front, which must pass the checker. */

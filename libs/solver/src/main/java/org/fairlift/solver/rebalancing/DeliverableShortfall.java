@@ -25,7 +25,7 @@ import org.fairlift.solver.search.Geography;
  * @param shipments those of the fairest plan
  * @param broken the bounds that even that plan misses
  */
-record Deliverable(
+record DeliverableShortfall(
     double shortfall,
     boolean proved,
     List<String> spent,
@@ -44,19 +44,19 @@ record Deliverable(
    * @param nearEnough in a situation too large for the linear programme, a short search in whole
    *     trips stands in for it. If that gets below this shortfall, the fleet is taken to be enough.
    */
-  static Optional<Deliverable> find(
+  static Optional<DeliverableShortfall> find(
       Network network, double reachable, double nearEnough, Deadline deadline) {
     if (DirectDelivery.fitsFleet(network, deadline)) {
       return Optional.empty();
     }
-    Optional<Deliverable> exact =
+    Optional<DeliverableShortfall> exact =
         PricedLp.isQuick(network)
             ? inFractionalTrips(network, reachable, deadline)
             : Optional.empty();
     if (exact.isPresent()) {
       return exact;
     }
-    Deliverable searched = inWholeTrips(network, reachable, deadline);
+    DeliverableShortfall searched = inWholeTrips(network, reachable, deadline);
     if (!searched.broken.isEmpty()) {
       return inFractionalTrips(network, reachable, deadline);
     }
@@ -65,16 +65,16 @@ record Deliverable(
     return searched.shortfall < nearEnough || searched.spent.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Deliverable(lowest, false, searched.spent, searched.shipments, List.of()));
+            new DeliverableShortfall(lowest, false, searched.spent, searched.shipments, List.of()));
   }
 
-  private static Optional<Deliverable> inFractionalTrips(
+  private static Optional<DeliverableShortfall> inFractionalTrips(
       Network network, double reachable, Deadline deadline) {
     return PricedLp.fairest(network, reachable, deadline.share(0.3))
         .filter(Relaxation::optimal)
         .map(
             fairest ->
-                new Deliverable(
+                new DeliverableShortfall(
                     fairest.shortfall(),
                     true,
                     spent(network, fairest.prices().fleet),
@@ -83,12 +83,12 @@ record Deliverable(
   }
 
   /** The fairest plan that a short search finds. */
-  static Deliverable inWholeTrips(Network network, double reachable, Deadline deadline) {
+  static DeliverableShortfall inWholeTrips(Network network, double reachable, Deadline deadline) {
     Annealing.Result found =
         new Annealing(network, new Geography(network), reachable, 0)
             .run(SWEEPS, deadline.share(0.3));
     Schedule schedule = found.schedule();
-    return new Deliverable(
+    return new DeliverableShortfall(
         schedule.shortfall(),
         false,
         spent(network, found.prices().fleet),

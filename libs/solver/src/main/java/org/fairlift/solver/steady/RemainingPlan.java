@@ -13,7 +13,7 @@ import org.fairlift.solver.network.Network;
 import org.fairlift.solver.schedules.Haul;
 
 /** What is left of an earlier plan in a new situation. It need not be a valid plan. */
-final class Remainder {
+final class RemainingPlan {
   /** The hauls that can still be made. */
   final List<Haul> hauls = new ArrayList<>();
 
@@ -21,33 +21,34 @@ final class Remainder {
   final List<Lane> lost = new ArrayList<>();
 
   /** The net changes that the plan has yet to bring, by centre and commodity. */
-  final double[][] promised;
+  final double[][] pendingNet;
 
   /** Whether there were dispatches, and each was of the plan's own trips. */
   final boolean followed;
 
   private final Network network;
 
-  Remainder(Network network, Baseline baseline) {
+  RemainingPlan(Network network, Baseline baseline) {
     this.network = network;
-    promised = new double[network.centres][network.commodities];
-    Outstanding outstanding = new Outstanding(baseline.plan(), baseline.departed());
-    followed = outstanding.isFollowed();
-    outstanding.leading().forEach(this::promise);
+    pendingNet = new double[network.centres][network.commodities];
+    UndispatchedMovements undispatched =
+        new UndispatchedMovements(baseline.plan(), baseline.departed());
+    followed = undispatched.isFollowed();
+    undispatched.leading().forEach(this::addPending);
     for (int s = 0; s < network.scenarios; s++) {
-      for (Movement movement : outstanding.in(network.situation().roadScenarios().get(s).id())) {
+      for (Movement movement : undispatched.in(network.situation().roadScenarios().get(s).id())) {
         place(s, movement);
       }
     }
   }
 
-  private void promise(Movement movement) {
+  private void addPending(Movement movement) {
     int from = network.situation().centreIndex(movement.from());
     int to = network.situation().centreIndex(movement.to());
     double[] cargo = cargo(movement);
     for (int k = 0; k < cargo.length && from >= 0 && to >= 0; k++) {
-      promised[from][k] -= cargo[k];
-      promised[to][k] += cargo[k];
+      pendingNet[from][k] -= cargo[k];
+      pendingNet[to][k] += cargo[k];
     }
   }
 

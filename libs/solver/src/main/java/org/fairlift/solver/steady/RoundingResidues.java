@@ -7,17 +7,17 @@ import org.fairlift.solver.network.Network;
 import org.fairlift.solver.schedules.Haul;
 
 /** The quantities that the rounding of waybills can leave behind. They are worth no trip. */
-final class Crumbs {
+final class RoundingResidues {
   /** Waybills have two decimals, so each can be off by this much. */
   static final double ROUNDING = 0.01;
 
-  /** Where units are large, a crumb is still at most this share of a need. */
+  /** Where units are large, a residue is still at most this share of a need. */
   private static final double MOST_OF_A_NEED = 0.01;
 
   private final Network network;
   private final double[][] largest;
 
-  Crumbs(Network network) {
+  RoundingResidues(Network network) {
     this.network = network;
     largest = new double[network.centres][network.commodities];
     for (int c = 0; c < network.centres; c++) {
@@ -32,14 +32,14 @@ final class Crumbs {
     }
   }
 
-  boolean isCrumb(int centre, int commodity, double quantity) {
+  boolean isResidue(int centre, int commodity, double quantity) {
     return quantity <= largest[centre][commodity];
   }
 
-  boolean areAllOf(Haul haul) {
+  boolean makeUpAllOf(Haul haul) {
     return network.hold(haul.lane().vehicle()).tripsFilled(haul.cargo()) < 0.5
         && IntStream.range(0, network.commodities)
-            .allMatch(k -> isCrumb(haul.lane().to(), k, haul.cargo()[k]));
+            .allMatch(k -> isResidue(haul.lane().to(), k, haul.cargo()[k]));
   }
 
   /** The most shortfall that they can account for. */

@@ -6,9 +6,9 @@ import org.fairlift.solver.network.Hold;
 import org.fairlift.solver.network.Network;
 
 /** The trips and hours that a search has booked, and what it charges for more. */
-final class Fleet {
+final class FleetUsage {
   /** How much shortfall one unit of cost is worth. */
-  double thrift;
+  double costWeight;
 
   /** In shortfall. */
   final FleetPrices prices;
@@ -17,9 +17,9 @@ final class Fleet {
   private final double[][] hours;
   private final double[][] trips;
 
-  Fleet(Network network, double thrift) {
+  FleetUsage(Network network, double costWeight) {
     this.network = network;
-    this.thrift = thrift;
+    this.costWeight = costWeight;
     prices = new FleetPrices(network);
     hours = new double[network.scenarios][network.vehicles];
     trips = new double[network.scenarios][network.vehicles];
@@ -27,7 +27,7 @@ final class Fleet {
 
   /** What one trip is charged, in shortfall: its cost, and its share of a scarce fleet. */
   double charge(int s, int v, double travel) {
-    return thrift * network.tripCost(s, v, travel) + prices.ofTrip(s, v, travel);
+    return costWeight * network.tripCost(s, v, travel) + prices.ofTrip(s, v, travel);
   }
 
   double charge(Consignment consignment) {

@@ -19,10 +19,10 @@ import org.fairlift.solver.steady.Baseline;
 
 /**
  * Carries a ladder over to a new situation. Stock that only moves leaves each level's aim where it
- * was, for a level is a state to reach and not a share of what is left. Other news moves an aim by
- * as much as it moves that rung of the ideal ladder.
+ * was, for a level is a state to reach and not a share of what is left. Any other change moves an
+ * aim by as much as it moves that level of the ideal ladder.
  */
-final class CarriedLadder {
+final class CarriedOverLadder {
   /** The share of the way from moving nothing to the top by which an estimate of it may be off. */
   private static final double NOISE = 1.0 / 30;
 
@@ -37,7 +37,7 @@ final class CarriedLadder {
   private final Precedent precedent;
   private final StockMoves moves;
 
-  CarriedLadder(Network network, Settings settings, Precedent precedent) {
+  CarriedOverLadder(Network network, Settings settings, Precedent precedent) {
     this.network = network;
     this.settings = settings;
     this.precedent = precedent;
@@ -58,7 +58,7 @@ final class CarriedLadder {
    * @param estimated whether that comes from a short search
    */
   List<Level> levels(double[] ideal, double top, boolean estimated) {
-    Situation moved = moves.alone();
+    Situation moved = moves.withMovesOnly();
     double[] before = idealLadder(moved);
     double[] aims = earlierAims();
     int[] done = IntStream.range(0, aims.length).filter(n -> isCarriedOut(n + 1)).toArray();
@@ -67,7 +67,8 @@ final class CarriedLadder {
     }
     Arrays.setAll(aims, n -> aims[n] + ideal[n] - before[n]);
     moveTop(aims, top, estimated);
-    if (done.length > 0 && new News(precedent, network.situation(), moves).isQuiet()) {
+    if (done.length > 0
+        && new SituationChanges(precedent, network.situation(), moves).callsForNoTrips()) {
       markReached(aims, done, network.unmovedShortfall());
     }
     List<Level> levels = new ArrayList<>();

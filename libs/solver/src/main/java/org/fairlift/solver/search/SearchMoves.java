@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that a search tries: it takes some consignments out, and loads some pairs anew. */
-final class Moves {
+final class SearchMoves {
   // A draw from 0 to 99 picks the kind of move.
   private static final int RELOAD_BELOW = 15;
   private static final int REPLACE_BELOW = 45;
@@ -19,30 +19,31 @@ final class Moves {
   private static final double SIZE_NOISE = 2;
 
   private final Geography geography;
-  private final Ledger ledger;
-  private final Loader loader;
+  private final SearchState state;
+  private final ConsignmentBuilder builder;
   private final SplittableRandom random;
   private double temperature;
 
-  Moves(Geography geography, Ledger ledger, Loader loader, SplittableRandom random) {
+  SearchMoves(
+      Geography geography, SearchState state, ConsignmentBuilder builder, SplittableRandom random) {
     this.geography = geography;
-    this.ledger = ledger;
-    this.loader = loader;
+    this.state = state;
+    this.builder = builder;
     this.random = random;
   }
 
-  /** Changes the ledger at random, and says whether the result is worth judging. */
-  boolean attempt(double heat) {
-    temperature = heat;
+  /** Changes the state at random, and says whether the result is worth judging. */
+  boolean attempt(double newTemperature) {
+    temperature = newTemperature;
     int centre = pick(geography.receivers);
-    List<Consignment> arriving = ledger.into(centre);
+    List<Consignment> arriving = state.into(centre);
     if (arriving.isEmpty()) {
       return random.nextInt(4) == 0 ? divertTo(centre) : open(newOrigin(centre), centre);
     }
     Consignment one = pick(arriving);
     int kind = random.nextInt(100);
     if (kind < RELOAD_BELOW) {
-      ledger.remove(one);
+      state.remove(one);
       load(one.from(), centre);
       return true;
     } else if (kind < REPLACE_BELOW) {
@@ -50,7 +51,7 @@ final class Moves {
     } else if (kind < ADD_BELOW) {
       return addOrigin(centre);
     } else if (kind < DROP_BELOW) {
-      ledger.remove(one);
+      state.remove(one);
       reloadAll(centre, -1);
       return true;
     } else if (kind < DIVERT_BELOW) {
@@ -62,10 +63,10 @@ final class Moves {
   /** Another origin takes the place of one. */
   private boolean replace(Consignment old) {
     int origin = newOrigin(old.to());
-    if (ledger.find(origin, old.to()) != null) {
+    if (state.find(origin, old.to()) != null) {
       return false;
     }
-    ledger.remove(old);
+    state.remove(old);
     if (!open(origin, old.to())) {
       return false;
     }
@@ -76,8 +77,8 @@ final class Moves {
   /** Another origin gets the first turn or the last, and the others adapt. */
   private boolean addOrigin(int centre) {
     int origin = newOrigin(centre);
-    Consignment existing = ledger.find(origin, centre);
-    List<Consignment> others = new ArrayList<>(ledger.into(centre));
+    Consignment existing = state.find(origin, centre);
+    List<Consignment> others = new ArrayList<>(state.into(centre));
     if (existing == null && random.nextBoolean()) {
       if (!open(origin, centre)) {
         return false;
@@ -85,7 +86,7 @@ final class Moves {
       reloadAll(centre, origin);
       return true;
     }
-    others.forEach(ledger::remove);
+    others.forEach(state::remove);
     if (!open(origin, centre)) {
       return false;
     }
@@ -95,7 +96,7 @@ final class Moves {
         load(from, centre);
       }
     }
-    if (ledger.into(centre).size() > 1) {
+    if (state.into(centre).size() > 1) {
       reload(origin, centre);
     }
     return true;
@@ -104,14 +105,14 @@ final class Moves {
   /** An origin serves this centre ahead of one that it serves now. */
   private boolean divertTo(int centre) {
     int origin = newOrigin(centre);
-    if (ledger.outOf(origin).isEmpty()) {
+    if (state.outOf(origin).isEmpty()) {
       return false;
     }
-    Consignment old = pick(ledger.outOf(origin));
+    Consignment old = pick(state.outOf(origin));
     if (old.to() == centre) {
       return false;
     }
-    ledger.remove(old);
+    state.remove(old);
     if (!reload(origin, centre)) {
       return false;
     }
@@ -125,13 +126,13 @@ final class Moves {
     if (other == null || other.from() == one.from()) {
       return false;
     }
-    ledger.remove(one);
-    ledger.remove(other);
+    state.remove(one);
+    state.remove(other);
     return reload(other.from(), one.to()) && reload(one.from(), other.to());
   }
 
   private void reloadAll(int centre, int except) {
-    for (Consignment consignment : ledger.into(centre).toArray(Consignment[]::new)) {
+    for (Consignment consignment : state.into(centre).toArray(Consignment[]::new)) {
       if (consignment.from() != except) {
         reload(consignment.from(), centre);
       }
@@ -139,25 +140,25 @@ final class Moves {
   }
 
   private boolean reload(int from, int to) {
-    Consignment existing = ledger.find(from, to);
+    Consignment existing = state.find(from, to);
     if (existing != null) {
-      ledger.remove(existing);
+      state.remove(existing);
     }
     return load(from, to);
   }
 
   /** Loads a pair even at a small loss, which the rest of the move may make up for. */
   private boolean open(int from, int to) {
-    return enter(loader.load(from, to, TOLERATED_LOSS * temperature, SIZE_NOISE * temperature));
+    return enter(builder.load(from, to, TOLERATED_LOSS * temperature, SIZE_NOISE * temperature));
   }
 
   private boolean load(int from, int to) {
-    return enter(loader.load(from, to, 0, SIZE_NOISE * temperature));
+    return enter(builder.load(from, to, 0, SIZE_NOISE * temperature));
   }
 
   private boolean enter(@Nullable Consignment consignment) {
     if (consignment != null) {
-      ledger.add(consignment);
+      state.add(consignment);
     }
     return consignment != null;
   }
@@ -180,7 +181,7 @@ final class Moves {
   }
 
   private @Nullable Consignment anyInto(int centre) {
-    return ledger.into(centre).isEmpty() ? null : pick(ledger.into(centre));
+    return state.into(centre).isEmpty() ? null : pick(state.into(centre));
   }
 
   private int pick(int[] choices) {

@@ -16,11 +16,11 @@ import org.fairlift.solver.network.Network;
  * limits, each centre and each lane decides for itself, in whole trips. Whatever the prices, no
  * real plan has a lower sum of shortfall and weighed cost than these decisions together.
  */
-final class RelaxedPlan {
+final class LagrangianRelaxation {
   private static final double WORTH_WATCHING = 0.8;
 
   private final Network network;
-  private final Multipliers at;
+  private final Multipliers multipliers;
   private final Knapsack knapsack;
   private final double[] cargo;
   private List<Lane> watched = List.of();
@@ -29,9 +29,9 @@ final class RelaxedPlan {
   /** Lanes weighed so far: the measure of effort. */
   long work;
 
-  RelaxedPlan(Network network, Multipliers at) {
+  LagrangianRelaxation(Network network, Multipliers multipliers) {
     this.network = network;
-    this.at = at;
+    this.multipliers = multipliers;
     knapsack = Knapsack.of(network);
     cargo = new double[network.commodities];
   }
@@ -71,7 +71,7 @@ final class RelaxedPlan {
   }
 
   private double start() {
-    Arrays.fill(at.slope, 0);
+    Arrays.fill(multipliers.slope, 0);
     cost = 0;
     double total = network.unmovedShortfall();
     for (int c = 0; c < network.centres; c++) {
@@ -82,8 +82,8 @@ final class RelaxedPlan {
     for (int s = 0; s < network.scenarios; s++) {
       for (int v = 0; v < network.vehicles; v++) {
         total -=
-            credit(at.perHour(s, v), network.vehicle(v).hours())
-                + credit(at.perTrip(s, v), Math.floor(network.vehicle(v).trips()));
+            credit(multipliers.perHour(s, v), network.vehicle(v).hours())
+                + credit(multipliers.perTrip(s, v), Math.floor(network.vehicle(v).trips()));
       }
     }
     return total;
@@ -92,31 +92,31 @@ final class RelaxedPlan {
   /** An unlimited fleet keeps the price 0, for its slope never rises above 0. */
   private double credit(int place, double limit) {
     double finite = Math.min(limit, 1e30);
-    at.slope[place] -= finite;
-    return at.price[place] * finite;
+    multipliers.slope[place] -= finite;
+    return multipliers.price[place] * finite;
   }
 
   /** A centre sells to the lanes or buys from them, whichever suits it better. */
   private double ship(int c, int k) {
     Leeway leeway = network.leeway(c, k);
-    double paid = overScenarios(at.atOrigin(0, c, k));
+    double paid = overScenarios(multipliers.atOrigin(0, c, k));
     double given = Math.max(leeway.mustGive(), leeway.giving().quantityAtSlope(paid));
     double ifGiving = leeway.giving().value(given) - paid * given;
     double ifTaking = take(c, k, false);
     if (leeway.mustTake() > 0 || (leeway.mustGive() == 0 && ifTaking < ifGiving)) {
       return take(c, k, true);
     }
-    addOverScenarios(at.atOrigin(0, c, k), -given);
+    addOverScenarios(multipliers.atOrigin(0, c, k), -given);
     return ifGiving;
   }
 
   private double take(int c, int k, boolean chosen) {
     Leeway leeway = network.leeway(c, k);
     Curve curve = leeway.taking();
-    double[] tiers = at.tiers[c][k];
+    double[] tiers = multipliers.tiers[c][k];
     double total = 0;
     for (int tier = 0; tier < Multipliers.TIERS && tiers[tier] < curve.limit(); tier++) {
-      int place = at.atDestination(0, c, k, tier);
+      int place = multipliers.atDestination(0, c, k, tier);
       double paid = overScenarios(place);
       double upTo =
           Math.min(
@@ -162,15 +162,15 @@ final class RelaxedPlan {
     }
     double worth = worth(s, v, from, to, pays);
     for (int k = 0; k < cargo.length; k++) {
-      at.slope[at.atOrigin(s, from, k)] += cargo[k];
-      double[] tiers = at.tiers[to][k];
+      multipliers.slope[multipliers.atOrigin(s, from, k)] += cargo[k];
+      double[] tiers = multipliers.tiers[to][k];
       for (int tier = 0; tier < Multipliers.TIERS && cargo[k] > tiers[tier]; tier++) {
-        at.slope[at.atDestination(s, to, k, tier)] -=
+        multipliers.slope[multipliers.atDestination(s, to, k, tier)] -=
             Math.min(cargo[k], tiers[tier + 1]) - tiers[tier];
       }
     }
-    at.slope[at.perHour(s, v)] += pays * network.vehicle(v).busyHours(travel);
-    at.slope[at.perTrip(s, v)] += pays;
+    multipliers.slope[multipliers.perHour(s, v)] += pays * network.vehicle(v).busyHours(travel);
+    multipliers.slope[multipliers.perTrip(s, v)] += pays;
     cost += pays * network.tripCost(s, v, travel);
     return worth - pays * charge;
   }
@@ -203,12 +203,12 @@ final class RelaxedPlan {
     double total = 0;
     for (int k = 0; k < cargo.length; k++) {
       double most = Math.min(network.mostSent(from, k), trips * hold.fullLoad(k));
-      double bought = at.price[at.atOrigin(s, from, k)];
-      double[] tiers = at.tiers[to][k];
+      double bought = multipliers.price[multipliers.atOrigin(s, from, k)];
+      double[] tiers = multipliers.tiers[to][k];
       for (int tier = 0;
           tier < Multipliers.TIERS && tiers[tier] < Math.min(most, tiers[tier + 1]);
           tier++) {
-        double margin = at.price[at.atDestination(s, to, k, tier)] - bought;
+        double margin = multipliers.price[multipliers.atDestination(s, to, k, tier)] - bought;
         if (margin <= 0) {
           break;
         }
@@ -221,22 +221,22 @@ final class RelaxedPlan {
   }
 
   private double charge(int s, int v, double travel) {
-    return at.thrift * network.tripCost(s, v, travel)
-        + at.price[at.perHour(s, v)] * network.vehicle(v).busyHours(travel)
-        + at.price[at.perTrip(s, v)];
+    return multipliers.costWeight * network.tripCost(s, v, travel)
+        + multipliers.price[multipliers.perHour(s, v)] * network.vehicle(v).busyHours(travel)
+        + multipliers.price[multipliers.perTrip(s, v)];
   }
 
   private double overScenarios(int first) {
     double total = 0;
     for (int s = 0; s < network.scenarios; s++) {
-      total += at.price[first + at.atOrigin(s, 0, 0)];
+      total += multipliers.price[first + multipliers.atOrigin(s, 0, 0)];
     }
     return total;
   }
 
   private void addOverScenarios(int first, double quantity) {
     for (int s = 0; s < network.scenarios; s++) {
-      at.slope[first + at.atOrigin(s, 0, 0)] += quantity;
+      multipliers.slope[first + multipliers.atOrigin(s, 0, 0)] += quantity;
     }
   }
 }

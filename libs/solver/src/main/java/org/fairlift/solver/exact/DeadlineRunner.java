@@ -14,7 +14,7 @@ import org.fairlift.solver.control.Deadline;
  * Runs work that may ignore an interrupt for minutes, as SCIP does while it solves a large linear
  * programme. The caller gets control back once the deadline passes, and the work winds down alone.
  */
-final class Abandonable {
+final class DeadlineRunner {
   private static final long POLL_MILLIS = 20;
 
   /** How long work has, once its deadline has passed, to return what it found. */
@@ -24,7 +24,7 @@ final class Abandonable {
   private static final Semaphore TURNS =
       new Semaphore(Math.max(4, 2 * Runtime.getRuntime().availableProcessors()));
 
-  private Abandonable() {}
+  private DeadlineRunner() {}
 
   /** The work's result, or nothing where the deadline passed first. */
   static <T> Optional<T> run(Callable<T> work, Deadline deadline) {

@@ -11,11 +11,11 @@ import org.fairlift.solver.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the best consignment between two centres, with everything else as it is. */
-final class Loader {
+final class ConsignmentBuilder {
   private final Network network;
   private final Geography geography;
-  private final Ledger ledger;
-  private final Dispatcher dispatcher;
+  private final SearchState state;
+  private final VehicleChooser vehicleChooser;
   private final Knapsack knapsack;
   private final SplittableRandom random;
   private final boolean wholeUnits;
@@ -26,12 +26,13 @@ final class Loader {
   private double weightRate;
   private double volumeRate;
 
-  Loader(Network network, Geography geography, Ledger ledger, SplittableRandom random) {
+  ConsignmentBuilder(
+      Network network, Geography geography, SearchState state, SplittableRandom random) {
     this.network = network;
     this.geography = geography;
-    this.ledger = ledger;
+    this.state = state;
     this.random = random;
-    dispatcher = new Dispatcher(network, geography, ledger.fleet);
+    vehicleChooser = new VehicleChooser(network, geography, state.fleet);
     knapsack = Knapsack.of(network);
     wholeUnits = network.hasWholeUnits();
     cargo = new double[network.commodities];
@@ -71,7 +72,7 @@ final class Loader {
     if (bestProfit == -tolerated) {
       return null;
     }
-    Consignment found = dispatcher.consign(from, to, best);
+    Consignment found = vehicleChooser.consign(from, to, best);
     return found == null ? null : toppedUp(found);
   }
 
@@ -101,7 +102,7 @@ final class Loader {
     if (worth <= 0) {
       return 0;
     }
-    double charge = dispatcher.quote(from, to, cargo);
+    double charge = vehicleChooser.quote(from, to, cargo);
     double profit = worth - charge + noise * random.nextDouble();
     if (profit > bestProfit) {
       bestProfit = profit;
@@ -165,19 +166,19 @@ final class Loader {
     knapsack.clear();
     double total = 0;
     for (int k = 0; k < cargo.length; k++) {
-      Store origin = ledger.stores[from][k];
-      Store destination = ledger.stores[to][k];
-      if (origin.mostGiven > 0 && origin.receipts == 0 && destination.gifts == 0) {
+      CentreStock origin = state.stocks[from][k];
+      CentreStock destination = state.stocks[to][k];
+      if (origin.mostGiven > 0 && origin.incoming == 0 && destination.outgoing == 0) {
         total += offerLots(k, origin, destination);
       }
     }
     return total;
   }
 
-  private double offerLots(int k, Store origin, Store destination) {
+  private double offerLots(int k, CentreStock origin, CentreStock destination) {
     Curve giving = origin.giving;
     Curve taking = destination.taking;
-    double given = origin.given + origin.debt;
+    double given = origin.given + origin.offset;
     int give = giving.pieceAfter(given);
     int take = taking.pieceAfter(destination.taken);
     double moved = 0;
@@ -228,7 +229,7 @@ final class Loader {
     for (int v = 0; v < usable.length; v++) {
       double travel = network.travelHours(s, v, from, to);
       if (travel < Double.POSITIVE_INFINITY) {
-        double charge = ledger.fleet.charge(s, v, travel);
+        double charge = state.fleet.charge(s, v, travel);
         usable[v] = true;
         least = Math.min(least, charge);
         byWeight = Math.min(byWeight, charge / Math.max(network.vehicle(v).payloadKg(), 1e-9));

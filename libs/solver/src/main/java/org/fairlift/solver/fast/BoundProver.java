@@ -10,7 +10,7 @@ import org.fairlift.solver.schedules.Incumbent;
 import org.fairlift.solver.schedules.Schedule;
 
 /** Gives a level's best schedule its bound, from the best prices that are at hand. */
-final class Proof {
+final class BoundProver {
   private static final int STEPS = 400;
   private static final long EFFORT = 60_000_000L;
   private static final int SWEEPS_FOR_PRICES = 200;
@@ -21,35 +21,35 @@ final class Proof {
   /** How far towards moving nothing to go for prices that suit the fairest level. */
   private static final double EASIER = 0.08;
 
-  private final Job job;
+  private final LevelProblem problem;
   private final Network network;
   private final Incumbent incumbent;
 
-  Proof(Job job) {
-    this.job = job;
-    network = job.network();
-    incumbent = job.incumbent();
+  BoundProver(LevelProblem problem) {
+    this.problem = problem;
+    network = problem.network();
+    incumbent = problem.incumbent();
   }
 
   /** The linear programme's own bound. */
   void fromDuals(Prices duals) {
     if (incumbent.meetsLimit()) {
-      climb(duals, 0);
+      ascend(duals, 0);
     }
   }
 
   /** A bound with no prices at hand, for a schedule that another method found. */
   void fromScratch() {
     if (PricedLp.isQuick(network) && incumbent.meetsLimit()) {
-      PricedLp.cheapest(network, job.limit(), job.deadline())
+      PricedLp.cheapest(network, problem.limit(), problem.deadline())
           .ifPresent(relaxed -> fromDuals(relaxed.prices()));
     }
-    tighten(Optional.empty(), () -> pricesAt(job.limit()));
+    tighten(Optional.empty(), () -> pricesAt(problem.limit()));
   }
 
   /** Climbs from the programme's duals where there are any, else from the search's prices. */
   void tighten(Optional<Prices> duals, Supplier<Prices> searched) {
-    boolean fairest = job.level().fairest();
+    boolean fairest = problem.level().fairest();
     if (incumbent.best().isEmpty()
         || incumbent.isWithin(NARROW)
         || !(incumbent.meetsLimit() || fairest)) {
@@ -57,7 +57,7 @@ final class Proof {
     }
     // At the fairest level the search gives cost almost no weight, so its prices mislead.
     double easier = incumbent.limit() + EASIER * (network.unmovedShortfall() - incumbent.limit());
-    climb(
+    ascend(
         duals
             .filter(unused -> incumbent.meetsLimit())
             .orElseGet(() -> fairest ? pricesAt(easier) : searched.get()),
@@ -65,15 +65,15 @@ final class Proof {
   }
 
   private Prices pricesAt(double limit) {
-    return job.searchBriefly(limit, SWEEPS_FOR_PRICES, 0.3).prices();
+    return problem.searchBriefly(limit, SWEEPS_FOR_PRICES, 0.3).prices();
   }
 
-  private void climb(Prices start, int steps) {
+  private void ascend(Prices start, int steps) {
     Schedule best = incumbent.best().orElseThrow();
     if (best.cost() > 0) {
       incumbent.prove(
           new CostBound(network, best, network.workingLimit(incumbent.limit()), start)
-              .prove(steps, EFFORT, job.deadline()));
+              .prove(steps, EFFORT, problem.deadline()));
     }
   }
 }

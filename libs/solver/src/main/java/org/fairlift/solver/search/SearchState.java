@@ -7,14 +7,17 @@ import org.fairlift.solver.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** The consignments of a search, with running totals and a way to take back the last changes. */
-final class Ledger {
+final class SearchState {
   private record Change(Consignment consignment, boolean added) {}
 
-  final Store[][] stores;
-  final Fleet fleet;
+  final CentreStock[][] stocks;
+  final FleetUsage fleet;
 
-  /** The stores' burden and the trips' charge, counted from the last {@link #commit}. */
-  double burdenChange;
+  /**
+   * The change in penalised shortfall, and below it in the trips' charge, counted from the last
+   * {@link #commit}.
+   */
+  double shortfallChange;
 
   double chargeChange;
   double cost;
@@ -25,17 +28,17 @@ final class Ledger {
   private final List<Change> changes = new ArrayList<>();
   private final double unmoved;
 
-  Ledger(Network network, Fleet fleet) {
+  SearchState(Network network, FleetUsage fleet) {
     this.network = network;
     this.fleet = fleet;
-    stores = new Store[network.centres][network.commodities];
+    stocks = new CentreStock[network.centres][network.commodities];
     double unmet = 0;
     for (int k = 0; k < network.commodities; k++) {
-      double urgency = urgency(k);
+      double boundPenalty = boundPenalty(k);
       for (int c = 0; c < network.centres; c++) {
         Leeway leeway = network.leeway(c, k);
-        stores[c][k] = new Store(leeway, urgency);
-        unmet += urgency * (leeway.mustGive() + leeway.mustTake());
+        stocks[c][k] = new CentreStock(leeway, boundPenalty);
+        unmet += boundPenalty * (leeway.mustGive() + leeway.mustTake());
       }
     }
     unmoved = network.unmovedShortfall() + unmet;
@@ -71,9 +74,9 @@ final class Ledger {
   /** Shortfall, with unmet bounds and overdrafts counted in. */
   double shortfall() {
     double total = unmoved;
-    for (Store[] centre : stores) {
-      for (Store store : centre) {
-        total += store.change();
+    for (CentreStock[] centre : stocks) {
+      for (CentreStock stock : centre) {
+        total += stock.change();
       }
     }
     return total;
@@ -91,7 +94,7 @@ final class Ledger {
 
   void commit() {
     changes.clear();
-    burdenChange = 0;
+    shortfallChange = 0;
     chargeChange = 0;
   }
 
@@ -108,14 +111,14 @@ final class Ledger {
     double[] cargo = consignment.cargo();
     for (int k = 0; k < cargo.length; k++) {
       if (cargo[k] > 0) {
-        Store origin = stores[consignment.from()][k];
-        Store destination = stores[consignment.to()][k];
-        burdenChange -= origin.burden() + destination.burden();
-        origin.gifts += sign;
-        origin.given = origin.gifts == 0 ? 0 : origin.given + sign * cargo[k];
-        destination.receipts += sign;
-        destination.taken = destination.receipts == 0 ? 0 : destination.taken + sign * cargo[k];
-        burdenChange += origin.burden() + destination.burden();
+        CentreStock origin = stocks[consignment.from()][k];
+        CentreStock destination = stocks[consignment.to()][k];
+        shortfallChange -= origin.penalisedShortfall() + destination.penalisedShortfall();
+        origin.outgoing += sign;
+        origin.given = origin.outgoing == 0 ? 0 : origin.given + sign * cargo[k];
+        destination.incoming += sign;
+        destination.taken = destination.incoming == 0 ? 0 : destination.taken + sign * cargo[k];
+        shortfallChange += origin.penalisedShortfall() + destination.penalisedShortfall();
       }
     }
     for (Consignment.Leg leg : consignment.legs()) {
@@ -138,7 +141,7 @@ final class Ledger {
   }
 
   /** More than any unit of the commodity is worth anywhere. */
-  private double urgency(int k) {
+  private double boundPenalty(int k) {
     double steepest = 0;
     for (int c = 0; c < network.centres; c++) {
       Leeway leeway = network.leeway(c, k);

@@ -8,7 +8,7 @@ import org.fairlift.solver.search.Annealing;
 import org.fairlift.solver.search.Geography;
 
 /** One level to plan, with what its steps share. */
-record Job(
+record LevelProblem(
     Network network, Geography geography, Level level, Incumbent incumbent, Deadline deadline) {
   /** A proved gap at which further work is not worth the wait. */
   static final double SMALL_GAP = 0.002;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.fairlift.solver.network.Network;
 
 /** The cheapest way through one or more hubs between any two centres, for full loads. */
-final class Relays {
+final class HubRoutes {
   private final Network network;
   private final int[] hubs;
 
@@ -17,7 +17,7 @@ final class Relays {
   /** By scenario, origin and destination: the first hub of the cheapest relay, or -1. */
   private final short[][][] firstHub;
 
-  Relays(Network network) {
+  HubRoutes(Network network) {
     this.network = network;
     hubs = IntStream.range(0, network.centres).filter(network::isHub).toArray();
     onward = new double[network.scenarios][hubs.length][network.centres];

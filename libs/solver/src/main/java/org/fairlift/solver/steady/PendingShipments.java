@@ -14,7 +14,7 @@ import org.fairlift.solver.network.Shipments;
  * The net changes that an earlier plan has yet to bring, cut to what each centre may now do. A
  * centre that is no hub keeps to giving or to taking.
  */
-final class Promises implements Shipments {
+final class PendingShipments implements Shipments {
   private static final int EXACT_KINKS = 4;
 
   private final Network network;
@@ -22,18 +22,18 @@ final class Promises implements Shipments {
   private final double[][] net;
   private final double[][] least;
   private final double[][] most;
-  private final boolean[][] due;
+  private final boolean[][] owed;
 
   /**
    * @param firm whether they must be kept exactly
    */
-  Promises(Network network, double[][] promised, boolean firm) {
+  PendingShipments(Network network, double[][] pendingNet, boolean firm) {
     this.network = network;
     this.firm = firm;
     net = new double[network.centres][network.commodities];
     least = new double[network.centres][network.commodities];
     most = new double[network.centres][network.commodities];
-    due = new boolean[network.centres][network.commodities];
+    owed = new boolean[network.centres][network.commodities];
     for (int k = 0; k < network.commodities; k++) {
       Allocation allocation = Allocation.within(network, k);
       double[] ideal = allocation.shipments(allocation.idealTotal());
@@ -41,7 +41,7 @@ final class Promises implements Shipments {
         Leeway leeway = network.leeway(c, k);
         double low = leeway.mustTake() > 0 ? leeway.mustTake() : -leeway.giving().limit();
         double high = leeway.mustGive() > 0 ? -leeway.mustGive() : leeway.taking().limit();
-        net[c][k] = Math.max(low, Math.min(high, promised[c][k]));
+        net[c][k] = Math.max(low, Math.min(high, pendingNet[c][k]));
         double leaning = net[c][k] != 0 ? net[c][k] : ideal[c] != 0 ? ideal[c] : low + high;
         least[c][k] = network.isHub(c) || leaning < 0 ? low : Math.max(0, low);
         most[c][k] = network.isHub(c) || leaning >= 0 ? high : Math.min(0, high);
@@ -49,23 +49,26 @@ final class Promises implements Shipments {
     }
   }
 
-  /** A plan's net changes with its dues added, for which the stock is yet to be found. */
-  static Promises withDues(Network network, Shipments plan, List<Dues.Due> dues) {
+  /**
+   * A plan's net changes with the owed deliveries added, for which the stock is yet to be found.
+   */
+  static PendingShipments withOwed(
+      Network network, Shipments plan, List<OwedDeliveries.OwedDelivery> deliveries) {
     double[][] net = new double[network.centres][network.commodities];
     for (int c = 0; c < network.centres; c++) {
       for (int k = 0; k < network.commodities; k++) {
         net[c][k] = plan.net(c, k);
       }
     }
-    dues.forEach(each -> net[each.centre()][each.commodity()] += each.quantity());
-    Promises promises = new Promises(network, net, false);
-    dues.forEach(each -> promises.due[each.centre()][each.commodity()] = true);
-    return promises;
+    deliveries.forEach(each -> net[each.centre()][each.commodity()] += each.quantity());
+    PendingShipments shipments = new PendingShipments(network, net, false);
+    deliveries.forEach(each -> shipments.owed[each.centre()][each.commodity()] = true);
+    return shipments;
   }
 
-  /** Whether the promise is to be kept before all others. */
-  boolean isDue(int centre, int commodity) {
-    return due[centre][commodity];
+  /** Whether the shipment is owed, and so to be kept before all others. */
+  boolean isOwed(int centre, int commodity) {
+    return owed[centre][commodity];
   }
 
   @Override
@@ -91,8 +94,8 @@ final class Promises implements Shipments {
   }
 
   /**
-   * The net changes beyond the promised one, up (1) or down (-1), at which to bend the shortfall:
-   * at each of the nearest kinks, then ever more rarely, and at the end.
+   * The net changes beyond the pending one, up (1) or down (-1), at which to bend the shortfall: at
+   * each of the nearest kinks, then ever more rarely, and at the end.
    */
   List<Double> bends(int c, int k, int direction) {
     if (firm) {

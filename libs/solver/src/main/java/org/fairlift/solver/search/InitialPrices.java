@@ -4,7 +4,7 @@ import org.fairlift.solver.network.Allocation;
 import org.fairlift.solver.network.Network;
 
 /** Rough first guesses at a level's prices, from the first objective and the nearest origins. */
-final class Outlook {
+final class InitialPrices {
   /** The lowest shortfall within reach of the vehicles. */
   final double lowest;
 
@@ -12,9 +12,9 @@ final class Outlook {
   final double[] typicalPrice;
 
   /** How much shortfall one unit of cost is worth. */
-  final double thrift;
+  final double costWeight;
 
-  Outlook(Network network, Geography geography, double limit) {
+  InitialPrices(Network network, Geography geography, double limit) {
     typicalPrice = new double[network.commodities];
     double gain = 0;
     double cost = 0;
@@ -31,7 +31,7 @@ final class Outlook {
       }
     }
     lowest = network.unmovedShortfall() - gain;
-    thrift = (gain != 0 ? Math.abs(gain) : 1) / (cost > 0 ? 2 * cost : 1);
+    costWeight = (gain != 0 ? Math.abs(gain) : 1) / (cost > 0 ? 2 * cost : 1);
   }
 
   private static double roughCost(Network network, int from, int to, int k, double quantity) {

@@ -6,8 +6,11 @@ import java.util.List;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.programmes.Programme;
 
-/** Makes the trips and units of an {@link Amendment} whole, by bounding a few and solving again. */
-final class WholeAmounts {
+/**
+ * Makes the trips and units of an {@link LeastChangeProgramme} whole, by bounding a few and solving
+ * again.
+ */
+final class IntegerRounding {
   private static final int CAREFUL_ROUNDS = 30;
   private static final int MOST_ROUNDS = 80;
   private static final double WHOLE = 1e-7;
@@ -41,7 +44,7 @@ final class WholeAmounts {
   /**
    * @param excess by how much the limit on shortfall is missed
    */
-  WholeAmounts(Programme programme, MPVariable excess, Deadline deadline) {
+  IntegerRounding(Programme programme, MPVariable excess, Deadline deadline) {
     this.programme = programme;
     this.excess = excess;
     this.deadline = deadline;

@@ -25,14 +25,14 @@ import org.fairlift.solver.control.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Re-plans a situation after each report, as the services do, and checks every front. */
-final class Operation implements Planner.Progress {
+final class ReplanningRun implements Planner.Progress {
   private final SituationBuilder builder;
   private final Settings settings;
   private Situation situation;
   private List<Level> aims = List.of();
   private Front front;
 
-  Operation(SituationBuilder builder, Settings settings) {
+  ReplanningRun(SituationBuilder builder, Settings settings) {
     this.builder = builder;
     this.settings = settings;
     situation = builder.build();
@@ -64,13 +64,13 @@ final class Operation implements Planner.Progress {
     return new Precedent(situation, front, List.of()).planFor(number).orElseThrow();
   }
 
-  Operation report(Consumer<SituationBuilder> news) {
-    news.accept(builder);
+  ReplanningRun report(Consumer<SituationBuilder> report) {
+    report.accept(builder);
     return replan(List.of());
   }
 
   /** The cargo becomes its receivers' stock and reserve, and the trips leave the fleet. */
-  Operation dispatch(List<Movement> departed) {
+  ReplanningRun dispatch(List<Movement> departed) {
     for (int c = 0; c < situation.centres().size(); c++) {
       for (int k = 0; k < situation.commodities().size(); k++) {
         settleStock(c, k, departed);
@@ -139,7 +139,7 @@ final class Operation implements Planner.Progress {
     }
   }
 
-  private Operation replan(List<Movement> departed) {
+  private ReplanningRun replan(List<Movement> departed) {
     Precedent precedent = new Precedent(situation, front, departed, aims);
     situation = builder.build();
     front = plan(precedent, this);

@@ -25,7 +25,7 @@ import org.fairlift.solver.schedules.Schedule;
  * shortfall. Each variable is a difference from those hauls, so the simplex starts at them and
  * needs few pivots. Missing the limit is allowed, at a steep price.
  */
-final class Amendment {
+final class LeastChangeProgramme {
   /** What it costs to shift a full load between trips that are made anyway, in typical trips. */
   private static final double SHIFT = 0.03;
 
@@ -43,7 +43,7 @@ final class Amendment {
   private static final double NOISE = 1e-9;
 
   /** What may become of the trips. */
-  enum Licence {
+  enum AllowedChange {
     /** None is added. */
     CARGO,
     /** Trips are added at their cost, and withdrawn only where they must be. */
@@ -56,8 +56,8 @@ final class Amendment {
 
   private final Network network;
   private final Programme programme;
-  private final Promises promises;
-  private final Licence licence;
+  private final PendingShipments pending;
+  private final AllowedChange allowed;
   private final Scales scales;
   private final FleetRows fleet;
   private final MPConstraint[][][] balance;
@@ -66,21 +66,21 @@ final class Amendment {
   private final double typicalCost;
   private final List<Change> changes = new ArrayList<>();
   private final List<MPVariable> cuts = new ArrayList<>();
-  private final List<MPVariable> dueCuts = new ArrayList<>();
+  private final List<MPVariable> owedCuts = new ArrayList<>();
   private final List<MPVariable> trips = new ArrayList<>();
   private final List<MPVariable> unitsAdded = new ArrayList<>();
   private final List<MPVariable> unitsRemoved = new ArrayList<>();
 
-  private Amendment(
+  private LeastChangeProgramme(
       Network network,
       Programme programme,
-      Promises promises,
-      Licence licence,
+      PendingShipments pending,
+      AllowedChange allowed,
       Collection<Haul> hauls) {
     this.network = network;
     this.programme = programme;
-    this.promises = promises;
-    this.licence = licence;
+    this.pending = pending;
+    this.allowed = allowed;
     scales = new Scales(network);
     fleet = new FleetRows(network, programme);
     balance = new MPConstraint[network.scenarios][network.centres][network.commodities];
@@ -102,21 +102,22 @@ final class Amendment {
   static Optional<Schedule> of(
       Network network,
       List<Haul> hauls,
-      Promises promises,
+      PendingShipments pending,
       Collection<Lane> others,
-      Licence licence,
+      AllowedChange allowed,
       double limit,
       Deadline deadline) {
     Map<Lane, Haul> byLane = new TreeMap<>();
     others.forEach(lane -> byLane.put(lane, new Haul(lane, 0, new double[network.commodities])));
     hauls.forEach(haul -> byLane.put(haul.lane(), haul));
     try (Programme programme = Programme.linear()) {
-      Amendment model = new Amendment(network, programme, promises, licence, byLane.values());
+      LeastChangeProgramme model =
+          new LeastChangeProgramme(network, programme, pending, allowed, byLane.values());
       model.shiftShipments();
       byLane.values().forEach(model::amend);
       model.limitShortfall(limit, hauls);
-      model.protectDues();
-      WholeAmounts rounding = new WholeAmounts(programme, model.excess, deadline);
+      model.protectOwed();
+      IntegerRounding rounding = new IntegerRounding(programme, model.excess, deadline);
       return rounding.roundTrips(model.trips)
               && rounding.roundUnits(model.unitsAdded, model.unitsRemoved)
           ? Optional.of(new Schedule(network, model.changes.stream().map(model::amended).toList()))
@@ -124,13 +125,16 @@ final class Amendment {
     }
   }
 
-  /** In every scenario, a centre's cargo in less its cargo out is its promise, plus one shift. */
+  /**
+   * In every scenario, a centre's cargo in less its cargo out is its pending shipment, plus one
+   * shift.
+   */
   private void shiftShipments() {
     for (int c = 0; c < network.centres; c++) {
       for (int k = 0; k < network.commodities; k++) {
-        double promised = promises.net(c, k) / scales.quantity(k);
+        double target = pending.net(c, k) / scales.quantity(k);
         for (int s = 0; s < network.scenarios; s++) {
-          balance[s][c][k] = programme.row(promised, promised);
+          balance[s][c][k] = programme.row(target, target);
         }
         shift(c, k, 1);
         shift(c, k, -1);
@@ -141,8 +145,8 @@ final class Amendment {
   private void shift(int c, int k, int direction) {
     Leeway leeway = network.leeway(c, k);
     double unit = scales.quantity(k);
-    double from = promises.net(c, k);
-    for (double to : promises.bends(c, k, direction)) {
+    double from = pending.net(c, k);
+    for (double to : pending.bends(c, k, direction)) {
       double length = Math.abs(to - from) / unit;
       if (length > NOISE) {
         MPVariable piece = programme.variable(0, length);
@@ -152,7 +156,7 @@ final class Amendment {
           balance[s][c][k].setCoefficient(piece, -direction);
         }
         if (direction < 0) {
-          (promises.isDue(c, k) ? dueCuts : cuts).add(piece);
+          (pending.isOwed(c, k) ? owedCuts : cuts).add(piece);
         }
         from = to;
       }
@@ -160,27 +164,27 @@ final class Amendment {
   }
 
   private void limitShortfall(double limit, List<Haul> hauls) {
-    double promised = promises.shortfall();
-    shortfall.setUb((limit - promised) / scales.shortfall());
+    double target = pending.shortfall();
+    shortfall.setUb((limit - target) / scales.shortfall());
     shortfall.setCoefficient(excess, -1);
     double paid =
         hauls.stream().mapToDouble(haul -> haul.trips() * network.tripCost(haul.lane())).sum();
-    double gained = Math.abs(network.unmovedShortfall() - promised) / scales.shortfall();
+    double gained = Math.abs(network.unmovedShortfall() - target) / scales.shortfall();
     programme
         .objective()
         .setCoefficient(excess, URGENCY * Math.max(1, paid / typicalCost / Math.max(1, gained)));
   }
 
-  /** To cut a due costs more than to miss the limit by as much. */
-  private void protectDues() {
-    if (dueCuts.isEmpty()) {
+  /** To cut an owed delivery costs more than to miss the limit by as much. */
+  private void protectOwed() {
+    if (owedCuts.isEmpty()) {
       return;
     }
-    double urgency = programme.objective().getCoefficient(excess);
-    for (MPVariable cut : dueCuts) {
+    double missPrice = programme.objective().getCoefficient(excess);
+    for (MPVariable cut : owedCuts) {
       programme
           .objective()
-          .setCoefficient(cut, WITHHOLDING + 10 * urgency * shortfall.getCoefficient(cut));
+          .setCoefficient(cut, WITHHOLDING + 10 * missPrice * shortfall.getCoefficient(cut));
     }
     cuts.forEach(
         cut ->
@@ -193,7 +197,7 @@ final class Amendment {
     Hold hold = network.hold(lane.vehicle());
     Change change = new Change(haul, new TreeMap<>(), new TreeMap<>());
     for (int k = 0; k < network.commodities; k++) {
-      if (promises.mayCarry(lane, k)) {
+      if (pending.mayCarry(lane, k)) {
         double unit = unit(k);
         change.more.put(k, carry(lane, k, 1, Programme.INFINITY));
         if (haul.cargo()[k] > 0) {
@@ -209,12 +213,13 @@ final class Amendment {
     changes.add(change);
     List<MPConstraint> room = List.of(fit(change, hold::weight), fit(change, hold::volume));
     double cost = network.tripCost(lane) / typicalCost;
-    if (licence != Licence.CARGO) {
+    if (allowed != AllowedChange.CARGO) {
       changeTrips(lane, room, 1, Network.MOST_TRIPS, cost + SHIFT);
     }
     if (haul.trips() > 0) {
       fleet.spend(lane, haul.trips());
-      changeTrips(lane, room, -1, haul.trips(), licence == Licence.ECONOMISE ? SHIFT - cost : 1);
+      changeTrips(
+          lane, room, -1, haul.trips(), allowed == AllowedChange.ECONOMISE ? SHIFT - cost : 1);
     }
   }
 

@@ -11,27 +11,27 @@ import org.fairlift.model.plan.Movement;
 import org.fairlift.model.plan.Plan;
 
 /** The movements of a plan, less what has been dispatched. Their trips are still those planned. */
-final class Outstanding {
+final class UndispatchedMovements {
   /** A dispatch that takes all but this share of a cargo takes all of it. */
   private static final double NOISE = 1e-6;
 
   /** The dispatches as one scenario's movements explain them, and what they leave of those. */
-  private record Fit(List<Movement> departed, long planned, List<Movement> left) {}
+  private record ScenarioMatch(List<Movement> departed, long planned, List<Movement> left) {}
 
   private final Map<String, List<Movement>> byScenario;
-  private final Fit best;
+  private final ScenarioMatch best;
 
-  Outstanding(Plan plan, List<Movement> departed) {
+  UndispatchedMovements(Plan plan, List<Movement> departed) {
     byScenario =
         plan.movements().stream()
             .collect(Collectors.groupingBy(Movement::scenario, TreeMap::new, Collectors.toList()));
     best =
         byScenario.values().stream()
-            .map(movements -> fit(departed, movements))
+            .map(movements -> match(departed, movements))
             .max(
-                Comparator.comparing((Fit fit) -> fit.left().isEmpty())
-                    .thenComparingLong(Fit::planned))
-            .orElse(new Fit(departed, 0, List.of()));
+                Comparator.comparing((ScenarioMatch match) -> match.left().isEmpty())
+                    .thenComparingLong(ScenarioMatch::planned))
+            .orElse(new ScenarioMatch(departed, 0, List.of()));
   }
 
   /** In the scenario that the dispatches fit best, which speaks for the shipments. */
@@ -54,10 +54,12 @@ final class Outstanding {
     return best.planned() > 0 && best.planned() == best.departed().size();
   }
 
-  private static Fit fit(List<Movement> departed, List<Movement> movements) {
+  private static ScenarioMatch match(List<Movement> departed, List<Movement> movements) {
     Map<List<String>, Movement> byLane =
         movements.stream()
-            .collect(Collectors.toMap(Outstanding::lane, each -> each, (first, twin) -> first));
+            .collect(
+                Collectors.toMap(
+                    UndispatchedMovements::lane, each -> each, (first, twin) -> first));
     List<Movement> unrounded = new ArrayList<>();
     long planned = 0;
     for (Movement gone : departed) {
@@ -65,7 +67,7 @@ final class Outstanding {
       unrounded.add(own == null ? gone : unrounded(gone, own));
       planned += own != null && isPartOf(gone, own) ? 1 : 0;
     }
-    return new Fit(unrounded, planned, without(unrounded, movements));
+    return new ScenarioMatch(unrounded, planned, without(unrounded, movements));
   }
 
   private static List<String> lane(Movement movement) {
@@ -76,7 +78,7 @@ final class Outstanding {
     return gone.cargo().entrySet().stream()
         .allMatch(
             item ->
-                item.getValue() * (1 - NOISE) - Crumbs.ROUNDING * gone.trips()
+                item.getValue() * (1 - NOISE) - RoundingResidues.ROUNDING * gone.trips()
                     <= planned.cargo().getOrDefault(item.getKey(), 0.0));
   }
 
@@ -89,7 +91,7 @@ final class Outstanding {
               (commodity, each) -> {
                 double whole = each * gone.trips();
                 double left = whole - gone.cargo().getOrDefault(commodity, 0.0);
-                if (left > 0 && left <= Crumbs.ROUNDING * gone.trips() * (1 + NOISE)) {
+                if (left > 0 && left <= RoundingResidues.ROUNDING * gone.trips() * (1 + NOISE)) {
                   cargo.merge(commodity, whole, Math::max);
                 }
               });
