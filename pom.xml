@@ -85,6 +85,11 @@
       </dependency>
       <dependency>
         <groupId>org.fairlift</groupId>
+        <artifactId>fairlift-solver-host</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairlift</groupId>
         <artifactId>fairlift-stateful</artifactId>
         <version>${project.version}</version>
       </dependency>

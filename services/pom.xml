@@ -15,6 +15,7 @@
 
   <modules>
     <module>messaging</module>
+    <module>solver-host</module>
     <module>stateful</module>
     <module>ingestion</module>
     <module>plan</module>

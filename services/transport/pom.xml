@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.fairlift</groupId>
+      <artifactId>fairlift-solver-host</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fairlift</groupId>
       <artifactId>fairlift-solver</artifactId>
     </dependency>
     <dependency>

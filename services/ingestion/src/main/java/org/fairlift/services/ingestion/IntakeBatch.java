@@ -138,7 +138,7 @@ final class IntakeBatch {
         submission,
         update.setSituation(SituationMessages.toMessage(situation)),
         Observations.of(situation, now),
-        head == null ? List.of() : List.of(Restart.notice(head.observations())));
+        head == null ? List.of() : List.of(FreshStartNotice.notice(head.observations())));
   }
 
   private Acceptance judgeUpdate(

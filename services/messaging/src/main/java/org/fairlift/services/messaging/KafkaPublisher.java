@@ -19,13 +19,13 @@ import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 @ApplicationScoped // Made at first use, as the gRPC services exist before the channel does.
 class KafkaPublisher implements Publisher {
   private final Emitter<byte[]> channel;
-  private final Topics topics;
+  private final TopicCreator topics;
 
   // Callers wait for their events, which is what bounds the buffer.
   KafkaPublisher(
       @Channel("outgoing") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
           Emitter<byte[]> channel,
-      Topics topics) {
+      TopicCreator topics) {
     this.channel = channel;
     this.topics = topics;
   }

@@ -25,8 +25,8 @@ import org.fairlift.exchange.sheets.CsvWriter;
 import org.fairlift.exchange.sheets.WorkbookWriter;
 import org.fairlift.exchange.waybills.Waybills;
 import org.fairlift.services.api.QueryFields;
-import org.fairlift.services.plan.operations.BalanceDesk;
-import org.fairlift.services.plan.operations.Schedules;
+import org.fairlift.services.plan.operations.BalanceQueries;
+import org.fairlift.services.plan.operations.ScheduleFinder;
 import org.fairlift.services.plan.operations.WaybillPrinting;
 import org.fairlift.v1.Front;
 import org.fairlift.v1.GetBalanceRequest;
@@ -41,13 +41,16 @@ public class DownloadsHttp {
   private static final String WORKBOOK =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-  private final PlanDesk desk;
-  private final Schedules schedules;
+  private final PlanQueries desk;
+  private final ScheduleFinder schedules;
   private final WaybillPrinting waybills;
-  private final BalanceDesk balances;
+  private final BalanceQueries balances;
 
   DownloadsHttp(
-      PlanDesk desk, Schedules schedules, WaybillPrinting waybills, BalanceDesk balances) {
+      PlanQueries desk,
+      ScheduleFinder schedules,
+      WaybillPrinting waybills,
+      BalanceQueries balances) {
     this.schedules = schedules;
     this.waybills = waybills;
     this.balances = balances;

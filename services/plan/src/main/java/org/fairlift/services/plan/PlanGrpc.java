@@ -22,9 +22,9 @@ import org.fairlift.v1.WatchFrontResponse;
 /** {@code fairlift.v1.PlanService}. */
 @GrpcService
 public class PlanGrpc extends PlanServiceGrpc.PlanServiceImplBase {
-  private final PlanDesk desk;
+  private final PlanQueries desk;
 
-  PlanGrpc(PlanDesk desk) {
+  PlanGrpc(PlanQueries desk) {
     this.desk = desk;
   }
 

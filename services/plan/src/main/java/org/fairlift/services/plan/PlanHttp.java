@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1/operations/{operation}")
 @Produces(MediaType.APPLICATION_JSON)
 public class PlanHttp {
-  private final PlanDesk desk;
+  private final PlanQueries desk;
 
-  PlanHttp(PlanDesk desk) {
+  PlanHttp(PlanQueries desk) {
     this.desk = desk;
   }
 

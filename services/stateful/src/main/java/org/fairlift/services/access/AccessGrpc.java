@@ -16,9 +16,9 @@ import org.fairlift.v1.RevokeTokenResponse;
 /** {@code fairlift.v1.AccessService}. */
 @GrpcService
 public class AccessGrpc extends AccessServiceGrpc.AccessServiceImplBase {
-  private final TokenDesk desk;
+  private final TokenManager desk;
 
-  AccessGrpc(TokenDesk desk) {
+  AccessGrpc(TokenManager desk) {
     this.desk = desk;
   }
 

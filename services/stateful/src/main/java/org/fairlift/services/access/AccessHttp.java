@@ -15,9 +15,9 @@ import org.fairlift.v1.CreateTokenRequest;
 @Path("/v1/admin/tokens")
 @Produces(MediaType.APPLICATION_JSON)
 public class AccessHttp {
-  private final TokenDesk desk;
+  private final TokenManager desk;
 
-  AccessHttp(TokenDesk desk) {
+  AccessHttp(TokenManager desk) {
     this.desk = desk;
   }
 

@@ -38,11 +38,11 @@ class AccessStore {
         .get(0);
   }
 
-  List<Grant> grants() {
+  List<StoredToken> grants() {
     return select(
         "select * from access.tokens order by create_time nulls first, id",
         row ->
-            new Grant(
+            new StoredToken(
                 row.getString("hash"),
                 row.getString("name"),
                 Role.find(row.getString("role")).orElseThrow(),
@@ -57,7 +57,7 @@ class AccessStore {
   }
 
   /** Adds a token, or marks it as revoked. */
-  void save(Grant grant) {
+  void save(StoredToken grant) {
     String sql =
         """
         insert into access.tokens (id, hash, name, role, operation, create_time, expire_time, revoked)

@@ -23,8 +23,8 @@ class Authenticator {
   /** After this, a key that the issuer has withdrawn is noticed. */
   private static final Duration VERIFIED_FOR = Duration.ofMinutes(5);
 
-  private final Keyring keyring;
-  private final @Nullable Issuer issuer;
+  private final TokenCache keyring;
+  private final @Nullable OidcVerifier issuer;
   private final Cache<String, Caller> verified =
       Caffeine.newBuilder().maximumSize(MOST_VERIFIED).expireAfterWrite(VERIFIED_FOR).build();
 
@@ -33,9 +33,9 @@ class Authenticator {
       new ThreadPoolExecutor(
           2, 2, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING), Authenticator::thread);
 
-  Authenticator(Keyring keyring, OidcSettings oidc) {
+  Authenticator(TokenCache keyring, OidcSettings oidc) {
     this.keyring = keyring;
-    issuer = oidc.issuer().isPresent() ? new Issuer(oidc) : null;
+    issuer = oidc.issuer().isPresent() ? new OidcVerifier(oidc) : null;
   }
 
   /** Never blocks. It fails with a {@link Refusal}. */
@@ -64,7 +64,7 @@ class Authenticator {
     return caller.isExpired() || keyring.hasRevoked(caller);
   }
 
-  private CompletableFuture<Caller> verify(Issuer by, String token) {
+  private CompletableFuture<Caller> verify(OidcVerifier by, String token) {
     String hash = Secrets.hash(token);
     Caller known = verified.getIfPresent(hash);
     if (known != null) {

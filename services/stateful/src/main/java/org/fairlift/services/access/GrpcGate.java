@@ -15,7 +15,7 @@ import jakarta.inject.Singleton;
 import org.fairlift.services.api.GrpcAnswers;
 import org.fairlift.services.api.Refusal;
 
-/** Holds a gRPC call that has passed the {@link Gate} to its caller's operation. */
+/** Holds a gRPC call that has passed the {@link AccessGuard} to its caller's operation. */
 @Singleton
 @GlobalInterceptor
 public class GrpcGate implements ServerInterceptor {
@@ -30,7 +30,7 @@ public class GrpcGate implements ServerInterceptor {
     Rule rule = Rules.ofGrpc(method);
     Checked<Q> listener = new Checked<>(next.startCall(call, headers), call, caller, rule);
     Context context = Vertx.currentContext();
-    OpenStreams.Watch watch = context.getLocal(OpenStreams.Watch.class);
+    OpenStreams.OpenStream watch = context.getLocal(OpenStreams.OpenStream.class);
     if (watch != null) {
       Status lapsed =
           Status.UNAUTHENTICATED.withDescription("The token has expired or been revoked.");

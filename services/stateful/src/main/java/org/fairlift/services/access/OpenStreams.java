@@ -21,15 +21,15 @@ class OpenStreams {
   private static final Duration PAUSE = Duration.ofMillis(500);
 
   private final int most;
-  private final Map<String, Set<Watch>> byCaller = new ConcurrentHashMap<>();
+  private final Map<String, Set<OpenStream>> byCaller = new ConcurrentHashMap<>();
 
   /** One open stream. */
-  static final class Watch {
+  static final class OpenStream {
     private final Caller caller;
     private final BooleanSupplier isOver;
     private volatile Runnable ending;
 
-    private Watch(Caller caller, BooleanSupplier isOver, Runnable ending) {
+    private OpenStream(Caller caller, BooleanSupplier isOver, Runnable ending) {
       this.caller = caller;
       this.isOver = isOver;
       this.ending = ending;
@@ -50,12 +50,12 @@ class OpenStreams {
             "Checking the open streams", PAUSE, () -> sweep(authenticator::hasLapsed));
   }
 
-  Watch open(Caller caller, BooleanSupplier isOver, Runnable ending) {
-    Watch watch = new Watch(caller, isOver, ending);
+  OpenStream open(Caller caller, BooleanSupplier isOver, Runnable ending) {
+    OpenStream watch = new OpenStream(caller, isOver, ending);
     byCaller.compute(
         caller.id(),
         (id, known) -> {
-          Set<Watch> open = known == null ? ConcurrentHashMap.newKeySet() : known;
+          Set<OpenStream> open = known == null ? ConcurrentHashMap.newKeySet() : known;
           if (open.size() >= most) {
             throw new Refusal(
                 Status.Code.RESOURCE_EXHAUSTED,
@@ -70,8 +70,8 @@ class OpenStreams {
   void sweep(Predicate<Caller> hasLapsed) {
     byCaller.forEach(
         (id, open) -> {
-          for (Iterator<Watch> each = open.iterator(); each.hasNext(); ) {
-            Watch watch = each.next();
+          for (Iterator<OpenStream> each = open.iterator(); each.hasNext(); ) {
+            OpenStream watch = each.next();
             if (watch.isOver.getAsBoolean()) {
               each.remove();
             } else if (hasLapsed.test(watch.caller)) {

@@ -35,7 +35,7 @@ public final class Journal {
   /** A report's id, which is its own only within its operation. */
   public record ReportId(String operation, String id) {}
 
-  private record Moment(String operation, long revision) {}
+  private record RevisionKey(String operation, long revision) {}
 
   private final String entity;
   private final String table;
@@ -44,7 +44,7 @@ public final class Journal {
       Caffeine.newBuilder().maximumSize(OPERATIONS_IN_MEMORY).softValues().build();
 
   /** Solves and fronts ask for their revisions again and again, while newer ones come. */
-  private final Cache<Moment, Observations> askedFor =
+  private final Cache<RevisionKey, Observations> askedFor =
       Caffeine.newBuilder()
           .maximumSize(OLDER_IN_MEMORY)
           .expireAfterAccess(Duration.ofMinutes(2))
@@ -110,7 +110,7 @@ public final class Journal {
 
   /** What was known at a revision that exists. */
   public Observations at(String operation, long revision) {
-    Moment moment = new Moment(operation, revision);
+    RevisionKey moment = new RevisionKey(operation, revision);
     Observations known = askedFor.getIfPresent(moment);
     if (known == null) {
       known = fold(operation, revision);

@@ -24,10 +24,10 @@ final class LevelWorker {
   private final Publisher publisher;
   private final int threads;
 
-  private final Cache<Solve, Workbench> benches =
+  private final Cache<Solve, SolveContext> benches =
       Caffeine.newBuilder().expireAfterAccess(LONGEST_IDLE).build();
 
-  private final Endings ended = new Endings();
+  private final EndedSolves ended = new EndedSolves();
 
   LevelWorker(Publisher publisher, int threads) {
     this.publisher = publisher;
@@ -51,17 +51,18 @@ final class LevelWorker {
   /** Cancels the levels of a solve: those under way, and those yet to come. */
   synchronized void end(Solve solve) {
     ended.add(solve);
-    Workbench bench = benches.asMap().remove(solve);
+    SolveContext bench = benches.asMap().remove(solve);
     if (bench != null) {
       bench.cancel();
     }
   }
 
-  private synchronized Optional<Workbench> benchFor(LevelRequest request) {
+  private synchronized Optional<SolveContext> benchFor(LevelRequest request) {
     return ended.contains(request.getSolve())
         ? Optional.empty()
         : Optional.of(
-            benches.get(request.getSolve(), solve -> new Workbench(request.getLadder(), threads)));
+            benches.get(
+                request.getSolve(), solve -> new SolveContext(request.getLadder(), threads)));
   }
 
   static LevelResult failed(int level, Phase phase, String cause) {

@@ -38,7 +38,7 @@ class TransportChannels {
   private final int threads;
   private final Duration longestSearch;
   private final Supervisor solver;
-  private final Endings ended = new Endings();
+  private final EndedSolves ended = new EndedSolves();
 
   TransportChannels(
       Publisher publisher,

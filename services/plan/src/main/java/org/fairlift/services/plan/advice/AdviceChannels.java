@@ -13,19 +13,19 @@ import org.fairlift.services.messaging.Publisher;
 import org.fairlift.services.messaging.Topic;
 import org.fairlift.v1.InquiryAnswer;
 
-/** Connects {@link Inquiries} to Kafka. */
+/** Connects {@link InquiryClient} to Kafka. */
 @Singleton
 class AdviceChannels {
-  private final Inquiries inquiries;
+  private final InquiryClient inquiries;
 
   AdviceChannels(
       Publisher publisher,
       @ConfigProperty(name = "fairlift.advice.queue") int queue,
       @ConfigProperty(name = "fairlift.advice.patience") Duration patience) {
-    inquiries = new Inquiries(publisher, queue, patience);
+    inquiries = new InquiryClient(publisher, queue, patience);
   }
 
-  Inquiries inquiries() {
+  InquiryClient inquiries() {
     return inquiries;
   }
 

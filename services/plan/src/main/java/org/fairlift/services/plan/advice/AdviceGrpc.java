@@ -17,9 +17,9 @@ import org.fairlift.v1.WhyResponse;
 /** {@code fairlift.v1.AdviceService}. */
 @GrpcService
 public class AdviceGrpc extends AdviceServiceGrpc.AdviceServiceImplBase {
-  private final AdviceDesk desk;
+  private final AdviceQueries desk;
 
-  AdviceGrpc(AdviceDesk desk) {
+  AdviceGrpc(AdviceQueries desk) {
     this.desk = desk;
   }
 

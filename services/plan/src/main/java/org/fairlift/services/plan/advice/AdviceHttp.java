@@ -23,9 +23,9 @@ import org.fairlift.v1.WhyRequest;
 @Path("/v1/operations/{operation}")
 @Produces(MediaType.APPLICATION_JSON)
 public class AdviceHttp {
-  private final AdviceDesk desk;
+  private final AdviceQueries desk;
 
-  AdviceHttp(AdviceDesk desk) {
+  AdviceHttp(AdviceQueries desk) {
     this.desk = desk;
   }
 

@@ -29,7 +29,7 @@ public class FrontArchive {
   private static final Duration POLL = Duration.ofSeconds(2);
 
   private final Database database;
-  private final Bells bells = new Bells();
+  private final ChangeSignal bells = new ChangeSignal();
 
   // What all the watchers of an operation ask after a ring, so that one query serves them.
   private final Cache<String, Optional<FrontSummary>> newest =
@@ -37,7 +37,7 @@ public class FrontArchive {
   private final Cache<String, OperationStatus> statuses =
       Caffeine.newBuilder().expireAfterWrite(POLL.dividedBy(2)).build();
 
-  private final Bells changes = new Bells();
+  private final ChangeSignal changes = new ChangeSignal();
 
   FrontArchive(Database database) {
     this.database = database;

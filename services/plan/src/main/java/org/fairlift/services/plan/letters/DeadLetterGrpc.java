@@ -14,9 +14,9 @@ import org.fairlift.v1.ResendDeadLetterResponse;
 /** {@code fairlift.v1.DeadLetterService}. */
 @GrpcService
 public class DeadLetterGrpc extends DeadLetterServiceGrpc.DeadLetterServiceImplBase {
-  private final DeadLetterDesk desk;
+  private final DeadLetterManager desk;
 
-  DeadLetterGrpc(DeadLetterDesk desk) {
+  DeadLetterGrpc(DeadLetterManager desk) {
     this.desk = desk;
   }
 

@@ -17,9 +17,9 @@ import org.fairlift.v1.ResendDeadLetterRequest;
 @Path("/v1/admin/dead-letters")
 @Produces(MediaType.APPLICATION_JSON)
 public class DeadLetterHttp {
-  private final DeadLetterDesk desk;
+  private final DeadLetterManager desk;
 
-  DeadLetterHttp(DeadLetterDesk desk) {
+  DeadLetterHttp(DeadLetterManager desk) {
     this.desk = desk;
   }
 

@@ -41,7 +41,7 @@ class DeadLetterTopic {
   }
 
   /** Shows the reader each letter from a place on, until it returns false or none is left. */
-  void read(Place from, Predicate<Letter> reader) {
+  void read(DeadLetterPosition from, Predicate<DeadLetterRecord> reader) {
     Map<String, Object> settings = new HashMap<>(broker);
     settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
     settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10);
@@ -79,14 +79,14 @@ class DeadLetterTopic {
       KafkaConsumer<String, byte[]> consumer,
       TopicPartition partition,
       long offset,
-      Predicate<Letter> reader) {
+      Predicate<DeadLetterRecord> reader) {
     consumer.assign(List.of(partition));
     consumer.seek(partition, offset);
     long end = Collections.max(consumer.endOffsets(List.of(partition)).values());
     long heard = System.nanoTime();
     while (consumer.position(partition) < end) {
       for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(200))) {
-        if (!reader.test(new Letter(record))) {
+        if (!reader.test(new DeadLetterRecord(record))) {
           return false;
         }
         heard = System.nanoTime();

@@ -45,24 +45,24 @@ import org.fairlift.v1.WatchStatusResponse;
 /** {@code fairlift.v1.OperationService}. */
 @GrpcService
 public class OperationGrpc extends OperationServiceGrpc.OperationServiceImplBase {
-  private final DispatchDesk dispatches;
-  private final WaybillDesk waybills;
-  private final ReceiptDesk receipts;
-  private final AlertDesk alerts;
-  private final BalanceDesk balances;
+  private final DispatchRecorder dispatches;
+  private final WaybillIssuer waybills;
+  private final ReceiptRecorder receipts;
+  private final AlertAcknowledger alerts;
+  private final BalanceQueries balances;
   private final WaybillPrinting printing;
-  private final StatusDesk status;
-  private final HistoryDesk history;
+  private final StatusQueries status;
+  private final HistoryQueries history;
 
   OperationGrpc(
-      DispatchDesk dispatches,
-      WaybillDesk waybills,
-      ReceiptDesk receipts,
-      AlertDesk alerts,
-      BalanceDesk balances,
+      DispatchRecorder dispatches,
+      WaybillIssuer waybills,
+      ReceiptRecorder receipts,
+      AlertAcknowledger alerts,
+      BalanceQueries balances,
       WaybillPrinting printing,
-      StatusDesk status,
-      HistoryDesk history) {
+      StatusQueries status,
+      HistoryQueries history) {
     this.dispatches = dispatches;
     this.waybills = waybills;
     this.receipts = receipts;

@@ -37,22 +37,22 @@ import org.fairlift.v1.ReissueWaybillRequest;
 @Path("/v1/operations/{operation}")
 @Produces(MediaType.APPLICATION_JSON)
 public class OperationHttp {
-  private final DispatchDesk dispatches;
-  private final WaybillDesk waybills;
-  private final ReceiptDesk receipts;
-  private final AlertDesk alerts;
-  private final BalanceDesk balances;
-  private final StatusDesk status;
-  private final HistoryDesk history;
+  private final DispatchRecorder dispatches;
+  private final WaybillIssuer waybills;
+  private final ReceiptRecorder receipts;
+  private final AlertAcknowledger alerts;
+  private final BalanceQueries balances;
+  private final StatusQueries status;
+  private final HistoryQueries history;
 
   OperationHttp(
-      DispatchDesk dispatches,
-      WaybillDesk waybills,
-      ReceiptDesk receipts,
-      AlertDesk alerts,
-      BalanceDesk balances,
-      StatusDesk status,
-      HistoryDesk history) {
+      DispatchRecorder dispatches,
+      WaybillIssuer waybills,
+      ReceiptRecorder receipts,
+      AlertAcknowledger alerts,
+      BalanceQueries balances,
+      StatusQueries status,
+      HistoryQueries history) {
     this.dispatches = dispatches;
     this.waybills = waybills;
     this.receipts = receipts;

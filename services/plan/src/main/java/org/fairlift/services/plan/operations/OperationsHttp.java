@@ -10,9 +10,9 @@ import org.fairlift.services.api.JsonAnswers;
 @Path("/v1/operations")
 @Produces(MediaType.APPLICATION_JSON)
 public class OperationsHttp {
-  private final HistoryDesk history;
+  private final HistoryQueries history;
 
-  OperationsHttp(HistoryDesk history) {
+  OperationsHttp(HistoryQueries history) {
     this.history = history;
   }
 

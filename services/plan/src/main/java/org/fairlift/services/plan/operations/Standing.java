@@ -142,7 +142,7 @@ public final class Standing {
   /** Refuses to book from no front, or from one of the situation before a fresh start. */
   void requireOwnFront() {
     if (served == null || !isOwnFront()) {
-      throw Answers.refused(
+      throw CommonReplies.refused(
           "The first front of this situation is being planned. Ask again in a moment.");
     }
   }

@@ -61,9 +61,9 @@ public class WaybillPrinting {
 
   private final Standings standings;
   private final Situations situations;
-  private final Schedules schedules;
+  private final ScheduleFinder schedules;
 
-  WaybillPrinting(Standings standings, Situations situations, Schedules schedules) {
+  WaybillPrinting(Standings standings, Situations situations, ScheduleFinder schedules) {
     this.standings = standings;
     this.situations = situations;
     this.schedules = schedules;
@@ -75,7 +75,7 @@ public class WaybillPrinting {
         request.hasRevision()
             ? standings.withFrontOf(operation, request.getRevision())
             : standings.of(operation);
-    Answers.requireKnown(standing, Referent.CENTRE, request.getCentre());
+    CommonReplies.requireKnown(standing, Referent.CENTRE, request.getCentre());
     List<Departure> loads = waybills(request, standing);
     boolean withDrafts =
         request.getId().isEmpty()
@@ -119,7 +119,7 @@ public class WaybillPrinting {
   /** By origin, so that each store's lie together. */
   private static List<Departure> waybills(GetWaybillsRequest request, Standing standing) {
     if (!request.getId().isEmpty()) {
-      Departure load = Answers.requireLoad(standing, request.getId());
+      Departure load = CommonReplies.requireLoad(standing, request.getId());
       if (load.waybill() == null) {
         throw Refusal.notFound(
             "Dispatch '%s' left without a waybill of Fairlift's.".formatted(load.id()));
@@ -160,7 +160,7 @@ public class WaybillPrinting {
         if (obstacle.isEmpty()) {
           drafts.add(movement);
         } else if (alone) {
-          throw Answers.refused(
+          throw CommonReplies.refused(
               "These waybills are out of date; wait for the new front. From '%s' to '%s': Do not send it: %s."
                   .formatted(movement.from(), movement.to(), obstacle.get()));
         }

@@ -11,9 +11,9 @@ import org.fairlift.v1.RetentionServiceGrpc;
 /** {@code fairlift.v1.RetentionService}. */
 @GrpcService
 public class RetentionGrpc extends RetentionServiceGrpc.RetentionServiceImplBase {
-  private final RetentionDesk desk;
+  private final FrontPruner desk;
 
-  RetentionGrpc(RetentionDesk desk) {
+  RetentionGrpc(FrontPruner desk) {
     this.desk = desk;
   }
 

@@ -12,9 +12,9 @@ import org.fairlift.v1.PruneFrontsRequest;
 @Path("/v1/admin/prune")
 @Produces(MediaType.APPLICATION_JSON)
 public class RetentionHttp {
-  private final RetentionDesk desk;
+  private final FrontPruner desk;
 
-  RetentionHttp(RetentionDesk desk) {
+  RetentionHttp(FrontPruner desk) {
     this.desk = desk;
   }
 

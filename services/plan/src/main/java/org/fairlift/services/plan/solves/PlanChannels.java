@@ -25,7 +25,7 @@ import org.fairlift.services.storage.Updates;
 import org.fairlift.v1.SolveResult;
 import org.fairlift.v1.Update;
 
-/** Connects the {@link Coordinator} to Kafka and the database. */
+/** Connects the {@link SolveCoordinator} to Kafka and the database. */
 @Singleton
 class PlanChannels {
   private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(10);
@@ -36,7 +36,7 @@ class PlanChannels {
   private final FrontArchive fronts;
   private final FrontMeters meters = new FrontMeters();
   private final Outbox outbox;
-  private final Coordinator coordinator;
+  private final SolveCoordinator coordinator;
 
   PlanChannels(
       @Channel("updates") Multi<Message<byte[]>> updates,
@@ -51,11 +51,12 @@ class PlanChannels {
     this.fronts = fronts;
     this.outbox = new Outbox("plan", PlanOutboxRow::new, database, publisher);
     this.coordinator =
-        new Coordinator(
-            new StoredLedger(database, outbox, situations, fronts, meters), InstantSource.system());
+        new SolveCoordinator(
+            new DatabaseSolveStore(database, outbox, situations, fronts, meters),
+            InstantSource.system());
   }
 
-  Coordinator coordinator() {
+  SolveCoordinator coordinator() {
     return coordinator;
   }
 
@@ -63,7 +64,7 @@ class PlanChannels {
       @Observes StartupEvent start,
       Inbox inbox,
       Background background,
-      Gaps gaps,
+      MissingUpdates gaps,
       @ConfigProperty(name = "fairlift.plan.patience") Duration patience) {
     outbox.start(background);
     inbox.consumeInBatches(Topic.UPDATES, updates, batch -> gaps.guard(batch, this::onUpdates));

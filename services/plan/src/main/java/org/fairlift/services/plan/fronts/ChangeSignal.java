@@ -1,0 +1,31 @@
+package org.fairlift.services.plan.fronts;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+
+/** Wakes those who wait on an operation. Keeps nothing for one that no one waits on. */
+final class ChangeSignal {
+  private final Map<String, CompletableFuture<Void>> waiting = new ConcurrentHashMap<>();
+
+  /** Completes at the next ring, or after this long at the latest. Cancelling it harms no other. */
+  CompletableFuture<Void> next(String operation, Duration longest) {
+    CompletableFuture<Void> mine = new CompletableFuture<>();
+    CompletableFuture<Void> bell = waiting.putIfAbsent(operation, mine);
+    if (bell != null) {
+      return bell.copy();
+    }
+    return mine.completeOnTimeout(null, longest.toMillis(), TimeUnit.MILLISECONDS)
+        .thenRun(() -> waiting.remove(operation, mine))
+        .copy();
+  }
+
+  void ring(String operation) {
+    CompletableFuture<Void> bell = waiting.remove(operation);
+    if (bell != null) {
+      bell.complete(null);
+    }
+  }
+}
