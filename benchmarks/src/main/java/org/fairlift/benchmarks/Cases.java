@@ -16,8 +16,8 @@ final class Cases {
     if (recipe.size() < 3 || !List.of("region", "dense").contains(recipe.get(0))) {
       return SituationJson.read(Files.readAllBytes(Path.of(name))).toSituation();
     }
-    Generator generator =
-        new Generator(
+    SituationGenerator generator =
+        new SituationGenerator(
             Integer.parseInt(recipe.get(1)),
             Long.parseLong(recipe.get(2)),
             recipe.contains("hubs"),

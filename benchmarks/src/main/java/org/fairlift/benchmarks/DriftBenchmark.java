@@ -50,9 +50,9 @@ final class DriftBenchmark implements Callable<Integer> {
   }
 
   private void run(Path file, Rows rows) throws IOException {
-    News news = new News(file, levels);
-    Replans replans = new Replans();
-    Front front = replans.next(news.tables());
+    ReportGenerator generator = new ReportGenerator(file, levels);
+    Replanner replanner = new Replanner();
+    Front front = replanner.next(generator.tables());
     for (int stretch = 0; stretch < STRETCHES; stretch++) {
       DoubleSummaryStatistics dearer = new DoubleSummaryStatistics();
       DoubleSummaryStatistics lessFair = new DoubleSummaryStatistics();
@@ -60,13 +60,13 @@ final class DriftBenchmark implements Callable<Integer> {
       int first = stretch * reports / STRETCHES + 1;
       int last = (stretch + 1) * reports / STRETCHES;
       for (int report = first; report <= last; report++) {
-        Tables earlier = news.tables();
-        news.any();
-        Front next = replans.next(news.tables());
-        kept.addAll(Replans.likeness(earlier, front, news.tables(), next));
+        Tables earlier = generator.tables();
+        generator.any();
+        Front next = replanner.next(generator.tables());
+        kept.addAll(Replanner.likeness(earlier, front, generator.tables(), next));
         front = next;
         if (report % Math.max(1, every) == 0) {
-          compare(news.tables(), front, dearer, lessFair);
+          compare(generator.tables(), front, dearer, lessFair);
         }
       }
       rows.add(
@@ -85,10 +85,11 @@ final class DriftBenchmark implements Callable<Integer> {
       DoubleSummaryStatistics dearer,
       DoubleSummaryStatistics lessFair) {
     Front cold =
-        new Replans().next(tables.withSettings(tables.settings().withFairness(steady.fairness())));
+        new Replanner()
+            .next(tables.withSettings(tables.settings().withFairness(steady.fairness())));
     double unmoved = new Shortfall(tables.toSituation(), steady.fairness()).unmoved();
     for (Plan plan : steady.plans()) {
-      Replans.find(cold, plan.level())
+      Replanner.find(cold, plan.level())
           .filter(other -> other.cost() > 0)
           .ifPresent(
               other -> {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 /** Compares how soon the methods have a whole front, and what it costs. */
 @Command(name = "fronts", description = "Plans whole fronts at the default settings, on all cores.")
 final class FrontsBenchmark implements Callable<Integer> {
-  @Mixin private Comparison comparison = new Comparison();
+  @Mixin private ComparisonOptions comparison = new ComparisonOptions();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -29,12 +29,17 @@ final class FrontsBenchmark implements Callable<Integer> {
     for (String name : comparison.cases) {
       Fairness fairness =
           Fairness.find(comparison.reference(name).path("fairness").asText()).orElse(null);
-      Trial.Outcome ours = new Trial(name, Method.FAST, fairness, List.of(), List.of()).run();
+      MethodRun.Outcome ours =
+          new MethodRun(name, Method.FAST, fairness, List.of(), List.of()).run();
       print(rows, name, Method.FAST, ours, "", "");
-      for (Method rival : comparison.rivals()) {
-        Trial.Outcome theirs =
-            new Trial(
-                    name, rival, fairness, List.of(), List.of(comparison.patience * ours.seconds()))
+      for (Method other : comparison.otherMethods()) {
+        MethodRun.Outcome theirs =
+            new MethodRun(
+                    name,
+                    other,
+                    fairness,
+                    List.of(),
+                    List.of(comparison.timeFactor * ours.seconds()))
                 .run();
         double[] ratios =
             ours.points().stream()
@@ -47,7 +52,7 @@ final class FrontsBenchmark implements Callable<Integer> {
         print(
             rows,
             name,
-            rival,
+            other,
             theirs,
             asCheap,
             Rows.percentOver(
@@ -57,16 +62,21 @@ final class FrontsBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private static double cheapestWithin(Trial.Outcome front, double epsilon) {
+  private static double cheapestWithin(MethodRun.Outcome front, double epsilon) {
     return front.points().stream()
         .filter(point -> point.epsilon() <= epsilon * (1 + 1e-6))
-        .mapToDouble(Trial.Point::cost)
+        .mapToDouble(MethodRun.Point::cost)
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }
 
   private static void print(
-      Rows rows, String name, Method method, Trial.Outcome outcome, String asCheap, String over) {
+      Rows rows,
+      String name,
+      Method method,
+      MethodRun.Outcome outcome,
+      String asCheap,
+      String over) {
     rows.add(
         Cases.label(name),
         method.id(),

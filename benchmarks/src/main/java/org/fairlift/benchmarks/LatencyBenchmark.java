@@ -71,8 +71,8 @@ final class LatencyBenchmark implements Callable<Integer> {
   /** Each report but the first arrives while the one before is still being improved. */
   private void run(Path file, Rows rows) throws IOException, InterruptedException {
     String operation = "/v1/operations/latency-" + UUID.randomUUID();
-    News news = new News(file, levels);
-    String situation = SituationJson.write(news.tables());
+    ReportGenerator generator = new ReportGenerator(file, levels);
+    String situation = SituationJson.write(generator.tables());
     long start = System.nanoTime();
     long revision = send("PUT", operation, situation);
     await(operation, revision, false);
@@ -81,7 +81,7 @@ final class LatencyBenchmark implements Callable<Integer> {
     double cold = secondsSince(start);
     double[] waits = new double[Math.max(1, reports)];
     for (int n = 0; n < waits.length; n++) {
-      Report.Builder report = news.slightDemand().toBuilder().setId("report-" + n);
+      Report.Builder report = generator.slightDemand().toBuilder().setId("report-" + n);
       String body =
           JsonFormat.printer()
               .print(report.setObservedTime(Timestamps.fromMillis(System.currentTimeMillis())));

@@ -21,7 +21,7 @@ import picocli.CommandLine.Mixin;
     description =
         "Solves single levels on one thread: at the best known points, else at levels 3, 5 and 8.")
 final class LevelsBenchmark implements Callable<Integer> {
-  @Mixin private Comparison comparison = new Comparison();
+  @Mixin private ComparisonOptions comparison = new ComparisonOptions();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -37,30 +37,30 @@ final class LevelsBenchmark implements Callable<Integer> {
             "peak MiB");
     for (String name : comparison.cases) {
       JsonNode reference = comparison.reference(name);
-      Trial fast = firstTrial(name, reference);
-      Trial.Outcome ours = fast.run();
+      MethodRun fast = firstRun(name, reference);
+      MethodRun.Outcome ours = fast.run();
       print(rows, fast, ours, ours, reference);
-      for (Method rival : comparison.rivals()) {
-        Trial trial =
-            new Trial(
+      for (Method other : comparison.otherMethods()) {
+        MethodRun methodRun =
+            new MethodRun(
                 name,
-                rival,
+                other,
                 fast.fairness(),
                 fast.epsilons(),
                 ours.points().stream()
-                    .map(point -> comparison.patience * point.seconds())
+                    .map(point -> comparison.timeFactor * point.seconds())
                     .toList());
-        print(rows, trial, trial.run(), ours, reference);
+        print(rows, methodRun, methodRun.run(), ours, reference);
       }
     }
     return 0;
   }
 
-  private static Trial firstTrial(String name, JsonNode reference) throws IOException {
+  private static MethodRun firstRun(String name, JsonNode reference) throws IOException {
     if (!reference.isMissingNode()) {
       List<Double> epsilons =
           reference.path("points").findValues("epsilon").stream().map(JsonNode::asDouble).toList();
-      return new Trial(
+      return new MethodRun(
           name,
           Method.FAST,
           Fairness.find(reference.path("fairness").asText()).orElseThrow(),
@@ -73,15 +73,19 @@ final class LevelsBenchmark implements Callable<Integer> {
             .filter(level -> Set.of(3, 5, 8).contains(level.number()) || ladder.levels().size() < 3)
             .map(Level::epsilon)
             .toList();
-    return new Trial(name, Method.FAST, ladder.fairness(), epsilons, List.of());
+    return new MethodRun(name, Method.FAST, ladder.fairness(), epsilons, List.of());
   }
 
   private static void print(
-      Rows rows, Trial trial, Trial.Outcome outcome, Trial.Outcome fast, JsonNode reference) {
-    List<Trial.Point> points = outcome.points();
+      Rows rows,
+      MethodRun methodRun,
+      MethodRun.Outcome outcome,
+      MethodRun.Outcome fast,
+      JsonNode reference) {
+    List<MethodRun.Point> points = outcome.points();
     rows.add(
-        Cases.label(trial.name()),
-        trial.method().id(),
+        Cases.label(methodRun.name()),
+        methodRun.method().id(),
         Rows.each(points, point -> Rows.number(point.cost(), 1)),
         reference.isMissingNode()
             ? ""
@@ -91,7 +95,7 @@ final class LevelsBenchmark implements Callable<Integer> {
                     Rows.percentOver(
                         point.cost(),
                         reference.path("points").path(point.level() - 1).path("cost").asDouble())),
-        trial.method() == Method.FAST
+        methodRun.method() == Method.FAST
             ? ""
             : Rows.each(
                 points,

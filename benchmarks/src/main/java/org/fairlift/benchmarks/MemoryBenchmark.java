@@ -48,7 +48,7 @@ final class MemoryBenchmark implements Callable<Integer> {
             Integer.toString(solve),
             Integer.toString(withoutPlan),
             Long.toString(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20),
-            Long.toString(Memory.residentMiB()));
+            Long.toString(ProcessMemory.residentMiB()));
       }
     }
     return 0;

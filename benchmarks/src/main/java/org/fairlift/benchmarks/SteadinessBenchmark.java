@@ -36,19 +36,19 @@ final class SteadinessBenchmark implements Callable<Integer> {
             "% with the same cargo, mean / least",
             "% trips unchanged by a cold solve, mean");
     for (Path file : files) {
-      News news = new News(file, levels);
-      Replans replans = new Replans();
-      Front front = replans.next(news.tables());
+      ReportGenerator generator = new ReportGenerator(file, levels);
+      Replanner replanner = new Replanner();
+      Front front = replanner.next(generator.tables());
       List<Likeness> steady = new ArrayList<>();
       List<Likeness> cold = new ArrayList<>();
       for (int report = 0; report < reports; report++) {
-        Tables earlier = news.tables();
-        news.slightDemand();
-        Tables now = news.tables();
-        Front next = replans.next(now);
-        steady.addAll(Replans.likeness(earlier, front, now, next));
+        Tables earlier = generator.tables();
+        generator.slightDemand();
+        Tables now = generator.tables();
+        Front next = replanner.next(now);
+        steady.addAll(Replanner.likeness(earlier, front, now, next));
         if (report == 0) {
-          cold.addAll(Replans.likeness(earlier, front, now, new Replans().next(now)));
+          cold.addAll(Replanner.likeness(earlier, front, now, new Replanner().next(now)));
         }
         front = next;
       }

@@ -28,7 +28,7 @@ public final class CrowdBenchmark implements Callable<Integer> {
   /** A server allows a hundred streams on a connection. */
   private static final int WATCHERS_A_CONNECTION = 50;
 
-  @Mixin private Target target = new Target();
+  @Mixin private TargetOptions target = new TargetOptions();
 
   @Option(names = "--operations", description = "Default: 100.")
   private int operations = 100;
@@ -42,7 +42,7 @@ public final class CrowdBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Situation situation = target.situation();
-    try (Server server = target.connect()) {
+    try (ServerClient server = target.connect()) {
       List<String> names =
           Stream.generate(() -> server.start(situation)).limit(operations).toList();
       List<CompletableFuture<Void>> streams = new ArrayList<>();
@@ -52,7 +52,7 @@ public final class CrowdBenchmark implements Callable<Integer> {
         NavigableMap<Long, Long> times = new ConcurrentSkipListMap<>();
         heard.add(times);
         streams.add(
-            Server.watch(
+            ServerClient.watch(
                 channel,
                 names.get(w % operations),
                 front -> {
@@ -61,7 +61,7 @@ public final class CrowdBenchmark implements Callable<Integer> {
                 }));
       }
       awaitAll(1, streams);
-      Feed feed = new Feed(situation);
+      ReportSequence sequence = new ReportSequence(situation);
       Rows rows =
           new Rows(
               "watchers that never read",
@@ -75,7 +75,7 @@ public final class CrowdBenchmark implements Callable<Integer> {
         }
         long start = System.nanoTime();
         for (int round = 0; round < 10; round++) {
-          var report = feed.next();
+          var report = sequence.next();
           names.stream()
               .map(name -> server.submit(name, report))
               .toList()
@@ -95,7 +95,7 @@ public final class CrowdBenchmark implements Callable<Integer> {
   }
 
   /** Its window is full after the first front. */
-  private static void stall(Server server, String operation) {
+  private static void stall(ServerClient server, String operation) {
     var unused =
         PlanServiceGrpc.newBlockingStub(server.connect(100))
             .watchFront(

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 public final class StreamBenchmark implements Callable<Integer> {
   private static final int SLICES = 6;
 
-  @Mixin private Target target = new Target();
+  @Mixin private TargetOptions target = new TargetOptions();
 
   @Option(names = "--reports", description = "Default: 120000.")
   private int reports = 120_000;
@@ -35,13 +35,13 @@ public final class StreamBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Situation situation = target.situation();
-    try (Server server = target.connect()) {
+    try (ServerClient server = target.connect()) {
       String operation = server.start(situation);
-      Server.watch(server.connect(1 << 20), operation, FrontSummary::getComplete).join();
+      ServerClient.watch(server.connect(1 << 20), operation, FrontSummary::getComplete).join();
       AtomicInteger fronts = new AtomicInteger();
       AtomicLong planned = new AtomicLong();
       CompletableFuture<Void> caughtUp =
-          Server.watch(
+          ServerClient.watch(
               server.connect(1 << 20),
               operation,
               front -> {
@@ -52,7 +52,7 @@ public final class StreamBenchmark implements Callable<Integer> {
                         : 0);
                 return front.getRevision() > reports - reports % SLICES;
               });
-      Feed feed = new Feed(situation);
+      ReportSequence sequence = new ReportSequence(situation);
       Rows rows =
           new Rows(
               "reports so far",
@@ -62,7 +62,7 @@ public final class StreamBenchmark implements Callable<Integer> {
               "revisions behind");
       for (int slice = 1; slice <= SLICES; slice++) {
         long start = System.nanoTime();
-        double[] waits = send(server, operation, feed, reports / SLICES);
+        double[] waits = send(server, operation, sequence, reports / SLICES);
         int sent = slice * (reports / SLICES);
         rows.add(
             Rows.number(sent, 0),
@@ -84,17 +84,17 @@ public final class StreamBenchmark implements Callable<Integer> {
   }
 
   /** Returns the milliseconds that each took, sorted. Throws unless all were accepted. */
-  private double[] send(Server server, String operation, Feed feed, int count)
+  private double[] send(ServerClient server, String operation, ReportSequence sequence, int count)
       throws InterruptedException {
-    Semaphore room = new Semaphore(inFlight);
+    Semaphore permits = new Semaphore(inFlight);
     List<CompletableFuture<Double>> calls = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      room.acquire();
+      permits.acquire();
       long sent = System.nanoTime();
       calls.add(
           server
-              .submit(operation, feed.next())
-              .whenComplete((revision, failure) -> room.release())
+              .submit(operation, sequence.next())
+              .whenComplete((revision, failure) -> permits.release())
               .thenApply(revision -> (System.nanoTime() - sent) / 1e6));
     }
     return calls.stream().mapToDouble(CompletableFuture::join).sorted().toArray();

@@ -74,23 +74,23 @@ public final class SweepCommand implements Callable<Integer> {
   private @Nullable Path csv;
 
   @Mixin private AnswerOutput output;
-  @Mixin private Subject subject;
+  @Mixin private SituationOrOperation input;
   @Spec private CommandSpec spec;
 
   @Override
   public Integer call() {
-    Destinations destinations = new Destinations(subject.inputs());
+    Destinations destinations = new Destinations(input.inputs());
     output.claim(destinations);
     Optional.ofNullable(plot).ifPresent(file -> destinations.claimFile("--plot", file));
     Optional.ofNullable(csv).ifPresent(file -> destinations.claimFile("--csv", file));
     SweepRequest request = request();
     SweepResponse answer =
-        subject.isFile()
-            ? Subject.locally(
+        input.isFile()
+            ? SituationOrOperation.locally(
                 trials ->
                     AdviceMessages.toMessage(
-                        Sweeps.run(subject.tables(), AdviceMessages.fromMessage(request), trials)))
-            : subject.server("--levels").sweep(request);
+                        Sweeps.run(input.tables(), AdviceMessages.fromMessage(request), trials)))
+            : input.server("--levels").sweep(request);
     output.show(answer, SweepPrinter.print(answer), spec.commandLine().getOut());
     if (plot != null) {
       Outputs.write(plot, SweepPlot.svg(answer));
@@ -109,7 +109,7 @@ public final class SweepCommand implements Callable<Integer> {
           "--epsilon: each point of a sweep has a ladder of its own; give --levels");
     }
     return SweepRequest.newBuilder()
-        .setOperation(subject.operation())
+        .setOperation(input.operation())
         .setStudy(study)
         .setCentre(centre)
         .setCommodity(commodity)

@@ -47,19 +47,20 @@ public final class WhyCommand implements Callable<Integer> {
   private boolean remedies;
 
   @Mixin private AnswerOutput output;
-  @Mixin private Subject subject;
+  @Mixin private SituationOrOperation input;
   @Spec private CommandSpec spec;
 
   @Override
   public Integer call() {
-    output.claim(new Destinations(subject.inputs()));
-    WhyResponse answer = subject.isFile() ? Subject.locally(this::ofFile) : ofOperation();
+    output.claim(new Destinations(input.inputs()));
+    WhyResponse answer =
+        input.isFile() ? SituationOrOperation.locally(this::ofFile) : ofOperation();
     output.show(answer, WhyPrinter.print(answer, remedies), spec.commandLine().getOut());
     return ExitCode.DONE;
   }
 
   private WhyResponse ofFile(Trials trials) {
-    Tables tables = subject.tables();
+    Tables tables = input.tables();
     Situation situation = tables.toSituation();
     Focus focus = new Focus(centre, commodity).requireIn(situation);
     Diagnosis diagnosis = new Diagnosis(situation, trials.plan(tables));
@@ -72,13 +73,13 @@ public final class WhyCommand implements Callable<Integer> {
   private WhyResponse ofOperation() {
     var request =
         WhyRequest.newBuilder()
-            .setOperation(subject.operation())
+            .setOperation(input.operation())
             .setCentre(centre)
             .setCommodity(commodity)
             .setRemedies(remedies);
     if (level != null) {
       request.setLevel(level);
     }
-    return subject.server().why(request.build());
+    return input.server().why(request.build());
   }
 }

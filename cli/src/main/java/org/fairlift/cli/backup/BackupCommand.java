@@ -37,7 +37,8 @@ public final class BackupCommand implements Callable<Integer> {
       throw new CommandFailure(ExitCode.BAD_INPUT, name + " exists already. Give a new name.");
     }
     try {
-      Manifest saved = database.use(FolderDatabase::existing, sql -> new Dump(sql).writeTo(file));
+      Manifest saved =
+          database.use(FolderDatabase::existing, sql -> new BackupWriter(sql).writeTo(file));
       spec.commandLine().getOut().printf("Saved %s, in %s.%n", saved.summary(), name).flush();
       return ExitCode.DONE;
     } catch (IOException failure) {

@@ -36,7 +36,7 @@ public final class RestoreCommand implements Callable<Integer> {
           database.use(
               FolderDatabase::fresh,
               sql -> {
-                new Restoration(sql, backup).run();
+                new BackupRestorer(sql, backup).run();
                 return backup.manifest();
               });
       spec.commandLine()

@@ -84,7 +84,9 @@ public final class ReplayCommand implements Callable<Integer> {
                 .setSituation(SituationMessages.toMessage(Inputs.situation(situation)));
         PutSituationResponse answer = connection.ingestion().putSituation(request.build());
         out.print(
-            settle("The situation", new Acceptance(answer.getRevision(), answer.getNoticesList())));
+            settle(
+                "The situation",
+                new SubmissionAnswer(answer.getRevision(), answer.getNoticesList())));
       }
       long start = System.nanoTime();
       for (ReportLog.Entry entry : log) {
@@ -117,7 +119,7 @@ public final class ReplayCommand implements Callable<Integer> {
               entry.sentTime().truncatedTo(ChronoUnit.SECONDS)
                   + " "
                   + ReportSummary.of(entry.report()),
-              new Acceptance(answer.getRevision(), answer.getNoticesList())));
+              new SubmissionAnswer(answer.getRevision(), answer.getNoticesList())));
       return true;
     } catch (StatusRuntimeException e) {
       if (!Set.of(Status.Code.INVALID_ARGUMENT, Status.Code.ALREADY_EXISTS)
@@ -129,7 +131,7 @@ public final class ReplayCommand implements Callable<Integer> {
     }
   }
 
-  private String settle(String what, Acceptance answer) {
+  private String settle(String what, SubmissionAnswer answer) {
     long revision = answer.revision();
     if (!answer.isNew() || revision <= newest) {
       return Paragraph.of(what + ": a repeat of revision " + revision + ".") + answer.notes();

@@ -35,7 +35,7 @@ public final class ReportCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "REPORT", description = InputFile.FORMS)
   private Path file;
 
-  @Mixin private Delivery delivery;
+  @Mixin private SubmissionOptions submission;
 
   @Mixin private ReadingFlags reading;
   @Mixin private ReportFlags flags;
@@ -44,7 +44,7 @@ public final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     InputFile input = new InputFile(file, reading, null, flags);
-    return delivery.send(
+    return submission.send(
         operation,
         file,
         to -> {
@@ -61,7 +61,7 @@ public final class ReportCommand implements Callable<Integer> {
                             .setOperation(operation)
                             .setReport(message)
                             .build());
-            return new Acceptance(answer.getRevision(), answer.getNoticesList());
+            return new SubmissionAnswer(answer.getRevision(), answer.getNoticesList());
           } catch (StatusRuntimeException refusal) {
             throw new RefusedCells(report).locate(refusal);
           }

@@ -37,7 +37,7 @@ public final class SubmitCommand implements Callable<Integer> {
           "Apply only what was edited since it was last sent. Waybills, loads, reports and the followed level are kept; without it they end.")
   private boolean update;
 
-  @Mixin private Delivery delivery;
+  @Mixin private SubmissionOptions submission;
   @Mixin private SettingsOptions options;
 
   @Mixin private SituationSource source;
@@ -47,7 +47,7 @@ public final class SubmitCommand implements Callable<Integer> {
     Tables tables = source.read(file);
     var situation =
         SituationMessages.toMessage(tables.withSettings(options.over(tables.settings())));
-    return delivery.send(
+    return submission.send(
         operation,
         file,
         to -> {
@@ -55,12 +55,12 @@ public final class SubmitCommand implements Callable<Integer> {
             var request =
                 UpdateSituationRequest.newBuilder().setOperation(operation).setSituation(situation);
             UpdateSituationResponse answer = to.ingestion().updateSituation(request.build());
-            return new Acceptance(answer.getRevision(), answer.getNoticesList());
+            return new SubmissionAnswer(answer.getRevision(), answer.getNoticesList());
           }
           var request =
               PutSituationRequest.newBuilder().setOperation(operation).setSituation(situation);
           PutSituationResponse answer = to.ingestion().putSituation(request.build());
-          return new Acceptance(answer.getRevision(), answer.getNoticesList());
+          return new SubmissionAnswer(answer.getRevision(), answer.getNoticesList());
         });
   }
 }

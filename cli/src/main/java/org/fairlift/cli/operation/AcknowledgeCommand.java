@@ -2,8 +2,8 @@ package org.fairlift.cli.operation;
 
 import static org.fairlift.cli.terminal.Figures.count;
 
-import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
+import org.fairlift.cli.client.SubmissionAnswer;
 import org.fairlift.v1.AcknowledgeAlertRequest;
 import org.fairlift.v1.AcknowledgeAlertResponse;
 import picocli.CommandLine.Command;
@@ -43,12 +43,13 @@ public final class AcknowledgeCommand extends OperationCommand {
                     .setSubject(subject)
                     .setSource(source)
                     .build());
-    Acceptance acceptance = new Acceptance(answer.getRevision(), answer.getNoticesList());
+    SubmissionAnswer submitted =
+        new SubmissionAnswer(answer.getRevision(), answer.getNoticesList());
     return new Answer(
         answer,
         answer.getAlertsCount() == 0
-            ? "No alert was ended.\n" + acceptance.notes()
+            ? "No alert was ended.\n" + submitted.notes()
             : AlertList.of(answer.getAlertsList())
-                + acceptance.describe("Ended " + count(answer.getAlertsCount(), "alert") + "."));
+                + submitted.describe("Ended " + count(answer.getAlertsCount(), "alert") + "."));
   }
 }

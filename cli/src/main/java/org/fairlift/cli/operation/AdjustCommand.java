@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
-import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
+import org.fairlift.cli.client.SubmissionAnswer;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.v1.Adjustment;
 import org.fairlift.v1.Report;
@@ -59,7 +59,7 @@ public final class AdjustCommand extends OperationCommand {
           "Replaces the adjustment of that --id, and keeps its time. A quantity of 0 undoes it.")
   private boolean correct;
 
-  @Mixin private Witness witness;
+  @Mixin private ObservationOptions observation;
 
   @Override
   Answer ask(Connection connection) {
@@ -85,13 +85,13 @@ public final class AdjustCommand extends OperationCommand {
                     .setCommodity(commodity)
                     .setQuantity(quantity)
                     .setReason(reason));
-    OwnReports reports = new OwnReports(connection, operation);
+    ReportSender reports = new ReportSender(connection, operation);
     if (correct) {
       replaceEarlier(reports, report);
     }
     SubmitReportResponse answer;
     try {
-      answer = reports.send(report, witness);
+      answer = reports.send(report, observation);
     } catch (StatusRuntimeException refusal) {
       if (refusal.getStatus().getCode() != Status.Code.ALREADY_EXISTS) {
         throw refusal;
@@ -103,12 +103,12 @@ public final class AdjustCommand extends OperationCommand {
     }
     return new Answer(
         answer,
-        new Acceptance(answer.getRevision(), answer.getNoticesList())
+        new SubmissionAnswer(answer.getRevision(), answer.getNoticesList())
             .describe("%s %s: %s (%s).".formatted(done, centre, Quantities.of(cargo), name)));
   }
 
   /** An adjustment is a row for each commodity, so earlier rows that it now lacks are undone. */
-  private void replaceEarlier(OwnReports reports, Report.Builder correction) {
+  private void replaceEarlier(ReportSender reports, Report.Builder correction) {
     Map<String, Adjustment> earlier = new TreeMap<>();
     Timestamp happened = null;
     for (Report report : reports.history().toList()) {

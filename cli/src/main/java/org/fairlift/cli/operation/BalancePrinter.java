@@ -72,7 +72,7 @@ final class BalancePrinter {
     for (StockCardLine line : card.getLinesList()) {
       int sign = Quantities.sign(line.getChange());
       table.row(
-          line.hasTime() ? Listings.time(line.getTime()) : "",
+          line.hasTime() ? OperationTables.time(line.getTime()) : "",
           line.getKind(),
           line.getReference(),
           line.getOtherCentre(),

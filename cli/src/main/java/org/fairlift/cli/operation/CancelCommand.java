@@ -1,7 +1,7 @@
 package org.fairlift.cli.operation;
 
-import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
+import org.fairlift.cli.client.SubmissionAnswer;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.v1.CancelDispatchRequest;
 import org.fairlift.v1.CancelDispatchResponse;
@@ -21,7 +21,7 @@ public final class CancelCommand extends OperationCommand {
   @Parameters(index = "1", paramLabel = "DISPATCH", description = "Its number or id.")
   private String dispatch;
 
-  @Mixin private Witness witness;
+  @Mixin private ObservationOptions observation;
 
   @Override
   Answer ask(Connection connection) {
@@ -32,12 +32,12 @@ public final class CancelCommand extends OperationCommand {
                 CancelDispatchRequest.newBuilder()
                     .setOperation(operation)
                     .setDispatch(dispatch)
-                    .setObservedTime(witness.time())
-                    .setSource(witness.source)
+                    .setObservedTime(observation.time())
+                    .setSource(observation.source)
                     .build());
     return new Answer(
         answer,
-        new Acceptance(answer.getRevision(), answer.getNoticesList())
+        new SubmissionAnswer(answer.getRevision(), answer.getNoticesList())
             .describe(
                 "Dispatch "
                     + Problem.show(dispatch)

@@ -46,7 +46,7 @@ public final class DiffCommand extends OperationCommand {
                 .formatted(answer.getFromFront(), answer.getToFront())
             + DiffPrinter.print(answer.getDiff())
             + "\nReports in between\n"
-            + Listings.reports(answer.getReportsList())
+            + OperationTables.reports(answer.getReportsList())
             + (answer.getNextPageToken().isEmpty()
                 ? ""
                 : "`fairlift history` has the earlier ones.\n"));

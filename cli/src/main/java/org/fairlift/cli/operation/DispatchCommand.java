@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
-import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
+import org.fairlift.cli.client.SubmissionAnswer;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.v1.Departure;
 import org.fairlift.v1.Dispatch;
@@ -80,7 +80,7 @@ public final class DispatchCommand extends OperationCommand {
       description = "All that was really loaded. Default: what the waybill or the plan says.")
   private Map<String, Double> cargo = new LinkedHashMap<>();
 
-  @Mixin private Crew crew = new Crew();
+  @Mixin private DriverOptions driverOptions = new DriverOptions();
 
   @Option(
       names = "--time",
@@ -89,23 +89,23 @@ public final class DispatchCommand extends OperationCommand {
           "When it left, with its zone. With a number, it also corrects a load that has left.")
   private @Nullable String time;
 
-  @Mixin private Witness witness = new Witness();
+  @Mixin private ObservationOptions observation = new ObservationOptions();
 
   @Override
   Answer ask(Connection connection) {
-    Timestamp left = time == null ? null : Witness.read("--time", time);
+    Timestamp left = time == null ? null : ObservationOptions.read("--time", time);
     if (!(from + to + vehicle).isEmpty()) {
       require(subject == null && !cargo.isEmpty());
       require(Stream.of(id, from, to, vehicle).noneMatch(String::isEmpty));
       return offThePlan(left, connection);
     }
     if (subject != null && (!id.isEmpty() || MOVEMENT_ID.matcher(subject).matches())) {
-      return leave(subject, id, left == null ? witness.time() : left, connection);
+      return leave(subject, id, left == null ? observation.time() : left, connection);
     }
     String number = subject == null ? id : subject;
     require(!number.isEmpty() && trips == null && level == null);
     return left == null
-        ? leave("", number, witness.time(), connection)
+        ? leave("", number, observation.time(), connection)
         : leftAt(number, left, connection);
   }
 
@@ -128,16 +128,16 @@ public final class DispatchCommand extends OperationCommand {
             .setId(name)
             .putAllCargo(cargo)
             .setObservedTime(when)
-            .setSource(witness.source);
+            .setSource(observation.source);
     Optional.ofNullable(trips).ifPresent(request::setTrips);
     Optional.ofNullable(level).ifPresent(request::setLevel);
-    crew.driver().ifPresent(request::setDriver);
-    crew.plate().ifPresent(request::setPlate);
+    driverOptions.driver().ifPresent(request::setDriver);
+    driverOptions.plate().ifPresent(request::setPlate);
     DispatchMovementResponse answer = connection.operations().dispatchMovement(request.build());
     return new Answer(
         answer,
         LoadTables.dispatches(List.of(answer.getDispatch()))
-            + new Acceptance(answer.getRevision(), answer.getNoticesList())
+            + new SubmissionAnswer(answer.getRevision(), answer.getNoticesList())
                 .describe("It has left, and will not be planned again."));
   }
 
@@ -152,7 +152,7 @@ public final class DispatchCommand extends OperationCommand {
     return report(
         "departure-" + UUID.randomUUID(),
         Dispatch.newBuilder().setId(number).setTime(left),
-        "Dispatch %s left at %s.".formatted(Problem.show(number), Listings.time(left)),
+        "Dispatch %s left at %s.".formatted(Problem.show(number), OperationTables.time(left)),
         connection);
   }
 
@@ -171,13 +171,13 @@ public final class DispatchCommand extends OperationCommand {
 
   private Answer report(String reportId, Dispatch.Builder row, String done, Connection connection) {
     row.putAllCargo(cargo);
-    crew.driver().ifPresent(row::setDriver);
-    crew.plate().ifPresent(row::setPlate);
+    driverOptions.driver().ifPresent(row::setDriver);
+    driverOptions.plate().ifPresent(row::setPlate);
     SubmitReportResponse answer =
-        new OwnReports(connection, operation)
-            .send(Report.newBuilder().setId(reportId).addDispatches(row), witness);
+        new ReportSender(connection, operation)
+            .send(Report.newBuilder().setId(reportId).addDispatches(row), observation);
     return new Answer(
-        answer, new Acceptance(answer.getRevision(), answer.getNoticesList()).describe(done));
+        answer, new SubmissionAnswer(answer.getRevision(), answer.getNoticesList()).describe(done));
   }
 
   private Departure getLoad(String number, Connection connection) {

@@ -43,6 +43,6 @@ public final class DispatchesCommand extends OperationCommand {
     return new Answer(
         answer,
         LoadTables.dispatches(answer.getDispatchesList())
-            + Listings.more(answer.getNextPageToken()));
+            + OperationTables.more(answer.getNextPageToken()));
   }
 }

@@ -2,8 +2,8 @@ package org.fairlift.cli.operation;
 
 import java.util.List;
 import java.util.Optional;
-import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
+import org.fairlift.cli.client.SubmissionAnswer;
 import org.fairlift.v1.FollowRequest;
 import org.fairlift.v1.FollowResponse;
 import org.jspecify.annotations.Nullable;
@@ -27,21 +27,21 @@ public final class FollowCommand extends OperationCommand {
       description = "Plan for these roads only. \"\" plans for all again.")
   private @Nullable String scenario;
 
-  @Mixin private Witness witness = new Witness();
+  @Mixin private ObservationOptions observation = new ObservationOptions();
 
   @Override
   Answer ask(Connection connection) {
     FollowRequest.Builder request =
         FollowRequest.newBuilder()
             .setOperation(operation)
-            .setObservedTime(witness.time())
-            .setSource(witness.source);
+            .setObservedTime(observation.time())
+            .setSource(observation.source);
     Optional.ofNullable(level).ifPresent(request::setLevel);
     Optional.ofNullable(scenario).ifPresent(request::setScenario);
     FollowResponse answer = connection.operations().follow(request.build());
     return new Answer(
         answer,
-        new Acceptance(answer.getRevision(), List.of())
+        new SubmissionAnswer(answer.getRevision(), List.of())
             .describe("The choice holds until you change it."));
   }
 }

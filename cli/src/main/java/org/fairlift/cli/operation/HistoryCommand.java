@@ -39,7 +39,8 @@ public final class HistoryCommand extends OperationCommand {
                       .build());
       return new Answer(
           answer,
-          Listings.reports(answer.getReportsList()) + Listings.more(answer.getNextPageToken()));
+          OperationTables.reports(answer.getReportsList())
+              + OperationTables.more(answer.getNextPageToken()));
     }
     ListFrontsResponse answer =
         connection
@@ -61,11 +62,11 @@ public final class HistoryCommand extends OperationCommand {
             front ->
                 table.row(
                     Long.toString(front.getRevision()),
-                    Listings.time(front.getPlannedTime()),
+                    OperationTables.time(front.getPlannedTime()),
                     front.getOutcome(),
                     front.getComplete() ? "yes" : "no",
                     front.getFairness(),
                     Integer.toString(front.getPlansCount())));
-    return new Answer(answer, table.render() + Listings.more(answer.getNextPageToken()));
+    return new Answer(answer, table.render() + OperationTables.more(answer.getNextPageToken()));
   }
 }

@@ -5,8 +5,8 @@ import static org.fairlift.cli.terminal.Figures.count;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
+import org.fairlift.cli.client.SubmissionAnswer;
 import org.fairlift.cli.terminal.Paragraph;
 import org.fairlift.v1.Departure;
 import org.fairlift.v1.GetWaybillsRequest;
@@ -40,7 +40,7 @@ public final class IssueCommand extends OperationCommand {
       description = "Of your choice. The same again issues nothing new, and lists the same.")
   private String requestId = "";
 
-  @Mixin private Crew crew = new Crew();
+  @Mixin private DriverOptions driverOptions = new DriverOptions();
 
   @Option(names = "--waybills", paramLabel = "FILE.html", description = "Write them, to print.")
   private @Nullable Path pages;
@@ -59,15 +59,16 @@ public final class IssueCommand extends OperationCommand {
             .setRequestId(requestId)
             .setSource(source);
     Optional.ofNullable(trips).ifPresent(request::setTrips);
-    crew.driver().ifPresent(request::setDriver);
-    crew.plate().ifPresent(request::setPlate);
+    driverOptions.driver().ifPresent(request::setDriver);
+    driverOptions.plate().ifPresent(request::setPlate);
     IssueWaybillsResponse answer = connection.operations().issueWaybills(request.build());
     List<Departure> issued = answer.getDispatchesList();
-    Acceptance acceptance = new Acceptance(answer.getRevision(), answer.getNoticesList());
+    SubmissionAnswer submitted =
+        new SubmissionAnswer(answer.getRevision(), answer.getNoticesList());
     if (issued.isEmpty()) {
       return new Answer(
           answer,
-          "Issued 0 waybills.\n" + acceptance.notes(),
+          "Issued 0 waybills.\n" + submitted.notes(),
           () -> file == null ? "" : "No file was written. `fairlift waybills` has earlier ones.\n");
     }
     return new Answer(
@@ -75,7 +76,7 @@ public final class IssueCommand extends OperationCommand {
         (issued.stream().allMatch(IssueCommand::awaitsDeparture)
                 ? LoadTables.waybills(issued)
                 : LoadTables.dispatches(issued))
-            + acceptance.describe("Issued " + count(issued.size(), "waybill") + "."),
+            + submitted.describe("Issued " + count(issued.size(), "waybill") + "."),
         () -> file == null ? "" : write(issued, file, connection));
   }
 

@@ -75,7 +75,7 @@ final class LoadTables {
       table.row(columns.stream().map(column -> column.cell().apply(one)).toArray(String[]::new));
       remarks.add(instalments(one) + (one.hasWarning() ? warning(one) : ""));
     }
-    return Listings.withRemarks(table, remarks);
+    return OperationTables.withRemarks(table, remarks);
   }
 
   private static String warning(Departure one) {
@@ -83,7 +83,7 @@ final class LoadTables {
   }
 
   private static String time(boolean known, Timestamp time) {
-    return known ? Listings.time(time) : "";
+    return known ? OperationTables.time(time) : "";
   }
 
   private static String cargo(Departure one) {
@@ -110,7 +110,7 @@ final class LoadTables {
                             ? "Unloaded"
                             : "Part " + part.getPart() + " unloaded",
                         elsewhere ? part.getCentre() : one.getTo(),
-                        Listings.time(part.getTime()),
+                        OperationTables.time(part.getTime()),
                         Quantities.of(part.getCargoMap()))));
       }
     }

@@ -45,10 +45,10 @@ public final class OrdersCommand extends OperationCommand {
         orders,
         heading
             + "\n\nTo send\n"
-            + Listings.movements(orders.getToSendList())
+            + OperationTables.movements(orders.getToSendList())
             + (centre.isEmpty()
                 ? ""
-                : "\nTo expect\n" + Listings.movements(orders.getToExpectList()))
+                : "\nTo expect\n" + OperationTables.movements(orders.getToExpectList()))
             + "\nWaybills that have not left\n"
             + LoadTables.waybills(orders.getIssuedList())
             + "\nUnder way\n"

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
+import org.fairlift.cli.client.SubmissionAnswer;
 import org.fairlift.v1.ConfirmReceiptRequest;
 import org.fairlift.v1.ConfirmReceiptResponse;
 import org.fairlift.v1.Departure;
@@ -59,7 +59,7 @@ public final class ReceiveCommand extends OperationCommand {
       description = "When it arrived, with its zone. It corrects the time of an earlier receipt.")
   private @Nullable String time;
 
-  @Mixin private Witness witness;
+  @Mixin private ObservationOptions observation;
 
   @Override
   Answer ask(Connection connection) {
@@ -70,18 +70,18 @@ public final class ReceiveCommand extends OperationCommand {
             .putAllCargo(cargo)
             .setPart(part)
             .setCentre(centre)
-            .setObservedTime(witness.time())
-            .setSource(witness.source);
+            .setObservedTime(observation.time())
+            .setSource(observation.source);
     Optional.ofNullable(last).ifPresent(request::setLast);
     if (time != null) {
-      request.setTime(Witness.read("--time", time));
+      request.setTime(ObservationOptions.read("--time", time));
     }
     ConfirmReceiptResponse answer = connection.operations().confirmReceipt(request.build());
     Departure load = answer.getDispatch();
     return new Answer(
         answer,
         LoadTables.dispatches(List.of(load))
-            + new Acceptance(answer.getRevision(), answer.getNoticesList())
+            + new SubmissionAnswer(answer.getRevision(), answer.getNoticesList())
                 .describe(outcome(load)));
   }
 

@@ -2,8 +2,8 @@ package org.fairlift.cli.operation;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fairlift.cli.client.Acceptance;
 import org.fairlift.cli.client.Connection;
+import org.fairlift.cli.client.SubmissionAnswer;
 import org.fairlift.cli.terminal.Paragraph;
 import org.fairlift.v1.Departure;
 import org.fairlift.v1.GetWaybillsRequest;
@@ -27,7 +27,7 @@ public final class ReissueCommand extends OperationCommand {
   @Parameters(index = "1", paramLabel = "NUMBER", description = "The waybill's.")
   private String number;
 
-  @Mixin private Crew crew;
+  @Mixin private DriverOptions driverOptions;
 
   @Option(names = "--waybills", paramLabel = "FILE.html", description = "Write the new edition.")
   private @Nullable Path page;
@@ -40,8 +40,8 @@ public final class ReissueCommand extends OperationCommand {
     WaybillFile file = page == null ? null : WaybillFile.claim("--waybills", page);
     var request =
         ReissueWaybillRequest.newBuilder().setOperation(operation).setId(number).setSource(source);
-    crew.driver().ifPresent(request::setDriver);
-    crew.plate().ifPresent(request::setPlate);
+    driverOptions.driver().ifPresent(request::setDriver);
+    driverOptions.plate().ifPresent(request::setPlate);
     ReissueWaybillResponse answer = connection.operations().reissueWaybill(request.build());
     Departure waybill = answer.getDispatch();
     var itsPage =
@@ -52,7 +52,7 @@ public final class ReissueCommand extends OperationCommand {
             + (waybill.getRouteCount() == 0
                 ? ""
                 : Paragraph.of("Route: ", String.join(", ", waybill.getRouteList())))
-            + new Acceptance(answer.getRevision(), answer.getNoticesList())
+            + new SubmissionAnswer(answer.getRevision(), answer.getNoticesList())
                 .describe(
                     "Edition %d of %s replaces the one before."
                         .formatted(waybill.getEdition(), waybill.getId())),

@@ -41,7 +41,7 @@ public final class ConvertCommand implements Callable<Integer> {
       description = "FILE.xlsx, FILE.json, FILE.zip or a new folder; - prints JSON.")
   private Path to;
 
-  @Mixin private AnyInput source;
+  @Mixin private SituationOrReport source;
 
   @Override
   public Integer call() {

@@ -33,7 +33,7 @@ public final class ValidateCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = InputFile.FORMS)
   private Path file;
 
-  @Mixin private AnyInput source;
+  @Mixin private SituationOrReport source;
 
   @Override
   public Integer call() {

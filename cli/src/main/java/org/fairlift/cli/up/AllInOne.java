@@ -19,14 +19,14 @@ final class AllInOne {
   private static final long LONGEST_STOP_SECONDS = 90;
 
   private final DataFolder folder;
-  private final Listening listening;
+  private final ListenOptions listenOptions;
   private final PrintWriter out;
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
   private volatile boolean stopping;
 
-  AllInOne(DataFolder folder, Listening listening, PrintWriter out) {
+  AllInOne(DataFolder folder, ListenOptions listenOptions, PrintWriter out) {
     this.folder = folder;
-    this.listening = listening;
+    this.listenOptions = listenOptions;
     this.out = out;
   }
 
@@ -60,7 +60,7 @@ final class AllInOne {
   }
 
   private void configure(OwnPostgres postgres, OwnKafka kafka, int port) throws IOException {
-    listening.configure(folder, port);
+    listenOptions.configure(folder, port);
     Map.of(
             "kafka.bootstrap.servers",
             kafka.address(),
@@ -90,8 +90,8 @@ final class AllInOne {
           folder.path().toString(),
           kafka.address(),
           demo,
-          listening.origin(),
-          listening.remark());
+          listenOptions.origin(),
+          listenOptions.remark());
     } finally {
       folder.withdrawAddresses();
     }

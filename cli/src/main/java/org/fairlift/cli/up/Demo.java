@@ -65,8 +65,8 @@ final class Demo implements Runnable {
     heading("1. An earthquake in Yushu, as the operation '" + OPERATION + "'");
     Front before = send("submit", Files.write(files.resolve("yushu.json"), example), out);
 
-    var news = ReportJson.read(example("yushu-road-closed.json"));
-    Report closure = ReportMessages.toMessage(news);
+    var roadReport = ReportJson.read(example("yushu-road-closed.json"));
+    Report closure = ReportMessages.toMessage(roadReport);
     heading("2. A report comes in");
     for (RoadCondition closed : closure.getRoadConditionsList()) {
       out.print(
@@ -79,7 +79,7 @@ final class Demo implements Runnable {
     Front after = send("report", report, new PrintWriter(Writer.nullWriter()));
 
     heading("3. What changed");
-    Situation closed = Observations.of(tables).with(news).tables().toSituation();
+    Situation closed = Observations.of(tables).with(roadReport).tables().toSituation();
     out.print(new FrontChanges(tables.toSituation(), before, closed, after).render());
 
     Report.Builder reopening = closure.toBuilder().setId("road-reopened");

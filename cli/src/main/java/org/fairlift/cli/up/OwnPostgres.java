@@ -20,7 +20,7 @@ final class OwnPostgres implements AutoCloseable {
   static final String USER = "postgres";
 
   /** Recovery after a power cut can be slow. */
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
 
   private static final String OPEN = "host all all 127.0.0.1/32 trust\n";
   private static final String CLOSED = "host all all 127.0.0.1/32 scram-sha-256\n";
@@ -48,7 +48,7 @@ final class OwnPostgres implements AutoCloseable {
             .setOverrideWorkingDirectory(programs.toFile())
             .setCleanDataDirectory(false)
             .setRegisterShutdownHook(false)
-            .setPGStartupWait(PATIENCE)
+            .setPGStartupWait(LONGEST_WAIT)
             .setLocaleConfig("locale", "C")
             // Whatever is named here goes to initdb.
             .setLocaleConfig("auth", "scram-sha-256")
@@ -121,7 +121,7 @@ final class OwnPostgres implements AutoCloseable {
   private static void stop(ProcessHandle orphan) throws IOException {
     orphan.destroy();
     try {
-      orphan.onExit().get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      orphan.onExit().get(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS);
     } catch (ExecutionException | TimeoutException | InterruptedException stuck) {
       throw new IOException(
           "PostgreSQL from an earlier run will not stop: process " + orphan.pid(), stuck);

@@ -66,7 +66,9 @@ public class Serving implements QuarkusApplication {
     if (!args[2].isEmpty()) {
       Thread demo =
           new Thread(
-              args[2].equals(THREE_DAYS) ? new ThreeDays(data, out) : new Demo(data, origin, out),
+              args[2].equals(THREE_DAYS)
+                  ? new ThreeDayDemo(data, out)
+                  : new Demo(data, origin, out),
               "fairlift-demo");
       demo.setDaemon(true);
       demo.start();

@@ -46,7 +46,7 @@ public final class UpCommand implements Callable<Integer> {
   @Option(names = "--kafka-port", paramLabel = "N", description = "Default: a free one.")
   private int kafkaPort;
 
-  @Mixin private Listening listening = new Listening();
+  @Mixin private ListenOptions listenOptions = new ListenOptions();
 
   @Option(
       names = "--tiles",
@@ -77,11 +77,11 @@ public final class UpCommand implements Callable<Integer> {
       System.setProperty("fairlift.console.tiles", tiles);
       System.setProperty("fairlift.console.tiles-credit", tilesCredit.replace("$", "\\$"));
     }
-    listening.check();
+    listenOptions.check();
     try (DataFolder folder = DataFolder.claim(data)) {
-      Loopback.requireFree("--port", listening.address(), port);
+      Loopback.requireFree("--port", listenOptions.address(), port);
       Loopback.requireFree("--kafka-port", Loopback.address(), kafkaPort);
-      return new AllInOne(folder, listening, spec.commandLine().getOut())
+      return new AllInOne(folder, listenOptions, spec.commandLine().getOut())
           .run(port, kafkaPort, demo);
     }
   }

@@ -107,7 +107,7 @@ public final class RoadLinesJson {
           "oneWay",
           said.<Object>map(yes -> yes).orElse(new Unreadable(oneWay, "must be yes, no or -1")));
     }
-    boolean aloft =
+    boolean offTheGround =
         Stream.of("bridge", "tunnel", "layer")
             .map(name -> Grid.text(properties.get(name)))
             .anyMatch(text -> !text.isEmpty() && Words.yesOrNo(text).orElse(true));
@@ -121,7 +121,7 @@ public final class RoadLinesJson {
         Collections.reverse(points);
       }
       if (points.size() > 1) {
-        lines.add(new RoadLine(id, place, points, aloft, road, condition));
+        lines.add(new RoadLine(id, place, points, offTheGround, road, condition));
       }
     }
   }

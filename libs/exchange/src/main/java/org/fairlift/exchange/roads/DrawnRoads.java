@@ -31,15 +31,15 @@ public final class DrawnRoads {
 
   private final List<RoadLine> lines;
   private final DraftRows rows;
-  private final Mesh mesh;
-  private final Map<Mesh.Node, String> names = new HashMap<>();
+  private final LineIntersections intersections;
+  private final Map<LineIntersections.Node, String> names = new HashMap<>();
   private final Set<String> takenIds;
   private int junctions;
 
   private DrawnRoads(List<RoadLine> lines, DraftRows rows) {
     this.lines = lines;
     this.rows = rows;
-    this.mesh = new Mesh(lines);
+    this.intersections = new LineIntersections(lines);
     this.takenIds =
         Stream.of(Table.CENTRES, Table.JUNCTIONS)
             .flatMap(table -> rows.rows(table).stream())
@@ -67,7 +67,8 @@ public final class DrawnRoads {
           centre.has("lat") && centre.has("lon")
               ? new Position(centre.number("lat"), centre.number("lon"))
               : null;
-      Mesh.Node node = at == null ? null : mesh.nearest(at, joinKm).orElse(null);
+      LineIntersections.Node node =
+          at == null ? null : intersections.nearest(at, joinKm).orElse(null);
       if (at == null || node == null) {
         String why =
             at == null
@@ -101,14 +102,16 @@ public final class DrawnRoads {
   private void addStretches() {
     Map<String, Integer> total = new HashMap<>();
     for (int l = 0; l < lines.size(); l++) {
-      total.merge(lines.get(l).id(), mesh.cuts(l).size() - 1, Integer::sum);
+      total.merge(lines.get(l).id(), intersections.cuts(l).size() - 1, Integer::sum);
     }
     Map<String, Integer> counted = new HashMap<>();
     for (int l = 0; l < lines.size(); l++) {
       RoadLine line = lines.get(l);
-      List<Map.Entry<Double, Mesh.Node>> cuts = List.copyOf(mesh.cuts(l).entrySet());
+      List<Map.Entry<Double, LineIntersections.Node>> cuts =
+          List.copyOf(intersections.cuts(l).entrySet());
       for (int i = 0; i + 1 < cuts.size(); i++) {
-        List<Position> points = mesh.between(l, cuts.get(i).getKey(), cuts.get(i + 1).getKey());
+        List<Position> points =
+            intersections.between(l, cuts.get(i).getKey(), cuts.get(i + 1).getKey());
         Map<String, Object> road = new HashMap<>(line.road());
         String id = line.id();
         if (total.getOrDefault(id, 0) > 1) {
@@ -138,7 +141,7 @@ public final class DrawnRoads {
     }
   }
 
-  private String name(Mesh.Node node) {
+  private String name(LineIntersections.Node node) {
     return names.computeIfAbsent(
         node.root(),
         root -> {
@@ -167,8 +170,8 @@ public final class DrawnRoads {
   /** Few enough for a cell. The length has been taken from all of them. */
   private List<Position> bends(List<Position> points) {
     Map<Coordinate, Position> positions = new HashMap<>();
-    points.forEach(point -> positions.put(mesh.flat(point), point));
-    Coordinate[] shape = points.stream().map(mesh::flat).toArray(Coordinate[]::new);
+    points.forEach(point -> positions.put(intersections.flat(point), point));
+    Coordinate[] shape = points.stream().map(intersections::flat).toArray(Coordinate[]::new);
     for (double km = 0.01; shape.length > MOST_BENDS; km *= 2) {
       shape =
           DouglasPeuckerSimplifier.simplify(new GeometryFactory().createLineString(shape), km)

@@ -117,7 +117,10 @@ public final class WorkbookWriter {
   /** Returns about how many characters the cell takes to show. */
   private static int writeCell(Object value, Worksheet page, int r, int c) {
     if (value instanceof Number number) {
-      page.value(r, c, number instanceof Double real ? (Number) Residue.removedFrom(real) : number);
+      page.value(
+          r,
+          c,
+          number instanceof Double real ? (Number) FloatingPointError.removedFrom(real) : number);
       return String.valueOf(number.longValue()).length() * 4 / 3 + 3;
     }
     String text = value instanceof Boolean flag ? (flag ? "yes" : "no") : value.toString();

@@ -66,11 +66,11 @@ final class CellReader {
   /** Text that needs no more reading. */
   record Exact(String text) {}
 
-  private final DecimalHabits habits;
+  private final DecimalMarkDetector decimalMarks;
   private final Supplier<Moments> moments;
 
-  CellReader(DecimalHabits habits, Supplier<Moments> moments) {
-    this.habits = habits;
+  CellReader(DecimalMarkDetector decimalMarks, Supplier<Moments> moments) {
+    this.decimalMarks = decimalMarks;
     this.moments = moments;
   }
 
@@ -205,7 +205,7 @@ final class CellReader {
     if (readings.size() == 1) {
       return readings.get(0);
     }
-    Optional<DecimalMark> mark = habits.at(place, column);
+    Optional<DecimalMark> mark = decimalMarks.at(place, column);
     if (mark.isPresent()) {
       return readings.get(mark.get() == DecimalMark.POINT ? 0 : 1);
     }

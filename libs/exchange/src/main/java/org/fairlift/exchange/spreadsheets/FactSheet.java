@@ -28,9 +28,10 @@ final class FactSheet {
   }
 
   /** The facts that have a value, by name. */
-  static Map<String, Fact> read(Grid grid, SheetName sheet, List<String> names, Findings findings) {
+  static Map<String, Fact> read(
+      Grid grid, SheetName sheet, List<String> names, ProblemsAndNotices remarks) {
     Map<String, Fact> facts = new LinkedHashMap<>();
-    List<Grid.Line> lines = grid.lines().stream().filter(line -> !Header.isTags(line)).toList();
+    List<Grid.Line> lines = grid.lines().stream().filter(line -> !HeaderRow.isTags(line)).toList();
     Grid.Line across =
         lines.stream().filter(line -> knownNames(line, names) > 1).findFirst().orElse(null);
     for (Grid.Line line : lines) {
@@ -54,11 +55,11 @@ final class FactSheet {
                     grid.origin(),
                     Map.of(name.orElse(Grid.text(key)), Grid.letters(at)));
             if (name.isEmpty() && ColumnNames.isForPeople(Grid.text(key))) {
-              findings.passOver(Problem.show(Grid.text(key)) + " in " + grid.origin());
+              remarks.passOver(Problem.show(Grid.text(key)) + " in " + grid.origin());
             } else if (name.isEmpty()) {
-              findings.refuse(Problem.unknown(place, Grid.text(key), "setting", names));
+              remarks.refuse(Problem.unknown(place, Grid.text(key), "setting", names));
             } else if (facts.putIfAbsent(name.get(), new Fact(place, cell)) != null) {
-              findings.refuse(Problem.of(place, name.get(), "is given twice"));
+              remarks.refuse(Problem.of(place, name.get(), "is given twice"));
             }
           });
     }

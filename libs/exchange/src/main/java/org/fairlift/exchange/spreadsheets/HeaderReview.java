@@ -24,22 +24,27 @@ final class HeaderReview {
   private final Grid grid;
   private final SheetName sheet;
   private final Table table;
-  private final Header header;
+  private final HeaderRow header;
   private final List<Grid.Line> body;
-  private final Findings findings;
+  private final ProblemsAndNotices remarks;
   private final Set<String> misspelt = new HashSet<>();
 
-  HeaderReview(Grid grid, SheetName sheet, Header header, List<Grid.Line> body, Findings findings) {
+  HeaderReview(
+      Grid grid,
+      SheetName sheet,
+      HeaderRow header,
+      List<Grid.Line> body,
+      ProblemsAndNotices remarks) {
     this.grid = grid;
     this.sheet = sheet;
     this.table = requireNonNull(sheet.table());
     this.header = header;
     this.body = body;
-    this.findings = findings;
+    this.remarks = remarks;
   }
 
   /** Returns the columns that a refused heading was meant for, which are then not missing too. */
-  Set<String> review(Goods goods) {
+  Set<String> review(CommodityLookup goods) {
     Map<List<String>, Integer> first = new HashMap<>();
     header
         .fields()
@@ -79,10 +84,10 @@ final class HeaderReview {
     return misspelt;
   }
 
-  private void reviewUnknown(int at, String heading, List<Grid.Line> lines, Goods goods) {
+  private void reviewUnknown(int at, String heading, List<Grid.Line> lines, CommodityLookup goods) {
     List<String> known = table.columns().stream().map(Column::name).toList();
     List<String> present = known.stream().filter(header::has).toList();
-    Optional<String> meant = Findings.nearMiss(heading, known, present);
+    Optional<String> meant = ProblemsAndNotices.nearMiss(heading, known, present);
     boolean needsGoods =
         (table == Table.STOCK || table == Table.DEMAND) && !header.has("commodity");
     if (meant.isPresent()) {
@@ -91,7 +96,7 @@ final class HeaderReview {
     } else if (needsGoods
         && !ColumnNames.isForPeople(heading)
         && lines.stream().anyMatch(line -> isNumber(line, at))) {
-      List<String> ids = goods.items().stream().map(Goods.Item::id).toList();
+      List<String> ids = goods.items().stream().map(CommodityLookup.Item::id).toList();
       refuse(
           at,
           header.line(),
@@ -99,7 +104,7 @@ final class HeaderReview {
           Spelling.nearest(heading, ids));
       misspelt.addAll(header.isWide() ? List.of() : List.of("commodity", "quantity"));
     } else {
-      findings.passOver(
+      remarks.passOver(
           "column %s, %s, of %s".formatted(Grid.letters(at), Problem.show(heading), grid.origin()));
     }
   }
@@ -117,7 +122,7 @@ final class HeaderReview {
               : "; give it one";
       refuse(at, doubtful.get(), "stands under no heading" + advice, "");
     } else {
-      findings.passOver(
+      remarks.passOver(
           "column %s of %s, which has no heading".formatted(Grid.letters(at), grid.origin()));
     }
   }
@@ -130,7 +135,7 @@ final class HeaderReview {
   private void refuse(int at, Grid.Line line, String cause, String nearest) {
     Place place =
         new Place(sheet.path(), line.number(), grid.origin(), Map.of("", Grid.letters(at)));
-    findings.refuse(
+    remarks.refuse(
         Problem.of(place, "", Grid.text(line.cells().get(at)), cause).suggesting(nearest));
   }
 }

@@ -69,7 +69,7 @@ public final class Spreadsheet {
 
   private final Map<SheetName, Grid> sheets = new LinkedHashMap<>();
   private final List<Problem> problems = new ArrayList<>();
-  private final Findings findings;
+  private final ProblemsAndNotices remarks;
   private final List<RawRow> rows = new ArrayList<>();
   private ReadingOptions options;
   private boolean readable = true;
@@ -79,8 +79,8 @@ public final class Spreadsheet {
     this.grids = grids;
     this.options = options;
 
-    this.findings =
-        new Findings(
+    this.remarks =
+        new ProblemsAndNotices(
             problem -> {
               problems.add(problem);
               DraftRows.stopAtTooMany(problems);
@@ -103,7 +103,7 @@ public final class Spreadsheet {
   public static int knownNames(String name, Grid.Line line) {
     Table table = SheetName.find(name).map(SheetName::table).orElse(null);
     return table != null
-        ? Header.knownNames(line, table)
+        ? HeaderRow.knownNames(line, table)
         : FactSheet.knownNames(line, isReport(name) ? OF_REPORT : OF_SETTINGS);
   }
 
@@ -203,7 +203,7 @@ public final class Spreadsheet {
       boolean sameDay = end.isAfter(observed) && end.isBefore(observed.plus(Duration.ofDays(1)));
       Instant time = sameDay ? observed : end;
       values.put("time", time);
-      findings.notice(
+      remarks.notice(
           "date-only",
           "%s has a date and no time. It counts as %s."
               .formatted(row.place().describe("time"), time));
@@ -224,7 +224,7 @@ public final class Spreadsheet {
         passOverOrRefuse(grid, place, present, belongs);
       } else if (!belongs.test(sheet) && sheet.table() == Table.ADJUSTMENTS) {
         // Workbooks had sheets of this name, for people, before reports had the table.
-        findings.passOver(grid.origin() + ", which only a report takes");
+        remarks.passOver(grid.origin() + ", which only a report takes");
       } else if (!belongs.test(sheet)) {
         problems.add(Problem.of(place, otherwise));
       } else if (sheets.putIfAbsent(sheet, grid) != null) {
@@ -253,7 +253,7 @@ public final class Spreadsheet {
     Optional<String> meant =
         isCopy
             ? Optional.empty()
-            : Findings.nearMiss(
+            : ProblemsAndNotices.nearMiss(
                 grid.name(),
                 SheetName.titles().stream()
                     .filter(
@@ -270,14 +270,14 @@ public final class Spreadsheet {
       problems.add(Problem.of(place, "is an unknown table").suggesting(meant.get()));
       readable = false;
     } else if (!grid.name().equals(SheetName.GUIDE)) {
-      findings.passOver(grid.origin() + ", which is no table");
+      remarks.passOver(grid.origin() + ", which is no table");
     }
   }
 
   private Map<String, FactSheet.Fact> facts(SheetName sheet, List<String> names) {
     Grid grid = sheets.get(sheet);
     Map<String, FactSheet.Fact> facts =
-        grid == null ? Map.of() : FactSheet.read(grid, sheet, names, findings);
+        grid == null ? Map.of() : FactSheet.read(grid, sheet, names, remarks);
     facts.forEach(
         (name, fact) -> {
           if (List.of(
@@ -298,22 +298,22 @@ public final class Spreadsheet {
    * In the order of the tables, so that the commodities are known before a wide table needs them.
    */
   private CellReader readTables(String subject, Supplier<List<Row>> known) {
-    Goods goods =
-        new Goods(
+    CommodityLookup goods =
+        new CommodityLookup(
             () ->
                 Stream.concat(
                         rows.stream()
                             .filter(row -> row.sheet().equals(SheetName.of(Table.COMMODITIES)))
                             .map(
                                 row ->
-                                    new Goods.Item(
+                                    new CommodityLookup.Item(
                                         Grid.text(row.cells().get("id")),
                                         Grid.text(row.cells().get("name")),
                                         row.cells().containsKey("personsPerUnit"))),
                         known.get().stream()
                             .map(
                                 row ->
-                                    new Goods.Item(
+                                    new CommodityLookup.Item(
                                         row.text("id"),
                                         row.text("name"),
                                         row.has("personsPerUnit"))))
@@ -322,7 +322,7 @@ public final class Spreadsheet {
       for (SheetName sheet : List.of(SheetName.of(table), SheetName.ofRemovals(table))) {
         Grid grid = sheets.get(sheet);
         if (grid != null) {
-          new TableSheet(grid, sheet, goods, findings)
+          new TableSheet(grid, sheet, goods, remarks)
               .rows()
               .ifPresentOrElse(rows::addAll, () -> readable &= !table.definesIds());
         }
@@ -332,9 +332,9 @@ public final class Spreadsheet {
       // Every row that refers to the missing table would be an error too, and hide the true one.
       throw new BadInputException(subject, problems);
     }
-    DecimalHabits habits = new DecimalHabits(options.decimalMark());
-    rows.forEach(habits::observe);
-    return new CellReader(habits, this::moments);
+    DecimalMarkDetector decimalMarks = new DecimalMarkDetector(options.decimalMark());
+    rows.forEach(decimalMarks::observe);
+    return new CellReader(decimalMarks, this::moments);
   }
 
   private static Object setting(String name, FactSheet.Fact fact, CellReader cells) {

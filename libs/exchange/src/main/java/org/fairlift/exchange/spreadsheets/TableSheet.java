@@ -25,16 +25,16 @@ final class TableSheet {
   private final Grid grid;
   private final SheetName sheet;
   private final Table table;
-  private final Goods goods;
-  private final Findings findings;
+  private final CommodityLookup goods;
+  private final ProblemsAndNotices remarks;
   private final Map<String, Map<String, String>> lettersByCommodity = new HashMap<>();
 
-  TableSheet(Grid grid, SheetName sheet, Goods goods, Findings findings) {
+  TableSheet(Grid grid, SheetName sheet, CommodityLookup goods, ProblemsAndNotices remarks) {
     this.grid = grid;
     this.sheet = sheet;
     this.table = requireNonNull(sheet.table());
     this.goods = goods;
-    this.findings = findings;
+    this.remarks = remarks;
   }
 
   /** Empty where the sheet has no rows; not present where its headings leave them unreadable. */
@@ -42,7 +42,7 @@ final class TableSheet {
     if (grid.lines().isEmpty()) {
       return Optional.of(List.of());
     }
-    Header header = Header.find(grid, table, goods).orElse(null);
+    HeaderRow header = HeaderRow.find(grid, table, goods).orElse(null);
     if (header == null) {
       refuse(
           "has no row of headings, such as "
@@ -53,7 +53,7 @@ final class TableSheet {
       return Optional.empty();
     }
     List<Grid.Line> body = body(header);
-    Set<String> misspelt = new HeaderReview(grid, sheet, header, body, findings).review(goods);
+    Set<String> misspelt = new HeaderReview(grid, sheet, header, body, remarks).review(goods);
     boolean byPeople = header.has("people") && !header.has("quantity");
     List<String> missing =
         table.columns().stream()
@@ -84,7 +84,7 @@ final class TableSheet {
     return Optional.of(rows);
   }
 
-  private List<Grid.Line> body(Header header) {
+  private List<Grid.Line> body(HeaderRow header) {
     List<Grid.Line> body = new ArrayList<>();
     List<Integer> skipped = new ArrayList<>();
     for (Grid.Line line : grid.lines()) {
@@ -93,7 +93,7 @@ final class TableSheet {
           skipped.add(line.number());
         }
       } else if (line.number() > header.line().number()) {
-        if ((body.isEmpty() && Header.isTags(line))
+        if ((body.isEmpty() && HeaderRow.isTags(line))
             || header.isRepeatedIn(line)
             || isBanner(header, line)
             || isTotal(line)) {
@@ -104,13 +104,13 @@ final class TableSheet {
       }
     }
     if (!skipped.isEmpty()) {
-      findings.passOver(
+      remarks.passOver(
           "the titles, tags, headings or totals in %s of %s"
               .formatted(rowList(skipped), grid.origin()));
     }
     List<Integer> hidden = body.stream().filter(Grid.Line::hidden).map(Grid.Line::number).toList();
     if (!hidden.isEmpty()) {
-      findings.notice(
+      remarks.notice(
           "hidden-rows",
           "What is hidden in %s of %s counts too.".formatted(rowList(hidden), grid.origin()));
     }
@@ -131,7 +131,7 @@ final class TableSheet {
   }
 
   /** One cell that is merged across the table, as the name of a section is. */
-  private static boolean isBanner(Header header, Grid.Line line) {
+  private static boolean isBanner(HeaderRow header, Grid.Line line) {
     return header.fields().size() > 1
         && header.fields().keySet().stream()
             .skip(1)
@@ -146,12 +146,12 @@ final class TableSheet {
         + (rows.size() > 5 ? " and " + (rows.size() - 5) + " more" : "");
   }
 
-  private void read(Header header, Grid.Line line, List<RawRow> rows) {
+  private void read(HeaderRow header, Grid.Line line, List<RawRow> rows) {
     Map<String, Object> cells = new HashMap<>();
-    Map<Header.Field, Object> quantities = new LinkedHashMap<>();
+    Map<HeaderRow.Field, Object> quantities = new LinkedHashMap<>();
     String unit = "";
     for (var entry : header.fields().entrySet()) {
-      Header.Field field = entry.getValue();
+      HeaderRow.Field field = entry.getValue();
       Object cell = line.cells().get(entry.getKey());
       if (cell != null && field.commodity().isEmpty()) {
         cells.put(field.column().name(), cell);
@@ -169,7 +169,7 @@ final class TableSheet {
       return;
     }
     if (cells.containsKey("reserve") || cells.containsKey("quantity")) {
-      findings.refuse(
+      remarks.refuse(
           Problem.of(
               place,
               cells.containsKey("reserve") ? "reserve" : "quantity",
@@ -185,12 +185,12 @@ final class TableSheet {
     if (forEach) {
       List<String> served =
           goods.items().stream()
-              .filter(Goods.Item::servesPeople)
-              .map(Goods.Item::id)
+              .filter(CommodityLookup.Item::servesPeople)
+              .map(CommodityLookup.Item::id)
               .distinct()
               .toList();
       if (served.isEmpty()) {
-        findings.refuse(Problem.of(place, "people", "needs a personsPerUnit in commodities"));
+        remarks.refuse(Problem.of(place, "people", "needs a personsPerUnit in commodities"));
       }
       served.stream()
           .filter(
@@ -205,7 +205,7 @@ final class TableSheet {
     return one;
   }
 
-  private Place place(Header header, Grid.Line line, String commodity) {
+  private Place place(HeaderRow header, Grid.Line line, String commodity) {
     Map<String, String> letters =
         lettersByCommodity.computeIfAbsent(
             commodity,
@@ -226,6 +226,6 @@ final class TableSheet {
   }
 
   private void refuse(String cause) {
-    findings.refuse(Problem.of(new Place(sheet.path(), 0, grid.origin()), cause));
+    remarks.refuse(Problem.of(new Place(sheet.path(), 0, grid.origin()), cause));
   }
 }

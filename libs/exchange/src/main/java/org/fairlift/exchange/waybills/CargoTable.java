@@ -1,7 +1,7 @@
 package org.fairlift.exchange.waybills;
 
-import static org.fairlift.exchange.waybills.Print.name;
-import static org.fairlift.exchange.waybills.Print.number;
+import static org.fairlift.exchange.waybills.PrintFormat.name;
+import static org.fairlift.exchange.waybills.PrintFormat.number;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package org.fairlift.exchange.waybills;
 
 import static java.util.stream.Collectors.joining;
-import static org.fairlift.exchange.waybills.Print.number;
+import static org.fairlift.exchange.waybills.PrintFormat.number;
 
 import java.util.ArrayList;
 import java.util.List;

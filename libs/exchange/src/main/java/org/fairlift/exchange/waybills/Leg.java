@@ -1,7 +1,7 @@
 package org.fairlift.exchange.waybills;
 
-import static org.fairlift.exchange.waybills.Print.name;
-import static org.fairlift.exchange.waybills.Print.number;
+import static org.fairlift.exchange.waybills.PrintFormat.name;
+import static org.fairlift.exchange.waybills.PrintFormat.number;
 
 import java.util.regex.Pattern;
 import org.fairlift.model.routing.Waypoint;
@@ -79,6 +79,6 @@ record Leg(String road, double roadKm, int roads, double km, @Nullable Waypoint 
     Position at = end.position();
     return endsAtNamedPlace() || at == null
         ? " to <b>" + name(end.name()) + "</b>"
-        : " to " + name(end.name()) + " at " + Print.position(at);
+        : " to " + name(end.name()) + " at " + PrintFormat.position(at);
   }
 }

@@ -59,7 +59,7 @@ final class RecordedRoutes {
           here == null ? null : places.getOrDefault(here, new Waypoint(here, here, null));
       stretches.add(
           road == null
-              ? new Leg(Print.name(id), Double.NaN, 1, Double.NaN, end)
+              ? new Leg(PrintFormat.name(id), Double.NaN, 1, Double.NaN, end)
               : Leg.of(road, end));
       estimated |= road != null && road.estimated();
     }

@@ -1,8 +1,8 @@
 package org.fairlift.exchange.waybills;
 
 import static java.util.stream.Collectors.joining;
-import static org.fairlift.exchange.waybills.Print.name;
-import static org.fairlift.exchange.waybills.Print.number;
+import static org.fairlift.exchange.waybills.PrintFormat.name;
+import static org.fairlift.exchange.waybills.PrintFormat.number;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +57,7 @@ final class WaybillForm {
 
   private WaybillForm() {}
 
-  static String page(Heading heading, Trip trip) {
+  static String page(WaybillHeading heading, Trip trip) {
     Situation situation = trip.situation();
     PageFit fit = new PageFit();
     String header = header(heading, situation, fit);
@@ -88,7 +88,7 @@ final class WaybillForm {
         PageFit.isDense(points) ? " dense" : "");
   }
 
-  private static String header(Heading heading, Situation situation, PageFit fit) {
+  private static String header(WaybillHeading heading, Situation situation, PageFit fit) {
     String organisation = name(situation.organisation());
     String title = situation.name().equals(EXAMPLE_NAME) ? "" : situation.name();
     String operation =
@@ -118,7 +118,7 @@ final class WaybillForm {
   }
 
   /** A printer repeats this on a second page, which must say as much as the first. */
-  private static String cargoTitle(Heading heading) {
+  private static String cargoTitle(WaybillHeading heading) {
     return "Cargo"
         + (heading.number().isEmpty() ? "" : " of " + name(heading.number()))
         + (heading.overprint().isEmpty() ? "" : " · <b>" + heading.overprint() + "</b>");
@@ -134,7 +134,7 @@ final class WaybillForm {
     }
     Position at = centre.position();
     if (at != null) {
-      details.add(Print.position(at));
+      details.add(PrintFormat.position(at));
     }
     return "<b class=\"place\">" + name(centre.name()) + "</b> " + String.join(" · ", details);
   }

@@ -87,7 +87,7 @@ public final class Waybills {
           schedule.situation(),
           run,
           run.movement(),
-          trip -> Heading.planned(schedule, run.firstTrip() + trip - 1, planned),
+          trip -> WaybillHeading.planned(schedule, run.firstTrip() + trip - 1, planned),
           html);
     }
     end(schedule.trips(), schedule, html);
@@ -126,7 +126,7 @@ public final class Waybills {
       return drafts.isEmpty() ? "" : DRAFTS;
     }
     return issued.size() == 1 && drafts.isEmpty()
-        ? ": " + Print.escaped(issued.get(0).record().getId())
+        ? ": " + PrintFormat.escaped(issued.get(0).record().getId())
         : "";
   }
 
@@ -145,7 +145,7 @@ public final class Waybills {
               "",
               record.getDriver(),
               record.getPlate());
-      html.write(WaybillForm.page(Heading.issued(record), trip));
+      html.write(WaybillForm.page(WaybillHeading.issued(record), trip));
     }
   }
 
@@ -153,7 +153,7 @@ public final class Waybills {
       throws IOException {
     Map<String, Run> runs = new HashMap<>();
     plan.runs().forEach(run -> runs.put(run.movement().id(), run));
-    Heading heading = Heading.draft(plan);
+    WaybillHeading heading = WaybillHeading.draft(plan);
     for (Movement draft : drafts) {
       Run run = requireNonNull(runs.get(draft.id()), "A draft is no movement of its plan");
       writeTrips(plan.situation(), run, draft, trip -> heading, html);
@@ -162,7 +162,11 @@ public final class Waybills {
 
   /** The headings are by the place of a trip in this part of the run, from 1. */
   private static void writeTrips(
-      Situation situation, Run run, Movement part, LongFunction<Heading> headings, Writer html)
+      Situation situation,
+      Run run,
+      Movement part,
+      LongFunction<WaybillHeading> headings,
+      Writer html)
       throws IOException {
     Directions directions = Directions.of(run.route());
     long written = 0;
@@ -203,7 +207,7 @@ public final class Waybills {
       if (plan != null) {
         html.write(
             "<p>%s</p>\n<p>%s</p>\n"
-                .formatted(Heading.origin(plan), Print.escaped(plan.standIn())));
+                .formatted(WaybillHeading.origin(plan), PrintFormat.escaped(plan.standIn())));
       }
       html.write("<p>There is no trip to print.</p></section>\n");
     }

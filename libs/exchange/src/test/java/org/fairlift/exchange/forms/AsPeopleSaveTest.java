@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AsPeopleSaveTest {
-  private static final Tables CLEAN = new Saved().read().value();
+  private static final Tables CLEAN = new CsvSituation().read().value();
 
   @ParameterizedTest
   @ValueSource(
@@ -31,7 +31,7 @@ class AsPeopleSaveTest {
     String text =
         "Id;Name;Latitude;Longitude;HUB\r\n0017;Hôpital;27,717;85,324;VRAI\r\nport;Port;27.1° N;85,1;non\r\n";
     assertThat(
-            new Saved()
+            new CsvSituation()
                 .with("centres.csv", text.getBytes(Charset.forName(encoding)))
                 .read()
                 .value())
@@ -50,20 +50,20 @@ class AsPeopleSaveTest {
         "Centre,Rice,Tarpaulins (bales),Total\nport,1500,3,1503\n0017,,,\n",
       })
   void anyUsualLayoutGivesTheSameStock(String csv) {
-    assertThat(new Saved().without("stock.csv").with("data/Stocks.CSV", csv).read().value())
+    assertThat(new CsvSituation().without("stock.csv").with("data/Stocks.CSV", csv).read().value())
         .isEqualTo(CLEAN);
   }
 
   @Test
   void peopleStandForEveryCommodityThatSaysHowManyItServes() {
-    assertThat(new Saved().with("demand.csv", "centre,people\n0017,62.5\n").read().value())
+    assertThat(new CsvSituation().with("demand.csv", "centre,people\n0017,62.5\n").read().value())
         .isEqualTo(CLEAN);
   }
 
   @Test
   void whatIsPassedOverIsTold() {
     Reading<Tables> reading =
-        new Saved()
+        new CsvSituation()
             .with("contacts.csv", "a,b")
             .with("stock old.csv", "x")
             .with("demand.csv", "centre,commodity,quantity,district\n0017,rice,12.5,North\n")
@@ -79,7 +79,8 @@ class AsPeopleSaveTest {
 
   @Test
   void aNumberWithTwoReadingsIsRefusedUntilSomethingSettlesIt() {
-    Saved saved = new Saved().with("demand.csv", "centre;commodity;quantity\n0017;rice;1,500\n");
+    CsvSituation saved =
+        new CsvSituation().with("demand.csv", "centre;commodity;quantity\n0017;rice;1,500\n");
     assertThatThrownBy(saved::read)
         .hasMessageContaining(
             "demand row 2 (demand.csv, cell C2), quantity: \"1,500\" may be 1500 or 1.5; give --decimal-mark");
@@ -106,21 +107,22 @@ class AsPeopleSaveTest {
         "centre,commodity,quantity/\"port,rice,1 | quotation mark",
       })
   void whatCouldBeMisreadIsRefused(String csv, String error) {
-    assertThatThrownBy(new Saved().with("stock.csv", csv.replace('/', '\n'))::read)
+    assertThatThrownBy(new CsvSituation().with("stock.csv", csv.replace('/', '\n'))::read)
         .hasMessageContaining(error);
   }
 
   @Test
   void aNearMissOfASheetIsTheOnlyError() {
-    assertThatThrownBy(new Saved().without("centres.csv").with("centrse.csv", "id\nport\n")::read)
+    assertThatThrownBy(
+            new CsvSituation().without("centres.csv").with("centrse.csv", "id\nport\n")::read)
         .hasMessage(
             "The situation has 1 error:\n  centrse.csv: is an unknown table; did you mean \"centres\"?");
   }
 
   @Test
   void anotherCodePageNeedsItsName() {
-    Saved saved =
-        new Saved()
+    CsvSituation saved =
+        new CsvSituation()
             .with("settings.csv", "name,Наводнение".getBytes(Charset.forName("windows-1251")));
     assertThatThrownBy(saved::read).hasMessageContaining("--encoding");
     assertThat(saved.option("encoding", "windows-1251").read().value().name())
@@ -130,10 +132,10 @@ class AsPeopleSaveTest {
   @Test
   void aWorkbooksMergedKeysAndPaddedNumbersAreReadAsShown() {
     Tables tables =
-        Saved.workbook(
+        CsvSituation.workbook(
                 "STOCK ",
                 sheet -> {
-                  Saved.rows(
+                  CsvSituation.rows(
                       sheet,
                       "Stock report",
                       "centre,commodity,quantity",
@@ -157,10 +159,10 @@ class AsPeopleSaveTest {
   @Test
   void aMergedQuantityADateAndAFormulaWithoutAValueAreRefused() {
     Bundle bundle =
-        Saved.workbook(
+        CsvSituation.workbook(
             "Stock",
             sheet -> {
-              Saved.rows(
+              CsvSituation.rows(
                   sheet, "centre,commodity,quantity", "a,rice,5", "b,rice", "a,oil", "b,oil");
               sheet.range(1, 2, 2, 2).merge();
               sheet.formula(3, 2, "C2*2");
@@ -209,7 +211,7 @@ class AsPeopleSaveTest {
   @Test
   void logieStatusesCloseAndSlowRoads() {
     Tables roads =
-        new Saved()
+        new CsvSituation()
             .with("roads.csv", "id,from,to,km\nA,port,0017,9\nB,port,0017,9 km\n")
             .read()
             .value();
@@ -240,7 +242,7 @@ class AsPeopleSaveTest {
         .value();
   }
 
-  private static double demand(Saved saved) {
+  private static double demand(CsvSituation saved) {
     return saved.read().value().rows(Table.DEMAND).get(0).number("quantity");
   }
 }

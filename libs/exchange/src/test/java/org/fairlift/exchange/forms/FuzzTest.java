@@ -91,7 +91,7 @@ class FuzzTest {
        {"properties": {"bridge": "yes"}, "geometry": {"type": "MultiLineString", "coordinates": [[[85.3, 27.7], [85.33, 27.72]], [[85, 27], [86, 28]]]}}]}""";
 
   private static final Tables EXAMPLE =
-      situation(Saved.bytes(out -> WorkbookWriter.write(Templates.situation(), out)));
+      situation(CsvSituation.bytes(out -> WorkbookWriter.write(Templates.situation(), out)));
 
   @Test
   void json() {
@@ -111,30 +111,31 @@ class FuzzTest {
 
   @Test
   void maps() {
-    fuzzText(MAP, bytes -> new Saved().with("roads.geojson", bytes).read().value().toSituation());
+    fuzzText(
+        MAP, bytes -> new CsvSituation().with("roads.geojson", bytes).read().value().toSituation());
   }
 
   @Test
   void csv() {
     fuzzZip(
-        Saved.bytes(out -> CsvWriter.writeZip(Templates.situation(), out)),
+        CsvSituation.bytes(out -> CsvWriter.writeZip(Templates.situation(), out)),
         ROUNDS,
         FuzzTest::situation);
     fuzzZip(
-        Saved.bytes(
+        CsvSituation.bytes(
             out ->
                 CsvWriter.writeZip(InputSheets.of(ReportJson.read(REPORT.getBytes(UTF_8))), out)),
         ROUNDS,
         FuzzTest::foldReport);
     fuzzText(
         "Stock\ncentre;Rice;tarp (bales);note\nport;1.500,5;3;x\n0017;2 sacks;;\n",
-        bytes -> new Saved().with("stock.csv", bytes).read());
+        bytes -> new CsvSituation().with("stock.csv", bytes).read());
   }
 
   @Test
   void workbooks() {
     fuzzZip(
-        Saved.bytes(out -> WorkbookWriter.write(Templates.situation(), out)),
+        CsvSituation.bytes(out -> WorkbookWriter.write(Templates.situation(), out)),
         ROUNDS / 8,
         FuzzTest::situation);
   }
@@ -174,7 +175,7 @@ class FuzzTest {
         sound,
         rounds,
         random -> {
-          Saved copy = new Saved().empty();
+          CsvSituation copy = new CsvSituation().empty();
           String victim = List.copyOf(files.keySet()).get(random.nextInt(files.size()));
           files.forEach(
               (name, bytes) ->

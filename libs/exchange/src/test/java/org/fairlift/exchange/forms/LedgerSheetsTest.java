@@ -138,7 +138,7 @@ class LedgerSheetsTest {
   @Test
   void aSituationGivesItsTimeAndOrganisationAndPassesOverSheetsOfTheLedgersNames() {
     Tables tables =
-        new Saved()
+        new CsvSituation()
             .with(
                 "settings.csv",
                 "organisation,Valley Relief\nobservedTime,2026-04-14 06:00 +05:45\n")
@@ -154,18 +154,18 @@ class LedgerSheetsTest {
         Bundle.ofFile("", SituationJson.write(tables).getBytes(UTF_8), ReadingOptions.NONE);
     assertThat(json.isReport()).isFalse();
     assertThat(json.situation().value()).isEqualTo(tables);
-    byte[] workbook = Saved.bytes(out -> WorkbookWriter.write(InputSheets.of(tables), out));
+    byte[] workbook = CsvSituation.bytes(out -> WorkbookWriter.write(InputSheets.of(tables), out));
     assertThat(Bundle.ofFile("", workbook, ReadingOptions.NONE).situation().value())
         .isEqualTo(tables);
   }
 
-  private static Saved saved(String observedTime) {
-    return new Saved().empty().with("report.csv", HEAD.formatted(observedTime));
+  private static CsvSituation saved(String observedTime) {
+    return new CsvSituation().empty().with("report.csv", HEAD.formatted(observedTime));
   }
 
   private static void assertComesBack(Report report) {
     String json = ReportJson.write(report);
-    byte[] workbook = Saved.bytes(out -> WorkbookWriter.write(InputSheets.of(report), out));
+    byte[] workbook = CsvSituation.bytes(out -> WorkbookWriter.write(InputSheets.of(report), out));
     for (byte[] saved : List.of(workbook, json.getBytes(UTF_8))) {
       assertThat(
               ReportJson.write(

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 class RoadsFromMapsTest {
   private static final String WEST_EAST = line("\"id\": \"A\"", "[0, 0], [0.2, 0]");
 
-  private final Saved saved =
-      new Saved()
+  private final CsvSituation saved =
+      new CsvSituation()
           .with("centres.csv", "id,lat,lon\nport,0,0\n0017,0.1,0.11\nfar,1,1\n")
           .with(
               "vehicles.csv",
@@ -94,7 +94,7 @@ class RoadsFromMapsTest {
     assertThat(reading.notices()).extracting(Notice::code).containsExactly("estimated-roads");
   }
 
-  private Saved withMap(String... features) {
+  private CsvSituation withMap(String... features) {
     return saved.with(
         "roads.geojson",
         "{\"type\": \"FeatureCollection\", \"features\": [" + String.join(",", features) + "]}");

@@ -86,8 +86,8 @@ class RoundTripTest {
 
   private static List<byte[]> forms(List<Sheet> sheets) {
     return List.of(
-        Saved.bytes(out -> WorkbookWriter.write(sheets, out)),
-        Saved.bytes(out -> CsvWriter.writeZip(sheets, out)));
+        CsvSituation.bytes(out -> WorkbookWriter.write(sheets, out)),
+        CsvSituation.bytes(out -> CsvWriter.writeZip(sheets, out)));
   }
 
   private static Tables awkward(Random random) {

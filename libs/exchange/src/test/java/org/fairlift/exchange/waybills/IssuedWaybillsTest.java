@@ -60,7 +60,7 @@ class IssuedWaybillsTest {
   }
 
   private String page() throws IOException {
-    return Pages.of(html()).get(0);
+    return WaybillPages.of(html()).get(0);
   }
 
   @Test
@@ -113,7 +113,7 @@ class IssuedWaybillsTest {
     String html = html(List.of(new IssuedWaybill(island, record.build())), plan, rest);
 
     assertThat(html).containsOnlyOnce("<svg").doesNotContain(plan.series());
-    assertThat(Pages.of(html))
+    assertThat(WaybillPages.of(html))
         .satisfiesExactly(
             page -> assertThat(page).contains("W-0007").doesNotContain("Draft"),
             page -> assertThat(page).contains("Draft, not for travel", "Tents 3 pieces"),
@@ -124,7 +124,7 @@ class IssuedWaybillsTest {
   void noPagesAndTooManyAreBothExplained() throws IOException {
     var many = Collections.nCopies(20_001, new IssuedWaybill(island, record.build()));
 
-    assertThat(Pages.of(html(List.of(), null, List.of())))
+    assertThat(WaybillPages.of(html(List.of(), null, List.of())))
         .singleElement()
         .asString()
         .contains("No waybills");

@@ -36,7 +36,7 @@ class WaybillsTest {
 
   /** The words of each page. */
   private static List<String> pages(TripSchedule schedule) throws IOException {
-    return Pages.of(html(schedule));
+    return WaybillPages.of(html(schedule));
   }
 
   private TripSchedule only(Movement... movements) {
@@ -126,7 +126,7 @@ class WaybillsTest {
   @ParameterizedTest
   @CsvSource({"0, 0", "1500, 1\u00a0500", "333.3333, 333.33", "0.00123, 0.0012", "2.999999, 3"})
   void numbersReadTheSameInEveryCountry(double number, String printed) {
-    assertThat(Print.number(number, 2)).isEqualTo(printed);
+    assertThat(PrintFormat.number(number, 2)).isEqualTo(printed);
   }
 
   @Test

@@ -31,7 +31,7 @@ public sealed interface Change {
 
     @Override
     public Tables applyTo(Tables tables) {
-      return Variants.withFleet(tables, vehicle, old -> old + trips, old -> old + hours);
+      return SituationVariants.withFleet(tables, vehicle, old -> old + trips, old -> old + hours);
     }
   }
 
@@ -49,8 +49,8 @@ public sealed interface Change {
 
     @Override
     public Tables applyTo(Tables tables) {
-      return Variants.withRoads(
-          tables, (road, now) -> roads.contains(road) ? Variants.open() : now);
+      return SituationVariants.withRoads(
+          tables, (road, now) -> roads.contains(road) ? SituationVariants.open() : now);
     }
   }
 
@@ -67,7 +67,8 @@ public sealed interface Change {
 
     @Override
     public Tables applyTo(Tables tables) {
-      return Variants.withStock(tables, new Focus(centre, commodity), old -> old + quantity);
+      return SituationVariants.withStock(
+          tables, new Focus(centre, commodity), old -> old + quantity);
     }
   }
 }

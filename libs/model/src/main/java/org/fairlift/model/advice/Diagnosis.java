@@ -50,7 +50,7 @@ public final class Diagnosis {
   private final Situation situation;
   private final Front front;
   private final Shortfall measure;
-  private final Ways ways;
+  private final Reachability reachability;
   private final FleetUse fleet;
   private final List<Steps> steps;
 
@@ -59,8 +59,8 @@ public final class Diagnosis {
     this.situation = situation;
     this.front = front;
     measure = new Shortfall(situation, front.fairness());
-    ways = new Ways(situation);
-    fleet = new FleetUse(situation, ways.routes(), fairest());
+    reachability = new Reachability(situation);
+    fleet = new FleetUse(situation, reachability.routes(), fairest());
     Coverage coverage = Coverage.after(situation, fairest());
     steps =
         IntStream.range(0, situation.commodities().size())
@@ -113,8 +113,8 @@ public final class Diagnosis {
     return front.plans().get(0);
   }
 
-  Ways ways() {
-    return ways;
+  Reachability reachability() {
+    return reachability;
   }
 
   FleetUse fleet() {
@@ -131,7 +131,7 @@ public final class Diagnosis {
   }
 
   /** What the focus would gain on these routes if the fleet had no limit, in shares of need. */
-  double gainAlong(Ways others, Focus focus) {
+  double gainAlong(Reachability others, Focus focus) {
     double gain = 0;
     for (int k = 0; k < steps.size(); k++) {
       double[] before = steps.get(k).withFleet();
@@ -162,20 +162,23 @@ public final class Diagnosis {
             .mapToDouble(c -> coverage.held(c, k))
             .toArray();
     double[] withFleet =
-        ways.carriers(k).isEmpty() ? shares.anywhere(fairest) : shares.along(ways, fairest);
+        reachability.carriers(k).isEmpty()
+            ? shares.anywhere(fairest)
+            : shares.along(reachability, fairest);
     IntPredicate shouldSend = c -> shares.gives(c) && Tolerance.exceeds(fairest[c], withFleet[c]);
     return new Steps(
         fairest,
         withFleet,
         shares.anywhere(withFleet),
-        reached(k, shouldSend, Ways.Allowance.UNLIMITED),
+        reached(k, shouldSend, Reachability.Allowance.UNLIMITED),
         reached(k, shouldSend, fleet),
-        reached(k, shares::gives, Ways.Allowance.UNLIMITED));
+        reached(k, shares::gives, Reachability.Allowance.UNLIMITED));
   }
 
-  private List<BitSet> reached(int commodity, IntPredicate source, Ways.Allowance allowance) {
+  private List<BitSet> reached(
+      int commodity, IntPredicate source, Reachability.Allowance allowance) {
     return IntStream.range(0, situation.roadScenarios().size())
-        .mapToObj(s -> ways.reached(s, commodity, source, allowance))
+        .mapToObj(s -> reachability.reached(s, commodity, source, allowance))
         .toList();
   }
 
@@ -235,7 +238,7 @@ public final class Diagnosis {
   /** What keeps the fairest plan from a share that a fleet without limit would bring. */
   private Cause obstacle(int c, int k) {
     Steps step = steps.get(k);
-    if (ways.carriers(k).isEmpty()) {
+    if (reachability.carriers(k).isEmpty()) {
       return Cause.NO_FLEET;
     }
     if (!missing(step.routed(), c).isEmpty()) {
@@ -266,7 +269,7 @@ public final class Diagnosis {
             : "no vehicle can reach it from a centre with stock" + where(cutOff);
       }
       case NO_FLEET ->
-          ways.carriers(k).isEmpty()
+          reachability.carriers(k).isEmpty()
               ? "there is no vehicle that can carry it"
               : "the vehicles that could bring it have no trips or hours left"
                   + where(missing(step.served(), c));

@@ -37,9 +37,10 @@ final class FairShares {
   }
 
   /** If stock moves only where there are routes. */
-  double[] along(Ways ways, double[] near) {
+  double[] along(Reachability reachability, double[] near) {
     return within(
-        ways.groups(commodity, this::gives, c -> stock(c) < measure.most(c, commodity)), near);
+        reachability.groups(commodity, this::gives, c -> stock(c) < measure.most(c, commodity)),
+        near);
   }
 
   boolean gives(int centre) {

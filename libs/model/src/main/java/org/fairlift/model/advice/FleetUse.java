@@ -10,7 +10,7 @@ import org.fairlift.model.situation.Situation;
 import org.fairlift.model.situation.Vehicle;
 
 /** The trips and busy hours that a plan takes of each vehicle type, in each road scenario. */
-final class FleetUse implements Ways.Allowance {
+final class FleetUse implements Reachability.Allowance {
   private final Situation situation;
   private final double[][] trips;
   private final double[][] hours;

@@ -26,7 +26,7 @@ public final class Remedies {
    * @param tables those of the diagnosis's situation
    */
   public static List<Remedy> find(Tables tables, Diagnosis diagnosis, Focus focus, Trials trials) {
-    Candidates candidates = new Candidates(tables, diagnosis, focus);
+    RemedyCandidates candidates = new RemedyCandidates(tables, diagnosis, focus);
     List<Change> changes =
         inTurn(List.of(candidates.vehicles(), candidates.roads(), candidates.stock()));
     if (changes.isEmpty()) {

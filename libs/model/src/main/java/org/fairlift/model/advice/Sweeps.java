@@ -72,7 +72,7 @@ public final class Sweeps {
         focus,
         variants(
             times(now, 0.25, 0.5, 1, 2, 4),
-            weight -> Variants.withPriority(tables, focus, weight)));
+            weight -> SituationVariants.withPriority(tables, focus, weight)));
   }
 
   private Sweep stock() {
@@ -85,7 +85,7 @@ public final class Sweeps {
           focus,
           variants(
               times(1, 0.5, 0.75, 1, 1.25, 1.5),
-              factor -> Variants.withStock(tables, focus, old -> old * factor)));
+              factor -> SituationVariants.withStock(tables, focus, old -> old * factor)));
     }
     Holding holding =
         situation.holding(
@@ -97,14 +97,14 @@ public final class Sweeps {
         focus,
         variants(
             times(usual, 0, 0.5, 1, 1.5, 2),
-            quantity -> Variants.withStock(tables, focus, old -> quantity)));
+            quantity -> SituationVariants.withStock(tables, focus, old -> quantity)));
   }
 
   private Sweep availability() {
     boolean all = order.road().isEmpty();
     DoubleFunction<Tables> change =
         value ->
-            Variants.withRoads(
+            SituationVariants.withRoads(
                 tables,
                 (road, now) ->
                     all || road.equals(order.road())
@@ -119,7 +119,7 @@ public final class Sweeps {
   }
 
   private Sweep disruption() {
-    double anyLoad = Variants.open().maxPayloadKg();
+    double anyLoad = SituationVariants.open().maxPayloadKg();
     return plan(
         Study.DISRUPTION,
         "Damage to roads",
@@ -132,12 +132,12 @@ public final class Sweeps {
             roads(
                 "slowed roads only",
                 now -> new RoadCondition(now.availability() > 0 ? now.availability() : 1, anyLoad)),
-            roads("no damage", now -> Variants.open())));
+            roads("no damage", now -> SituationVariants.open())));
   }
 
   private Variant roads(String label, UnaryOperator<RoadCondition> change) {
     return new Variant(
-        label, null, () -> Variants.withRoads(tables, (road, now) -> change.apply(now)));
+        label, null, () -> SituationVariants.withRoads(tables, (road, now) -> change.apply(now)));
   }
 
   private Sweep fleet() {
@@ -149,7 +149,7 @@ public final class Sweeps {
         variants(
             times(1, 0.25, 0.5, 1, 1.5, 2),
             factor ->
-                Variants.withFleet(
+                SituationVariants.withFleet(
                     tables, order.vehicle(), old -> old * factor, old -> old * factor)));
   }
 

@@ -64,22 +64,22 @@ public final class PlanChecker {
     List<String> faults = new ArrayList<>();
     double[][] net = netChanges(plan, faults);
     checkHoldings(net, faults);
-    List<ScenarioLedger> ledgers =
+    List<ScenarioChecker> scenarioCheckers =
         IntStream.range(0, situation.roadScenarios().size())
-            .mapToObj(s -> new ScenarioLedger(situation, routes, s, faults))
+            .mapToObj(s -> new ScenarioChecker(situation, routes, s, faults))
             .toList();
     for (Movement movement : plan.movements()) {
       int scenario = situation.roadScenarioIndex(movement.scenario());
       if (scenario < 0) {
         faults.add("unknown road scenario " + movement.scenario());
       } else {
-        ledgers.get(scenario).enter(movement);
+        scenarioCheckers.get(scenario).add(movement);
       }
     }
-    ledgers.forEach(ledger -> ledger.close(net));
+    scenarioCheckers.forEach(scenarioChecker -> scenarioChecker.finish(net));
     double shortfall = measure.after(net);
-    double hours = ledgers.stream().mapToDouble(ScenarioLedger::expectedHours).sum();
-    double cost = ledgers.stream().mapToDouble(ScenarioLedger::expectedCost).sum();
+    double hours = scenarioCheckers.stream().mapToDouble(ScenarioChecker::expectedHours).sum();
+    double cost = scenarioCheckers.stream().mapToDouble(ScenarioChecker::expectedCost).sum();
     checkFigure("shortfall", plan.shortfall(), shortfall, faults);
     checkFigure("hours", plan.hours(), hours, faults);
     checkFigure("cost", plan.cost(), cost, faults);

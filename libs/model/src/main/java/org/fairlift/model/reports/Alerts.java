@@ -54,7 +54,7 @@ public final class Alerts {
       }
     }
     for (Row count : known.rows(Table.STOCK)) {
-      Store store = new Store(known, count.key());
+      StockAccount store = new StockAccount(known, count.key());
       StockAlerts.doubtfulCount(store).ifPresent(lasting::add);
       lasting.addAll(StockAlerts.countedTwice(store));
     }

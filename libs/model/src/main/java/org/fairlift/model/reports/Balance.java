@@ -47,7 +47,7 @@ public record Balance(
   /** One for each commodity, by id. */
   public static List<Balance> of(Observations known) {
     Sums sums = new Sums();
-    Store.allOf(known).forEach(store -> addStore(sums, store));
+    StockAccount.allOf(known).forEach(store -> addStore(sums, store));
     Departures.of(known).forEach(load -> addLoad(sums, load, known.opening()));
     return known.rows(Table.COMMODITIES).stream().map(row -> sums.of(row.text("id"))).toList();
   }
@@ -61,9 +61,9 @@ public record Balance(
   }
 
   /** Removing a centre is a count of nothing there. */
-  private static void addStore(Sums sums, Store store) {
+  private static void addStore(Sums sums, StockAccount store) {
     String commodity = store.commodity();
-    Store.Count opening = store.counts().get(0);
+    StockAccount.Count opening = store.counts().get(0);
     BigDecimal uncounted = opening.quantity();
     for (var entry : store.postings(Postings.Account.STOCK).later(Posting.after(opening.stamp()))) {
       uncounted = uncounted.add(entry.getValue());
@@ -93,7 +93,7 @@ public record Balance(
           .forEach(part -> sums.add(part.cargo(), Term.OPENING, -1));
     }
     sums.add(load.outstanding(), load.isOpen() ? Term.UNDER_WAY : Term.LOST_ON_THE_WAY, 1);
-    sums.add(Cargo.beyond(load.received(), load.cargo()), Term.OVER_RECEIVED, 1);
+    sums.add(CargoSums.beyond(load.received(), load.cargo()), Term.OVER_RECEIVED, 1);
   }
 
   private static final class Sums {

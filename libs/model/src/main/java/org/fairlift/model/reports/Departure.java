@@ -109,6 +109,6 @@ public record Departure(
 
   /** What was loaded and has not arrived. Once it is received, that was lost. */
   public Map<String, Double> outstanding() {
-    return Cargo.beyond(cargo, received);
+    return CargoSums.beyond(cargo, received);
   }
 }

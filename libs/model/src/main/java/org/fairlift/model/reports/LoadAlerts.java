@@ -115,7 +115,7 @@ final class LoadAlerts {
 
   private void overReceipt() {
     List<String> over =
-        Cargo.plainlyBeyond(load.received(), load.cargo()).keySet().stream()
+        CargoSums.plainlyBeyond(load.received(), load.cargo()).keySet().stream()
             .map(
                 id ->
                     "%s of %s (%s sent)"

@@ -60,7 +60,7 @@ final class LoadRecords {
     boolean cancelled = isCancelled();
     List<Departure.Instalment> instalments = cancelled ? List.of() : instalments();
     Map<String, Double> received =
-        Cargo.sum(instalments.stream().map(Departure.Instalment::cargo).toList());
+        CargoSums.sum(instalments.stream().map(Departure.Instalment::cargo).toList());
     Departure.State state =
         cancelled
             ? Departure.State.CANCELLED
@@ -161,7 +161,7 @@ final class LoadRecords {
     return !receipts.isEmpty()
         && (receipts.entrySet().stream()
                 .anyMatch(part -> (Boolean) part.getValue().value("last", part.getKey().isEmpty()))
-            || Cargo.plainlyBeyond(row.cargo(), received).isEmpty());
+            || CargoSums.plainlyBeyond(row.cargo(), received).isEmpty());
   }
 
   private List<Departure.Instalment> instalments() {
@@ -186,14 +186,14 @@ final class LoadRecords {
    */
   private Map<String, Double> beside(List<Departure.Instalment> named, Map<String, Double> given) {
     Map<String, Double> before =
-        Cargo.sum(named.stream().map(Departure.Instalment::cargo).toList());
-    Map<String, Double> added = Cargo.sum(List.of(before, given));
+        CargoSums.sum(named.stream().map(Departure.Instalment::cargo).toList());
+    Map<String, Double> added = CargoSums.sum(List.of(before, given));
     boolean isRest =
         named.isEmpty()
-            || !Cargo.plainlyBeyond(before, given).isEmpty()
-            || (Cargo.plainlyBeyond(added, row.cargo()).isEmpty()
-                && Cargo.plainlyBeyond(row.cargo(), added).isEmpty());
-    return isRest ? given : Cargo.beyond(given, before);
+            || !CargoSums.plainlyBeyond(before, given).isEmpty()
+            || (CargoSums.plainlyBeyond(added, row.cargo()).isEmpty()
+                && CargoSums.plainlyBeyond(row.cargo(), added).isEmpty());
+    return isRest ? given : CargoSums.beyond(given, before);
   }
 
   private Departure.Instalment instalment(String part, Trace receipt, Map<String, Double> cargo) {

@@ -162,7 +162,7 @@ final class ReportNotices {
     }
     for (Departure.Instalment part : load.instalments()) {
       for (String commodity : part.cargo().keySet()) {
-        StockAlerts.countedTwice(new Store(after, Key.of(part.centre(), commodity))).stream()
+        StockAlerts.countedTwice(new StockAccount(after, Key.of(part.centre(), commodity))).stream()
             .filter(alert -> alert.subject().equals(id))
             .forEach(alerts::add);
       }
@@ -188,7 +188,7 @@ final class ReportNotices {
 
   private void reviewAdjustment(Key key) {
     Row row = after.findRow(Table.ADJUSTMENTS, key).orElseThrow();
-    Store store = new Store(after, Key.of(row.text("centre"), row.text("commodity")));
+    StockAccount store = new StockAccount(after, Key.of(row.text("centre"), row.text("commodity")));
     drawnOn.add(store.key());
     Stamp count = store.lastCount().stamp();
     if (!count.equals(stamp)
@@ -218,12 +218,13 @@ final class ReportNotices {
 
   private void reviewStores() {
     for (Key key : counted) {
-      Store store = new Store(after, key);
+      StockAccount store = new StockAccount(after, key);
       StockAlerts.doubtfulCount(store).ifPresent(alerts::add);
       alerts.addAll(StockAlerts.countedTwice(store));
     }
     drawnOn.addAll(counted);
-    drawnOn.forEach(key -> StockAlerts.negativeStock(new Store(after, key)).ifPresent(alerts::add));
+    drawnOn.forEach(
+        key -> StockAlerts.negativeStock(new StockAccount(after, key)).ifPresent(alerts::add));
   }
 
   private void tell(Row row, String words) {

@@ -56,8 +56,8 @@ public final class Settlement {
             .toList();
     WaybillRounding rounding = new WaybillRounding(known, departures);
     known.postings().stores().stream()
-        .map(key -> new Store(known, key))
-        .filter(Store::exists)
+        .map(key -> new StockAccount(known, key))
+        .filter(StockAccount::exists)
         .forEach(store -> settleStock(store, rounding.at(store.key())));
     known.rows(Table.VEHICLES).forEach(vehicle -> settleFleet(vehicle, departures));
   }
@@ -81,12 +81,13 @@ public final class Settlement {
 
   /** What lies in a store now and is on no waybill, without what is on its way there. */
   public double onHand(String centre, String commodity) {
-    return Math.max(0, new Store(known, Key.of(centre, commodity)).free().doubleValue());
+    return Math.max(0, new StockAccount(known, Key.of(centre, commodity)).free().doubleValue());
   }
 
   /** What waybills may still be issued for. At a hub, that includes what is on its way there. */
   public double issuable(String centre, String commodity) {
-    return Math.max(0, new Store(known, Key.of(centre, commodity)).freeOnArrival().doubleValue());
+    return Math.max(
+        0, new StockAccount(known, Key.of(centre, commodity)).freeOnArrival().doubleValue());
   }
 
   private Row lessHandedOut(Row demand) {
@@ -105,7 +106,7 @@ public final class Settlement {
         "quantity", amount(BigDecimal.valueOf(demand.number("quantity")).subtract(since)));
   }
 
-  private void settleStock(Store store, double rounding) {
+  private void settleStock(StockAccount store, double rounding) {
     if (!store.postings(Postings.Account.STOCK).hasLater(Posting.after(store.lastCount().stamp()))
         && store.onWaybills().signum() == 0
         && store.coming().signum() == 0) {
@@ -140,7 +141,7 @@ public final class Settlement {
    * A demand that the stock meets but for rounding is planned as met exactly. Whichever is greater
    * gives way, so no goods are made up. Returns the stock.
    */
-  private double meetDemand(Store store, double stock, double rounding) {
+  private double meetDemand(StockAccount store, double stock, double rounding) {
     List<Row> demands =
         Stream.concat(
                 Stream.of(""),

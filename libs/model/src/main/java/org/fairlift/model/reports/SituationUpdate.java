@@ -28,7 +28,7 @@ public record SituationUpdate(Tables situation, Report report, List<Row> emptied
   /** The report has this id and time. */
   public static SituationUpdate between(
       Tables earlier, Tables situation, Observations known, String id, Instant time) {
-    Edits edits = new Edits(earlier, situation, known);
+    SituationEdits edits = new SituationEdits(earlier, situation, known);
     return new SituationUpdate(
         situation,
         new Report(id, time, "", edits.rows(), edits.removals(), List.of()),
@@ -36,13 +36,13 @@ public record SituationUpdate(Tables situation, Report report, List<Row> emptied
   }
 
   /** Throws {@link BadInputException} with every reason to refuse it. */
-  public Admission admit(Observations before, Instant now) {
-    Admission admission =
-        Admission.of(before.amended(situation, emptied, report.stamp()), report, now);
+  public AcceptedReport admit(Observations before, Instant now) {
+    AcceptedReport accepted =
+        AcceptedReport.of(before.amended(situation, emptied, report.stamp()), report, now);
     List<Notice> notices = new ArrayList<>(List.of(summary(before)));
     notices.addAll(ReportNotices.fewOfEachCode(overridden(before)));
-    notices.addAll(admission.notices());
-    return new Admission(admission.applied(), admission.after(), notices);
+    notices.addAll(accepted.notices());
+    return new AcceptedReport(accepted.applied(), accepted.after(), notices);
   }
 
   /** The state after one that was accepted before. Checks nothing. */

@@ -22,7 +22,7 @@ final class StockAlerts {
 
   private StockAlerts() {}
 
-  static Optional<Alert> negativeStock(Store store) {
+  static Optional<Alert> negativeStock(StockAccount store) {
     double count = store.lastCount().quantity().doubleValue();
     double stock = store.stock().doubleValue();
     double booked = store.onWaybills().doubleValue();
@@ -51,8 +51,8 @@ final class StockAlerts {
   }
 
   /** Of its last count, so a later count ends it. */
-  static Optional<Alert> doubtfulCount(Store store) {
-    Store.Count count = store.lastCount();
+  static Optional<Alert> doubtfulCount(StockAccount store) {
+    StockAccount.Count count = store.lastCount();
     if (!count.stamp().isOfAReport() || count.quantity().signum() == 0) {
       return Optional.empty();
     }
@@ -78,13 +78,13 @@ final class StockAlerts {
   }
 
   /** Loads that a count seems to hold, and whose later receipts add them again. */
-  static List<Alert> countedTwice(Store store) {
-    Store.Count last = store.lastCount();
+  static List<Alert> countedTwice(StockAccount store) {
+    StockAccount.Count last = store.lastCount();
     var postings = store.postings(Postings.Account.STOCK);
     if (!last.stamp().isOfAReport() || !postings.hasLater(Posting.after(last.stamp()))) {
       return List.of();
     }
-    List<Store.Count> counts = store.counts();
+    List<StockAccount.Count> counts = store.counts();
     List<Posting> together = new ArrayList<>();
     Set<Posting> doubled = new TreeSet<>();
     double sum = 0;
@@ -125,12 +125,13 @@ final class StockAlerts {
   }
 
   /** What the counts since a time have found beyond what was expected. */
-  private static double riseSince(Stamp since, Store store, List<Store.Count> counts) {
-    Store.Count before = counts.get(0);
-    for (Store.Count count : counts) {
+  private static double riseSince(
+      Stamp since, StockAccount store, List<StockAccount.Count> counts) {
+    StockAccount.Count before = counts.get(0);
+    for (StockAccount.Count count : counts) {
       before = count.stamp().isAfter(since) ? before : count;
     }
-    Store.Count last = counts.get(counts.size() - 1);
+    StockAccount.Count last = counts.get(counts.size() - 1);
     return last.quantity().subtract(store.expected(before, last.stamp())).doubleValue();
   }
 
@@ -141,12 +142,13 @@ final class StockAlerts {
   /**
    * In stores and under way, just before a count. It stops adding once it has reached the count.
    */
-  private static BigDecimal heldBefore(Store counted, Store.Count count) {
+  private static BigDecimal heldBefore(StockAccount counted, StockAccount.Count count) {
     Observations known = counted.known();
     Stamp at = count.stamp();
     BigDecimal held = BigDecimal.ZERO;
     for (Key centre : known.traces(Table.CENTRES).keySet()) {
-      Store store = new Store(known, Key.of(centre.parts().get(0), counted.commodity()));
+      StockAccount store =
+          new StockAccount(known, Key.of(centre.parts().get(0), counted.commodity()));
       held = held.add(store.expected(at).max(BigDecimal.ZERO));
       if (held.compareTo(count.quantity()) >= 0) {
         return held;

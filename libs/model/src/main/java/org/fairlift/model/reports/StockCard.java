@@ -39,7 +39,7 @@ public record StockCard(
 
   /** One for each commodity that the centre has had or awaits, each with its latest lines. */
   public static List<StockCard> of(Observations known, String centre, int mostLines) {
-    return Store.allOf(known).stream()
+    return StockAccount.allOf(known).stream()
         .filter(store -> store.centre().equals(centre) && store.exists())
         .map(
             store ->
@@ -57,17 +57,17 @@ public record StockCard(
     return lines.get(lines.size() - 1).stock();
   }
 
-  private static List<Line> lines(Store store) {
-    List<Store.Count> counts = store.counts();
+  private static List<Line> lines(StockAccount store) {
+    List<StockAccount.Count> counts = store.counts();
     // Beyond this, counts between the opening and the oldest that is kept may be missing.
     boolean cut =
         counts.stream().filter(count -> count.stamp().isOfAReport()).count() > Trace.MOST_EARLIER;
-    Store.Count first = counts.get(cut ? counts.size() - Trace.MOST_EARLIER : 0);
+    StockAccount.Count first = counts.get(cut ? counts.size() - Trace.MOST_EARLIER : 0);
     BigDecimal stock = first.quantity();
     List<Line> lines = new ArrayList<>();
     lines.add(line(first.stamp(), cut ? BROUGHT_FORWARD : "opening", "", "", stock, stock));
     for (int i = counts.indexOf(first); i < counts.size(); i++) {
-      Store.Count next = i + 1 < counts.size() ? counts.get(i + 1) : null;
+      StockAccount.Count next = i + 1 < counts.size() ? counts.get(i + 1) : null;
       Predicate<Posting> isBeyond = next == null ? posting -> false : Posting.after(next.stamp());
       for (var entry :
           store

@@ -43,7 +43,7 @@ final class UnitAlerts {
 
   private static Optional<String> inOldUnit(Observations known, String commodity, Stamp changed) {
     Stream<String> stock =
-        Store.allOf(known).stream()
+        StockAccount.allOf(known).stream()
             .filter(store -> store.commodity().equals(commodity) && store.exists())
             .filter(
                 store ->

@@ -2,7 +2,7 @@ package org.fairlift.model.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.fairlift.model.reports.Relief.at;
+import static org.fairlift.model.reports.TestOperation.at;
 
 import java.util.List;
 import java.util.Map;
@@ -13,86 +13,92 @@ import org.junit.jupiter.api.Test;
 
 /** Each doubt is told to the sender at once, stands as an alert, and ends with its cause. */
 class AlertsTest {
-  private final Relief relief = new Relief();
+  private final TestOperation operation = new TestOperation();
 
   @Test
   void overReceipt() {
-    relief.dispatch(10, "A", 40).receive(20, "A", 400);
+    operation.dispatch(10, "A", 40).receive(20, "A", 400);
     assertRaised("over-receipt", "A", "400", "40");
-    assertThat(relief.balance().inflows()).isEqualTo(360);
+    assertThat(operation.balance().inflows()).isEqualTo(360);
 
-    relief.send(30, Table.RECEIPTS, "dispatch", "A", "cargo", Map.of("rice", 40.0, "oil", 1.0));
+    operation.send(30, Table.RECEIPTS, "dispatch", "A", "cargo", Map.of("rice", 40.0, "oil", 1.0));
     assertRaised("over-receipt", "A", "1 of \"oil\"");
-    assertThat(relief.receive(40, "A", 40.004).alerts()).isEmpty();
+    assertThat(operation.receive(40, "A", 40.004).alerts()).isEmpty();
   }
 
   @Test
   void overloadedByWeightOrVolume() {
-    relief.dispatch(10, "A", 900);
+    operation.dispatch(10, "A", 900);
     assertRaised("overloaded", "A", "900 kg", "100 kg");
-    assertThat(relief.send(20, Table.DISPATCHES, "id", "A", "trips", 9).alerts()).isEmpty();
+    assertThat(operation.send(20, Table.DISPATCHES, "id", "A", "trips", 9).alerts()).isEmpty();
 
-    relief.send(25, Table.STOCK, "centre", "depot", "commodity", "oil", "quantity", 200);
-    relief.send(30, Table.DISPATCHES, "id", "A", "cargo", Map.of("oil", 200.0));
+    operation.send(25, Table.STOCK, "centre", "depot", "commodity", "oil", "quantity", 200);
+    operation.send(30, Table.DISPATCHES, "id", "A", "cargo", Map.of("oil", 200.0));
     assertRaised("overloaded", "A", "100 m³", "81 m³");
   }
 
   @Test
   void aDoubtfulCountIsTenTimesWhatWasExpectedAndAboveAllThatWasHeld() {
-    assertThat(relief.count(10, "depot", 9000).count(11, "depot", 1000).alerts()).isEmpty();
-    assertThat(relief.dispatch(12, "A", 100).count(20, "cross", 950).count(21, "cross", 0).notices)
+    assertThat(operation.count(10, "depot", 9000).count(11, "depot", 1000).alerts()).isEmpty();
+    assertThat(
+            operation.dispatch(12, "A", 100).count(20, "cross", 950).count(21, "cross", 0).notices)
         .isEmpty();
 
-    relief.count(30, "cross", 400_000);
+    operation.count(30, "cross", 400_000);
     assertRaised("doubtful-count", "cross", "400000");
-    assertThat(relief.planned("cross").stock()).isEqualTo(400_000);
-    assertThat(relief.count(40, "cross", 400).alerts()).isEmpty();
+    assertThat(operation.planned("cross").stock()).isEqualTo(400_000);
+    assertThat(operation.count(40, "cross", 400).alerts()).isEmpty();
   }
 
   @Test
   void aCountOfADonationIsNotDoubted() {
-    assertThat(relief.adjust(10, "camp", "donated", 50_000).count(20, "camp", 50_000).alerts())
+    assertThat(operation.adjust(10, "camp", "donated", 50_000).count(20, "camp", 50_000).alerts())
         .isEmpty();
   }
 
   @Test
   void countedTwiceOutlastsASecondCountAndEndsWithTheTrueTime() {
-    relief.dispatch(10, "A", 40).count(20, "camp", 39).count(25, "camp", 39).receive(30, "A", 40);
+    operation
+        .dispatch(10, "A", 40)
+        .count(20, "camp", 39)
+        .count(25, "camp", 39)
+        .receive(30, "A", 40);
     assertRaised("counted-twice", "A");
 
-    assertThat(relief.receive(40, "A", 40, "time", at(15)).alerts()).isEmpty();
-    assertThat(relief.stocks()).containsExactly(960.0, 39.0);
+    assertThat(operation.receive(40, "A", 40, "time", at(15)).alerts()).isEmpty();
+    assertThat(operation.stocks()).containsExactly(960.0, 39.0);
   }
 
   @Test
   void twoLoadsInOneCountAreBothCountedTwice() {
-    relief.dispatch(10, "A", 40).dispatch(11, "B", 70).receive(30, "A", 40).receive(31, "B", 70);
-    assertThat(relief.count(20, "camp", 5).alerts()).isEmpty();
+    operation.dispatch(10, "A", 40).dispatch(11, "B", 70).receive(30, "A", 40).receive(31, "B", 70);
+    assertThat(operation.count(20, "camp", 5).alerts()).isEmpty();
 
-    assertThat(relief.count(21, "camp", 110).alerts())
+    assertThat(operation.count(21, "camp", 110).alerts())
         .extracting(Alert::subject)
         .containsExactly("A", "B");
   }
 
   @Test
   void aReceiptWinsOverACancellationInEitherOrder() {
-    relief
+    operation
         .dispatch(10, "A", 40)
         .receive(20, "A", 40)
         .send(30, Table.DISPATCHES, "id", "A", "cancelled", true);
     assertRaised("cancelled-but-received", "A");
-    assertThat(relief.stocks()).containsExactly(960.0, 40.0);
+    assertThat(operation.stocks()).containsExactly(960.0, 40.0);
 
-    assertThat(relief.send(40, Table.DISPATCHES, "id", "A", "cancelled", false).alerts()).isEmpty();
+    assertThat(operation.send(40, Table.DISPATCHES, "id", "A", "cancelled", false).alerts())
+        .isEmpty();
   }
 
   @Test
   void aRewrittenDispatchShowsBothLanes() {
-    relief.dispatch(20, "A", 40).dispatch(25, "A", 45);
-    assertThat(relief.alerts()).isEmpty();
+    operation.dispatch(20, "A", 40).dispatch(25, "A", 45);
+    assertThat(operation.alerts()).isEmpty();
 
-    relief.send(30, Table.DISPATCHES, "id", "A", "to", "cross");
-    assertThat(relief.alerts())
+    operation.send(30, Table.DISPATCHES, "id", "A", "to", "cross");
+    assertThat(operation.alerts())
         .filteredOn(alert -> alert.code().equals("dispatch-rewritten"))
         .singleElement()
         .extracting(Alert::message)
@@ -102,36 +108,36 @@ class AlertsTest {
 
   @Test
   void aClockIsDoubtedEvenWhereItsReportLost() {
-    relief.count(10, "depot", 900).count(-29 * 24 * 60, "depot", 700);
-    assertThat(relief.noticeCodes()).containsExactly("superseded");
+    operation.count(10, "depot", 900).count(-29 * 24 * 60, "depot", 700);
+    assertThat(operation.noticeCodes()).containsExactly("superseded");
 
-    relief.count(-31 * 24 * 60, "depot", 700);
-    assertThat(relief.noticeCodes()).containsExactly("clock-doubted", "superseded");
-    assertThat(relief.alerts())
+    operation.count(-31 * 24 * 60, "depot", 700);
+    assertThat(operation.noticeCodes()).containsExactly("clock-doubted", "superseded");
+    assertThat(operation.alerts())
         .extracting(Alert::code, Alert::subject)
         .containsExactly(tuple("clock-doubted", "r3"));
   }
 
   @Test
   void overdueIsADayAfterTwiceTheTravelTime() {
-    relief.dispatch(0, "A", 40).now = at(26 * 60 - 1);
-    assertThat(relief.alerts()).isEmpty();
+    operation.dispatch(0, "A", 40).now = at(26 * 60 - 1);
+    assertThat(operation.alerts()).isEmpty();
 
-    relief.now = at(26 * 60 + 1);
-    assertThat(relief.alertCodes()).containsExactly("overdue");
-    assertThat(relief.receive(26 * 60, "A", 40).alerts()).isEmpty();
+    operation.now = at(26 * 60 + 1);
+    assertThat(operation.alertCodes()).containsExactly("overdue");
+    assertThat(operation.receive(26 * 60, "A", 40).alerts()).isEmpty();
   }
 
   @Test
   void aChangedUnitStandsUntilEveryQuantityIsGivenAgain() {
-    assertThat(relief.send(5, Table.COMMODITIES, "id", "rice", "unit", "KG").alerts()).isEmpty();
-    relief.send(10, Table.COMMODITIES, "id", "rice", "unit", "sack", "weightKg", 25);
+    assertThat(operation.send(5, Table.COMMODITIES, "id", "rice", "unit", "KG").alerts()).isEmpty();
+    operation.send(10, Table.COMMODITIES, "id", "rice", "unit", "sack", "weightKg", 25);
     assertRaised("unit-changed", "rice", "the stock at \"depot\"");
 
-    assertThat(relief.count(20, "depot", 40).alerts().get(0).message())
+    assertThat(operation.count(20, "depot", 40).alerts().get(0).message())
         .contains("the demand at \"camp\"");
     assertThat(
-            relief
+            operation
                 .send(20, Table.DEMAND, "centre", "camp", "commodity", "rice", "quantity", 8)
                 .alerts())
         .isEmpty();
@@ -139,8 +145,8 @@ class AlertsTest {
 
   @Test
   void anAcknowledgedAlertComesBackOnlyWithOtherFacts() {
-    Alert alert = relief.dispatch(10, "A", 900).alerts().get(0);
-    relief.send(
+    Alert alert = operation.dispatch(10, "A", 900).alerts().get(0);
+    operation.send(
         20,
         Table.ALERTS,
         "code",
@@ -149,17 +155,19 @@ class AlertsTest {
         "A",
         "acknowledged",
         List.of(Alerts.checksum(alert)));
-    assertThat(relief.dispatch(30, "A", 900).alerts()).isEmpty();
-    assertThat(relief.notices).isEmpty();
+    assertThat(operation.dispatch(30, "A", 900).alerts()).isEmpty();
+    assertThat(operation.notices).isEmpty();
 
-    assertThat(relief.dispatch(40, "A", 950).alertCodes()).containsExactly("overloaded");
+    assertThat(operation.dispatch(40, "A", 950).alertCodes()).containsExactly("overloaded");
   }
 
   private void assertRaised(String code, String subject, String... words) {
-    assertThat(relief.alerts())
+    assertThat(operation.alerts())
         .extracting(Alert::code, Alert::subject)
         .containsExactly(tuple(code, subject));
-    assertThat(relief.notices).containsExactly(new Notice(code, relief.alerts().get(0).message()));
-    Stream.of(words).forEach(word -> assertThat(relief.alerts().get(0).message()).contains(word));
+    assertThat(operation.notices)
+        .containsExactly(new Notice(code, operation.alerts().get(0).message()));
+    Stream.of(words)
+        .forEach(word -> assertThat(operation.alerts().get(0).message()).contains(word));
   }
 }

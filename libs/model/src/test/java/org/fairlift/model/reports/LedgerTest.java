@@ -2,8 +2,8 @@ package org.fairlift.model.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.fairlift.model.reports.Relief.at;
-import static org.fairlift.model.reports.Relief.rice;
+import static org.fairlift.model.reports.TestOperation.at;
+import static org.fairlift.model.reports.TestOperation.rice;
 import static org.fairlift.model.tables.Valley.add;
 
 import java.util.List;
@@ -18,88 +18,88 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What receipts, adjustments and times do to stock. */
 class LedgerTest {
-  private final Relief relief = new Relief();
+  private final TestOperation operation = new TestOperation();
 
   @Test
   void instalmentsAddUpAndTheRestStaysUnderWayUntilTheLast() {
-    relief.dispatch(10, "A", 80).receive(20, "A", 50, "part", "1");
-    assertThat(relief.planned("camp"))
+    operation.dispatch(10, "A", 80).receive(20, "A", 50, "part", "1");
+    assertThat(operation.planned("camp"))
         .returns(80.0, Holding::stock)
         .returns(80.0, Holding::reserve);
-    assertThat(relief.balance().underWay()).isEqualTo(30);
+    assertThat(operation.balance().underWay()).isEqualTo(30);
 
-    relief.receive(30, "A", 25, "part", "2", "last", true);
-    assertThat(relief.load("A").state()).isEqualTo(Departure.State.RECEIVED);
-    assertThat(relief.stocks()).containsExactly(920.0, 75.0);
-    assertThat(relief.balance().lostOnTheWay()).isEqualTo(5);
+    operation.receive(30, "A", 25, "part", "2", "last", true);
+    assertThat(operation.load("A").state()).isEqualTo(Departure.State.RECEIVED);
+    assertThat(operation.stocks()).containsExactly(920.0, 75.0);
+    assertThat(operation.balance().lostOnTheWay()).isEqualTo(5);
   }
 
   @ParameterizedTest
   @CsvSource({"80, 80", "70, 70", "30, 80", "10, 60"})
   void aReceiptWithNoPartIsTheTotalUnlessItCanOnlyBeTheRest(double given, double arrived) {
-    relief.dispatch(10, "A", 80).receive(20, "A", 50, "part", "1").receive(30, "A", given);
+    operation.dispatch(10, "A", 80).receive(20, "A", 50, "part", "1").receive(30, "A", given);
 
-    assertThat(relief.load("A").received()).isEqualTo(rice(arrived));
+    assertThat(operation.load("A").received()).isEqualTo(rice(arrived));
   }
 
   @Test
   void aTruckThatTurnsBackAddsToItsStoresCount() {
-    relief.dispatch(10, "A", 40).count(20, "depot", 960).receive(30, "A", 40, "centre", "depot");
+    operation.dispatch(10, "A", 40).count(20, "depot", 960).receive(30, "A", 40, "centre", "depot");
 
-    assertThat(relief.stocks()).containsExactly(1000.0, 0.0);
-    assertThat(relief.alerts()).isEmpty();
+    assertThat(operation.stocks()).containsExactly(1000.0, 0.0);
+    assertThat(operation.alerts()).isEmpty();
   }
 
   @Test
   void aGivenTimeMovesALoadToTheOtherSideOfACount() {
-    relief.count(20, "depot", 960).dispatch(30, "A", 40);
-    assertThat(relief.stocks()).containsExactly(920.0, 40.0);
+    operation.count(20, "depot", 960).dispatch(30, "A", 40);
+    assertThat(operation.stocks()).containsExactly(920.0, 40.0);
 
-    assertThat(relief.send(40, Table.DISPATCHES, "id", "A", "time", at(20)).stocks())
+    assertThat(operation.send(40, Table.DISPATCHES, "id", "A", "time", at(20)).stocks())
         .containsExactly(960.0, 40.0);
   }
 
   @Test
   void aLoadLeftNoLaterThanItArrived() {
-    relief.receive(20, "A", 40).count(25, "depot", 960).dispatch(30, "A", 40);
+    operation.receive(20, "A", 40).count(25, "depot", 960).dispatch(30, "A", 40);
 
-    assertThat(relief.stocks()).containsExactly(960.0, 40.0);
-    assertThat(relief.noticeCodes()).containsExactly("received-before-sent");
+    assertThat(operation.stocks()).containsExactly(960.0, 40.0);
+    assertThat(operation.noticeCodes()).containsExactly("received-before-sent");
   }
 
   @Test
   void whatIsHandedOutLeavesStockAndDemandUntilALaterFigureIncludesIt() {
-    relief
+    operation
         .adjust(10, "camp", "donated", 300)
         .adjust(20, "camp", "distributed", 60)
         .adjust(30, "camp", "lost", 0.1);
-    assertThat(relief.planned("camp"))
+    assertThat(operation.planned("camp"))
         .returns(239.9, Holding::stock)
         .returns(140.0, Holding::expectedDemand);
 
-    assertThat(relief.adjust(40, "camp", "distributed", 150).planned("camp").expectedDemand())
+    assertThat(operation.adjust(40, "camp", "distributed", 150).planned("camp").expectedDemand())
         .isZero();
-    relief.send(35, Table.DEMAND, "centre", "camp", "commodity", "rice", "quantity", 500);
-    assertThat(relief.planned("camp").expectedDemand()).isEqualTo(350);
+    operation.send(35, Table.DEMAND, "centre", "camp", "commodity", "rice", "quantity", 500);
+    assertThat(operation.planned("camp").expectedDemand()).isEqualTo(350);
   }
 
   @Test
   void anAdjustmentThatACountIncludesSaysSo() {
-    relief.count(20, "depot", 990).adjust(10, "depot", "lost", 10);
+    operation.count(20, "depot", 990).adjust(10, "depot", "lost", 10);
 
-    assertThat(relief.noticeCodes()).containsExactly("superseded");
-    assertThat(relief.balance()).returns(10.0, Balance::lost).returns(0.0, Balance::corrected);
+    assertThat(operation.noticeCodes()).containsExactly("superseded");
+    assertThat(operation.balance()).returns(10.0, Balance::lost).returns(0.0, Balance::corrected);
   }
 
   @Test
   void aTimeAheadOfTheServerIsThatOfAcceptance() {
-    relief.now = at(100);
-    relief.count(108, "depot", 100);
-    assertThat(relief.noticeCodes()).containsExactly("clock-ahead");
+    operation.now = at(100);
+    operation.count(108, "depot", 100);
+    assertThat(operation.noticeCodes()).containsExactly("clock-ahead");
 
-    relief.now = at(101);
-    assertThat(relief.dispatch(101, "A", 100).stocks()).containsExactly(0.0, 100.0);
-    assertThat(relief.receive(101, "A", 100, "time", at(105)).load("A").arrived().observedTime())
+    operation.now = at(101);
+    assertThat(operation.dispatch(101, "A", 100).stocks()).containsExactly(0.0, 100.0);
+    assertThat(operation.receive(101, "A", 100, "time", at(105)).load("A").arrived().observedTime())
         .isEqualTo(at(101));
   }
 
@@ -108,19 +108,19 @@ class LedgerTest {
   void aCountWithADateAloneIsAtTheEndOfThatDayOrAtAcceptance(int accepted, double stock) {
     ReportDraft count = new ReportDraft();
     add(count.rows(), Table.STOCK, "centre", "depot", "commodity", "rice", "quantity", 900);
-    relief.now = at(accepted);
-    assertThat(relief.send(count.toReport("day", "2026-03-01", null)).noticeCodes())
+    operation.now = at(accepted);
+    assertThat(operation.send(count.toReport("day", "2026-03-01", null)).noticeCodes())
         .containsExactly("date-only");
 
-    relief.now = at(2000);
-    assertThat(relief.dispatch(700, "A", 40).planned("depot").stock()).isEqualTo(stock);
+    operation.now = at(2000);
+    assertThat(operation.dispatch(700, "A", 40).planned("depot").stock()).isEqualTo(stock);
   }
 
   @Test
   void reportsFromBeforeAWholeSituationLoseToItButTheirLoadsStillArrive() {
-    SituationDraft morning = Relief.draft();
+    SituationDraft morning = TestOperation.draft();
     morning.observedTime(Place.TOP, at(100));
-    Relief timed = new Relief(morning);
+    TestOperation timed = new TestOperation(morning);
 
     timed.count(50, "depot", 7).count(50, "camp", 7);
     assertThat(timed.notices)
@@ -129,7 +129,7 @@ class LedgerTest {
         .asString()
         .contains("the whole situation is newer");
     timed.send(50, Table.ROAD_CONDITIONS, "road", "bridge", "availability", 0);
-    assertThat(timed.known.tables()).isEqualTo(relief.known.tables());
+    assertThat(timed.known.tables()).isEqualTo(operation.known.tables());
 
     timed.dispatch(60, "A", 40).receive(110, "A", 39);
     assertThat(timed.stocks()).containsExactly(1000.0, 39.0);
@@ -141,13 +141,13 @@ class LedgerTest {
 
   @Test
   void aStockCardShowsEachChangeAndWhatEachCountFound() {
-    relief
+    operation
         .count(30, "depot", 955)
         .dispatch(10, "A", 40)
         .adjust(40, "depot", "donated", 5)
         .count(20, "depot", 958);
 
-    assertThat(StockCard.of(relief.known, "depot", 100).get(0).lines())
+    assertThat(StockCard.of(operation.known, "depot", 100).get(0).lines())
         .extracting(StockCard.Line::kind, StockCard.Line::change, StockCard.Line::stock)
         .containsExactly(
             tuple("opening", 1000.0, 1000.0),
@@ -155,7 +155,7 @@ class LedgerTest {
             tuple("count", -2.0, 958.0),
             tuple("count", -3.0, 955.0),
             tuple("donated", 5.0, 960.0));
-    assertThat(StockCard.of(relief.known, "depot", 2).get(0).lines())
+    assertThat(StockCard.of(operation.known, "depot", 2).get(0).lines())
         .extracting(StockCard.Line::kind, StockCard.Line::stock)
         .containsExactly(tuple("brought-forward", 955.0), tuple("donated", 960.0));
   }
@@ -163,13 +163,13 @@ class LedgerTest {
   @Test
   void theBalanceOutlastsTheCountsThatAreKept() {
     for (int minute = 1; minute <= 300; minute++) {
-      relief.count(minute, "depot", 1000 - minute);
+      operation.count(minute, "depot", 1000 - minute);
     }
 
-    assertThat(relief.balance())
+    assertThat(operation.balance())
         .returns(1000.0, Balance::opening)
         .returns(300.0, Balance::corrected);
-    assertThat(StockCard.of(relief.known, "depot", 1000).get(0).lines())
+    assertThat(StockCard.of(operation.known, "depot", 1000).get(0).lines())
         .hasSize(100)
         .first()
         .returns("brought-forward", StockCard.Line::kind)
@@ -180,7 +180,7 @@ class LedgerTest {
   void aLoadThatFormatOneCancelledAfterItsReceiptStaysCancelled() {
     for (Report report :
         List.of(
-            Relief.report(
+            TestOperation.report(
                 "a",
                 10,
                 Table.DISPATCHES,
@@ -196,12 +196,12 @@ class LedgerTest {
                 1,
                 "cargo",
                 rice(40)),
-            Relief.report("b", 20, Table.RECEIPTS, "dispatch", "A", "cargo", rice(40)),
-            Relief.report("c", 30, Table.DISPATCHES, "id", "A", "cancelled", true))) {
-      relief.known = relief.known.withAcceptedInFormatOne(report);
+            TestOperation.report("b", 20, Table.RECEIPTS, "dispatch", "A", "cargo", rice(40)),
+            TestOperation.report("c", 30, Table.DISPATCHES, "id", "A", "cancelled", true))) {
+      operation.known = operation.known.withAcceptedInFormatOne(report);
     }
 
-    assertThat(relief.count(40, "cross", 1).stocks()).containsExactly(1000.0, 0.0);
-    assertThat(relief.alerts()).isEmpty();
+    assertThat(operation.count(40, "cross", 1).stocks()).containsExactly(1000.0, 0.0);
+    assertThat(operation.alerts()).isEmpty();
   }
 }

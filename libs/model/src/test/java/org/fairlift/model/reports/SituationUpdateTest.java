@@ -2,7 +2,7 @@ package org.fairlift.model.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.fairlift.model.reports.Relief.at;
+import static org.fairlift.model.reports.TestOperation.at;
 import static org.fairlift.model.tables.Valley.add;
 
 import java.util.List;
@@ -20,47 +20,47 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SituationUpdateTest {
-  private final Relief relief = new Relief();
-  private Tables sent = Relief.draft().validate();
+  private final TestOperation operation = new TestOperation();
+  private Tables sent = TestOperation.draft().validate();
   private int minute = 100;
 
   @Test
   void anUntouchedCellUndoesNoReport() {
-    relief.count(10, "depot", 700).dispatch(20, "A", 40).send(30, Table.FOLLOW, "level", 2);
-    relief.send(30, Table.ROAD_CONDITIONS, "road", "low", "availability", 0);
-    Tables before = relief.known.tables();
+    operation.count(10, "depot", 700).dispatch(20, "A", 40).send(30, Table.FOLLOW, "level", 2);
+    operation.send(30, Table.ROAD_CONDITIONS, "road", "low", "availability", 0);
+    Tables before = operation.known.tables();
     update(sent);
-    assertThat(relief.noticeCodes()).containsExactly("unchanged");
-    assertThat(relief.known.tables()).isEqualTo(before);
+    assertThat(operation.noticeCodes()).containsExactly("unchanged");
+    assertThat(operation.known.tables()).isEqualTo(before);
 
     update(with(sent, Table.DEMAND, "centre", "camp", "commodity", "rice", "quantity", 300));
-    assertThat(relief.notices)
+    assertThat(operation.notices)
         .singleElement()
         .extracting(Notice::message)
         .asString()
         .contains("demand of rice at camp: 300");
-    assertThat(relief.stocks()).containsExactly(660.0, 40.0);
-    assertThat(relief.planned("camp").expectedDemand()).isEqualTo(300);
-    assertThat(relief.known.rows(Table.ROAD_CONDITIONS)).hasSize(1);
-    assertThat(relief.known.following().level()).isEqualTo(2);
+    assertThat(operation.stocks()).containsExactly(660.0, 40.0);
+    assertThat(operation.planned("camp").expectedDemand()).isEqualTo(300);
+    assertThat(operation.known.rows(Table.ROAD_CONDITIONS)).hasSize(1);
+    assertThat(operation.known.following().level()).isEqualTo(2);
   }
 
   @Test
   void anEditedStockIsACountAndSaysWhichReportItReplaces() {
-    relief.count(10, "depot", 700).dispatch(20, "A", 40);
+    operation.count(10, "depot", 700).dispatch(20, "A", 40);
     update(with(sent, Table.STOCK, "centre", "depot", "commodity", "rice", "quantity", 650));
 
-    assertThat(relief.stocks()).containsExactly(650.0, 40.0);
-    assertThat(relief.noticeCodes()).containsExactly("updated", "replaced");
+    assertThat(operation.stocks()).containsExactly(650.0, 40.0);
+    assertThat(operation.noticeCodes()).containsExactly("updated", "replaced");
   }
 
   @Test
   void thePlannedSituationSentBackCountsNothingTwice() {
-    Tables planned = relief.dispatch(20, "A", 40).adjust(30, "depot", "lost", 5).known.tables();
+    Tables planned = operation.dispatch(20, "A", 40).adjust(30, "depot", "lost", 5).known.tables();
     update(planned);
 
-    assertThat(relief.known.tables()).isEqualTo(planned);
-    assertThat(relief.receive(200, "A", 40).stocks()).containsExactly(955.0, 40.0);
+    assertThat(operation.known.tables()).isEqualTo(planned);
+    assertThat(operation.receive(200, "A", 40).stocks()).containsExactly(955.0, 40.0);
   }
 
   @Test
@@ -77,30 +77,30 @@ class SituationUpdateTest {
             1000,
             "reserve",
             600));
-    assertThat(relief.dispatch(20, "A", 40).planned("depot").reserve()).isEqualTo(600);
+    assertThat(operation.dispatch(20, "A", 40).planned("depot").reserve()).isEqualTo(600);
 
-    update(Relief.draft().validate());
-    assertThat(relief.planned("depot"))
+    update(TestOperation.draft().validate());
+    assertThat(operation.planned("depot"))
         .returns(0.0, Holding::reserve)
         .returns(960.0, Holding::stock);
   }
 
   @Test
   void aDeletedRoadTakesItsReportedConditionsWithIt() {
-    relief.send(30, Table.ROAD_CONDITIONS, "road", "bridge", "availability", 0);
+    operation.send(30, Table.ROAD_CONDITIONS, "road", "bridge", "availability", 0);
     update(
         new Tables(
             "",
             sent.settings(),
             sent.rows().stream().filter(row -> !row.text("id").equals("bridge")).toList()));
 
-    assertThat(relief.known.rows(Table.ROADS)).hasSize(2);
-    assertThat(relief.known.rows(Table.ROAD_CONDITIONS)).isEmpty();
+    assertThat(operation.known.rows(Table.ROADS)).hasSize(2);
+    assertThat(operation.known.rows(Table.ROAD_CONDITIONS)).isEmpty();
   }
 
   @Test
   void aCentreThatALoadIsBoundForCannotBeDeleted() {
-    relief.dispatch(20, "A", 40);
+    operation.dispatch(20, "A", 40);
     List<Row> rows =
         sent.rows().stream().filter(row -> !row.cells().containsValue("camp")).toList();
 
@@ -114,7 +114,7 @@ class SituationUpdateTest {
   void aRunOfUpdatesEndsAtTheLastSituation(int seed) {
     Random random = new Random(seed);
     for (int round = 0; round < 8; round++) {
-      SituationDraft draft = Relief.draft();
+      SituationDraft draft = TestOperation.draft();
       add(draft.rows(), Table.ROAD_SCENARIOS, "id", "dry", "probability", 1);
       add(draft.rows(), Table.ROAD_SCENARIOS, "id", "wet", "probability", 1 + random.nextInt(2));
       for (String scenario : List.of("", "wet")) {
@@ -152,18 +152,18 @@ class SituationUpdateTest {
       draft.name("round " + round);
       update(draft.validate());
 
-      assertThat(relief.known.tables().rows()).containsExactlyInAnyOrderElementsOf(sent.rows());
-      assertThat(relief.known.name()).isEqualTo("round " + round);
+      assertThat(operation.known.tables().rows()).containsExactlyInAnyOrderElementsOf(sent.rows());
+      assertThat(operation.known.name()).isEqualTo("round " + round);
     }
   }
 
   private void update(Tables situation) {
     SituationUpdate update =
-        SituationUpdate.between(sent, situation, relief.known, "update-" + minute, at(minute++));
-    Admission admission = update.admit(relief.known, relief.now);
-    assertThat(update.replay(relief.known).tables()).isEqualTo(admission.after().tables());
-    relief.known = admission.after();
-    relief.notices = admission.notices();
+        SituationUpdate.between(sent, situation, operation.known, "update-" + minute, at(minute++));
+    AcceptedReport accepted = update.admit(operation.known, operation.now);
+    assertThat(update.replay(operation.known).tables()).isEqualTo(accepted.after().tables());
+    operation.known = accepted.after();
+    operation.notices = accepted.notices();
     sent = situation;
   }
 

@@ -21,7 +21,7 @@ import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.messages.SituationMessages;
 import org.fairlift.exchange.messages.Times;
 import org.fairlift.model.plan.Notice;
-import org.fairlift.model.reports.Admission;
+import org.fairlift.model.reports.AcceptedReport;
 import org.fairlift.model.reports.Observations;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.reports.SituationUpdate;
@@ -166,7 +166,7 @@ final class IntakeBatch {
             known,
             id,
             requireNonNullElse(situation.observedTime(), now));
-    Admission admission = edits.admit(known, now);
+    AcceptedReport admission = edits.admit(known, now);
     update
         .setReport(ReportMessages.toMessage(admission.applied()))
         .setSituationUpdate(
@@ -187,7 +187,7 @@ final class IntakeBatch {
     Optional.ofNullable(submission.basis())
         .ifPresent(basis -> requireBasis(submission.operation(), basis));
     Clocks.requirePast(report, now);
-    Admission admission = Admission.of(head.observations(), report, now);
+    AcceptedReport admission = AcceptedReport.of(head.observations(), report, now);
     update.setReport(ReportMessages.toMessage(admission.applied()));
     if (!admission.applied().equals(report)) {
       update.setAsSent(ReportMessages.toMessage(report));

@@ -1,0 +1,79 @@
+package org.fairlift.model.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Whatever the order in which a true story is told, the ledger ends as the story did. */
+class SimulatedOperationsTest {
+  /** By so much the plan may take a demand as met. The balance and the cards are exact. */
+  private static final double ROUNDING = 0.1001;
+
+  static IntStream seeds() {
+    return IntStream.range(0, 400);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void theBalanceClosesAtEveryStepAndTheStockIsTheStorys(int seed) {
+    Random random = new Random(seed);
+    SimulatedOperation story = new SimulatedOperation(random, 60);
+    List<Report> told = new ArrayList<>(story.reports);
+    story.reports.stream().filter(report -> random.nextInt(3) == 0).forEach(told::add);
+    Collections.shuffle(told, random);
+    TestOperation operation = new TestOperation();
+
+    story.waybills.forEach(operation::send);
+    for (Report report : told) {
+      Balance now = operation.send(report).balance();
+      assertThat(now.opening() + now.inflows())
+          .isCloseTo(
+              now.stock() + now.underWay() + now.handedOut() + now.lost() + now.corrected(),
+              within(1e-9));
+    }
+
+    assertThat(operation.balance())
+        .returns(1000.0, Balance::opening)
+        .returns(story.donated / 10.0, Balance::inflows)
+        .returns(story.underWay() / 10.0, Balance::underWay)
+        .returns(story.handedOut / 10.0, Balance::handedOut)
+        .returns(story.lost / 10.0, Balance::lost)
+        .returns(story.corrected / 10.0, Balance::corrected);
+    for (String centre : SimulatedOperation.CENTRES) {
+      int inStore = story.inStore.get(centre);
+      assertThat(
+              StockCard.of(operation.known, centre, 1000).stream()
+                  .mapToDouble(StockCard::stock)
+                  .sum())
+          .isEqualTo(inStore / 10.0);
+      assertThat(operation.planned(centre).stock())
+          .isCloseTo(
+              (inStore - story.onWaybills(centre) + story.boundFor(centre)) / 10.0,
+              within(ROUNDING));
+    }
+    assertThat(operation.planned("camp").expectedDemand())
+        .isCloseTo(story.campsNeed / 10.0, within(ROUNDING));
+    assertThat(operation.alertCodes())
+        .doesNotContain(
+            "negative-stock",
+            "over-receipt",
+            "overloaded",
+            "received-before-sent",
+            "dispatch-rewritten",
+            "receipt-waiting");
+
+    TestOperation inOrder = new TestOperation();
+    Stream.concat(story.waybills.stream(), story.reports.stream()).forEach(inOrder::send);
+    assertThat(operation.alerts()).isEqualTo(inOrder.alerts());
+    assertThat(StockCard.of(operation.known, "depot", 1000))
+        .isEqualTo(StockCard.of(inOrder.known, "depot", 1000));
+  }
+}
