@@ -55,7 +55,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @QuarkusMain
 @Command(
     name = "fairlift",
-    description = "Plans the fair rebalancing of relief goods, and the trips that carry them.",
+    description = {
+      "Plans the fair rebalancing of relief goods, and the trips that carry them.",
+      "",
+      "A situation is your centres, stock, demand, roads and fleet. Its front is a set of plans, called levels, from the fairest to the cheapest. An operation is a situation on a server, which reports keep up to date.",
+      ""
+    },
     footer = "%nExamples:%n  fairlift plan examples/yushu.json%n  fairlift up --demo",
     versionProvider = Version.class,
     mixinStandardHelpOptions = true,
@@ -113,6 +118,8 @@ public final class Fairlift {
     CommandLine commands = new CommandLine(new Fairlift());
     CommandLine help = Objects.requireNonNull(commands.getSubcommands().get("help"));
     help.getCommandSpec().usageMessage().footer("%nExample:%n  fairlift help plan");
+    help.getCommandSpec().usageMessage().header("Shows a command's options, with an example.");
+    CommandGroups.install(commands.getCommandSpec().usageMessage());
     return commands
         .setOut(StandardStreams.out())
         .setErr(StandardStreams.err())

@@ -16,7 +16,7 @@ class FairliftTest {
   @Test
   void listsTheCommandsWhenGivenNone() {
     assertThat(run()).isEqualTo(ExitCode.BAD_INPUT);
-    assertThat(err.toString()).contains("Usage: fairlift", "Commands:");
+    assertThat(err.toString()).contains("Usage: fairlift", "Plan from a workbook", "  plan  ");
   }
 
   @Test

@@ -26,8 +26,7 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift sweep}. */
 @Command(
     name = "sweep",
-    description =
-        "Shows how the plan responds to a centre's priority, the stock, the roads and the fleet.",
+    description = "Shows how plans vary with priority, stock, roads and fleet.",
     sortOptions = false,
     footer =
         "%nExamples:%n  fairlift sweep examples/shortage.json --plot sweep.svg%n  fairlift sweep examples/yushu.json --study fleet --values 0.5,1,2")

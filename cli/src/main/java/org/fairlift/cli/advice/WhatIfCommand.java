@@ -27,7 +27,10 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift what-if}. */
 @Command(
     name = "what-if",
-    description = "Plans a report without applying it, and compares with the live front.",
+    description = {
+      "Shows how a report would change the plans, without applying it.",
+      "It plans the report, and compares with the live front."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift what-if yushu examples/yushu-road-closed.json")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

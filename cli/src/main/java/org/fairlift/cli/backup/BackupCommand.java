@@ -17,8 +17,10 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift backup}. */
 @Command(
     name = "backup",
-    description =
-        "Saves situations, reports, fronts and tokens in one file. Fairlift may be running.",
+    description = {
+      "Saves situations, reports, fronts and tokens in one file.",
+      "Fairlift may be running."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift backup monday.zip")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

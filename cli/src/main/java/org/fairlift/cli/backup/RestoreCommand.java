@@ -16,8 +16,10 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift restore}. */
 @Command(
     name = "restore",
-    description =
-        "Fills a new data folder or an empty database from a backup. It overwrites nothing.",
+    description = {
+      "Fills a new data folder or an empty database from a backup.",
+      "It overwrites nothing."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift restore monday.zip --data restored")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

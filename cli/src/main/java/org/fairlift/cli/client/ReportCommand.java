@@ -23,8 +23,10 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift report}. */
 @Command(
     name = "report",
-    description =
-        "Sends a report of stock, demand, roads, fleet or loads. Sending it twice is harmless.",
+    description = {
+      "Sends a report of stock, demand, roads, fleet or loads.",
+      "Sending it twice is harmless."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift report yushu examples/yushu-road-closed.json --wait")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 /** {@code fairlift submit}. */
 @Command(
     name = "submit",
-    description = "Sends a whole situation, which starts its operation afresh or updates it.",
+    description = "Starts or updates an operation from a whole situation.",
     sortOptions = false,
     footer =
         "%nExamples:%n  fairlift submit yushu examples/yushu.json --wait%n  fairlift submit yushu examples/yushu.json --update")

@@ -20,7 +20,10 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift watch}. */
 @Command(
     name = "watch",
-    description = "Prints each new front of an operation, and resumes after a lost connection.",
+    description = {
+      "Prints each new front of an operation as it comes.",
+      "It resumes after a lost connection."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift watch yushu --json front.json")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

@@ -25,9 +25,10 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift export}. */
 @Command(
     name = "export",
-    description =
-        "Writes waybills, a workbook or a map from a saved front, without planning again."
-            + " With no file to write, prints the front.",
+    description = {
+      "Writes waybills, a workbook or a map from a saved front.",
+      "It does not plan again. With no file to write, it prints the front."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift export situation.json front.json --level 3 --waybills 3.html")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

@@ -15,7 +15,10 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift completion}. */
 @Command(
     name = "completion",
-    description = "Prints a script that lets Tab complete commands, options and file names.",
+    description = {
+      "Prints a script that lets Tab complete what you type.",
+      "It completes commands, options and file names."
+    },
     footer = {
       "%nExample:%n  fairlift completion > ~/.fairlift-completion",
       "%nThen add this line to ~/.bashrc or ~/.zshrc:%n  source ~/.fairlift-completion"

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** {@code fairlift acknowledge}. */
 @Command(
     name = "acknowledge",
-    description = "Ends an alert that you have looked into. New facts raise it again.",
+    description = {"Ends an alert that you have looked into.", "New facts raise it again."},
     sortOptions = false,
     footer = "%nExample:%n  fairlift acknowledge yushu over-receipt W-0001")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 /** {@code fairlift adjust}. */
 @Command(
     name = "adjust",
-    description = "Records goods that were donated to a store, lost from it, or handed out.",
+    description = "Records goods that were donated, lost or handed out.",
     sortOptions = false,
     footer =
         "%nExample:%n  fairlift adjust yushu --centre jiegu --reason distributed --cargo food=60")

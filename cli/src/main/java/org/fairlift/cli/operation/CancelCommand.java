@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "cancel",
     aliases = "void",
-    description = "Voids a waybill, or records that a dispatch did not leave after all.",
+    description = "Voids a waybill, or records that a load did not leave.",
     sortOptions = false,
     footer = "%nExamples:%n  fairlift cancel yushu WB-101%n  fairlift void yushu W-0003")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift dead-letters}. */
 @Command(
     name = "dead-letters",
-    description = "Lists the records that could not be handled, or sends them again.",
+    description = "Lists messages that could not be handled, or sends them again.",
     sortOptions = false,
     footer = "%nExamples:%n  fairlift dead-letters%n  fairlift dead-letters --resend 3-17")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

@@ -13,7 +13,10 @@ import picocli.CommandLine.Parameters;
 /** {@code fairlift diff}. */
 @Command(
     name = "diff",
-    description = "Shows what changed between two revisions, and the reports in between.",
+    description = {
+      "Shows what changed between two revisions.",
+      "It also lists the reports in between."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift diff yushu 1 4 --level 3")
 public final class DiffCommand extends OperationCommand {

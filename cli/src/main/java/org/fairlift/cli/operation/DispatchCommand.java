@@ -30,7 +30,10 @@ import picocli.CommandLine.Parameters;
 /** {@code fairlift dispatch}. */
 @Command(
     name = "dispatch",
-    description = "Records that a waybill, a planned movement or a load off the plan has left.",
+    description = {
+      "Records that a load has left.",
+      "It may be a waybill, a planned movement or a load off the plan."
+    },
     sortOptions = false,
     footer =
         "%nExamples:%n  fairlift dispatch yushu W-0001 --cargo tent=38 --plate \"QH 4471\"%n  fairlift dispatch yushu W-0001 --time \"2026-04-14 09:30 +08:00\"%n  fairlift dispatch yushu m4f2a9c1be077 --trips 2 --id WB-101%n  fairlift dispatch yushu --id WB-102 --from batang --to jiegu \\%n    --vehicle truck --cargo tent=40,food=120")

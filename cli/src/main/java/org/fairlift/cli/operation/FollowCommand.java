@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** {@code fairlift follow}. */
 @Command(
     name = "follow",
-    description = "Chooses the level to act on, or says which road scenario has come true.",
+    description = "Chooses the level to act on, or the true road scenario.",
     sortOptions = false,
     footer = "%nExample:%n  fairlift follow yushu --level 3 --scenario aftershock")
 public final class FollowCommand extends OperationCommand {

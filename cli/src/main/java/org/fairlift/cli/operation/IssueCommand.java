@@ -21,7 +21,10 @@ import picocli.CommandLine.Option;
 /** {@code fairlift issue}. */
 @Command(
     name = "issue",
-    description = "Issues a waybill for each trip of the followed plan that has none.",
+    description = {
+      "Issues a waybill for each planned trip that has none.",
+      "The trips are those of the followed level."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift issue yushu --centre batang --waybills batang.html")
 public final class IssueCommand extends OperationCommand {

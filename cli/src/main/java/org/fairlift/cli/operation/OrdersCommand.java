@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 /** {@code fairlift orders}. */
 @Command(
     name = "orders",
-    description = "Lists the followed level's movements, or what one centre must send and expect.",
+    description = {
+      "Lists what is to be moved, or what one centre sends and gets.",
+      "The movements are those of the followed level."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift orders yushu --centre jiegu")
 public final class OrdersCommand extends OperationCommand {

@@ -17,8 +17,10 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift prune}. */
 @Command(
     name = "prune",
-    description =
-        "Deletes old fronts. Reports stay, and so does a front that a re-plan starts from.",
+    description = {
+      "Deletes old fronts, and keeps every report.",
+      "A front that a re-plan starts from stays too."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift prune yushu --keep 100")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

@@ -18,8 +18,10 @@ import picocli.CommandLine.Parameters;
 /** {@code fairlift reissue}. */
 @Command(
     name = "reissue",
-    description =
-        "Gives a waybill its next edition: the same cargo, by the route that is open now.",
+    description = {
+      "Issues a waybill again, by the route that is open now.",
+      "The waybill gets its next edition, with the same cargo."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift reissue yushu W-0002 --waybills W-0002.html")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

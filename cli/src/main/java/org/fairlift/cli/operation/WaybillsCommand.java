@@ -11,7 +11,10 @@ import picocli.CommandLine.Parameters;
 /** {@code fairlift waybills}. */
 @Command(
     name = "waybills",
-    description = "Writes an operation's waybills, a page a trip, to print from a browser.",
+    description = {
+      "Writes an operation's waybills to print, a page a trip.",
+      "Print the file from a browser."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift waybills yushu batang.html --centre batang --state issued")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

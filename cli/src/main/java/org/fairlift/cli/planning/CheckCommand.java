@@ -26,7 +26,10 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift check}. */
 @Command(
     name = "check",
-    description = "Judges a front, whoever made it. Exits with 3 if it has a fault.",
+    description = {
+      "Checks a front against its situation, whoever made it.",
+      "Exits with 3 if it has a fault."
+    },
     footer = "%nExample:%n  fairlift check examples/yushu.json front.json")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class CheckCommand implements Callable<Integer> {

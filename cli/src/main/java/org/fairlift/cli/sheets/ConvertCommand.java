@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift convert}. */
 @Command(
     name = "convert",
-    description = "Writes a situation or report in another form.",
+    description = "Converts a situation or report between workbook, CSV and JSON.",
     sortOptions = false,
     footer = "%nExample:%n  fairlift convert examples/yushu.json yushu.xlsx")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift validate}. */
 @Command(
     name = "validate",
-    description = "Lists every error in a situation or report, and what looks wrong.",
+    description = "Lists errors and doubtful figures in a situation or report.",
     sortOptions = false,
     footer = "%nExample:%n  fairlift validate examples/yushu.json")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

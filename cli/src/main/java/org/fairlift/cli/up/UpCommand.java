@@ -15,7 +15,10 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift up}. */
 @Command(
     name = "up",
-    description = "Runs the four services, with their own Kafka and PostgreSQL, until Ctrl-C.",
+    description = {
+      "Runs the server and its web console, until Ctrl-C.",
+      "It starts the four services, with their own Kafka and PostgreSQL."
+    },
     sortOptions = false,
     footer = "%nExample:%n  fairlift up --demo")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
