@@ -11,11 +11,16 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.fairlift.exchange.json.SituationJson;
 import org.fairlift.v1.Report;
@@ -32,6 +37,9 @@ import picocli.CommandLine.Parameters;
         "Puts each situation to a running fairlift up, then reports changes of 2 %% in one centre's demand. It leaves an operation behind for each.")
 final class LatencyBenchmark implements Callable<Integer> {
   private static final double NANOS = 1e9;
+
+  /** The cold front of a large case takes many minutes. */
+  private static final Duration LONGEST_WAIT = Duration.ofHours(1);
 
   @Parameters(arity = "1..*", paramLabel = "FILE")
   private List<Path> files = List.of();
@@ -117,8 +125,30 @@ final class LatencyBenchmark implements Callable<Integer> {
     return json.readTree(answer.body()).path("revision").asLong();
   }
 
-  /** Watches the operation's events, which begin with its newest front. */
   private void await(String operation, long revision, boolean complete)
+      throws IOException, InterruptedException {
+    FutureTask<Boolean> watching = new FutureTask<>(() -> watch(operation, revision, complete));
+    Thread reader = new Thread(watching, "events");
+    reader.setDaemon(true);
+    reader.start();
+    try {
+      if (!watching.get(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)) {
+        throw new IOException("The events of " + operation + " ended before revision " + revision);
+      }
+    } catch (ExecutionException failure) {
+      throw new IOException("The events of " + operation + " cannot be read", failure.getCause());
+    } catch (TimeoutException late) {
+      throw new IOException(
+          "The front of revision %d of %s did not come within %d s"
+              .formatted(revision, operation, LONGEST_WAIT.toSeconds()),
+          late);
+    }
+  }
+
+  /**
+   * Reads the operation's events, which begin with its newest front. False if they end too soon.
+   */
+  private boolean watch(String operation, long revision, boolean complete)
       throws IOException, InterruptedException {
     try (Stream<String> lines =
         http.send(request(operation + "/events").build(), HttpResponse.BodyHandlers.ofLines())
@@ -129,18 +159,19 @@ final class LatencyBenchmark implements Callable<Integer> {
             json.readTree(line.startsWith("data:") ? line.substring("data:".length()) : "{}");
         if (event.path("revision").asLong() >= revision
             && (!complete || event.path("complete").asBoolean())) {
-          return;
+          return true;
         }
       }
     }
-    throw new IOException("The events of " + operation + " ended before revision " + revision);
+    return false;
   }
 
   private HttpRequest.Builder request(String path) throws IOException {
     String address = Files.readString(data.resolve("address")).strip();
     HttpRequest.Builder request =
         HttpRequest.newBuilder(
-            URI.create((address.contains("://") ? "" : "http://") + address + path));
+                URI.create((address.contains("://") ? "" : "http://") + address + path))
+            .timeout(LONGEST_WAIT);
     Path token = data.resolve("admin.token");
     return Files.exists(token)
         ? request.header("Authorization", "Bearer " + Files.readString(token).strip())

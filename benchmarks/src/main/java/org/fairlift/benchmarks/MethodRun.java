@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.fairlift.model.check.PlanChecker;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.plan.Level;
@@ -40,9 +41,10 @@ record MethodRun(
   /** A plan's figures. The cost is infinite where there is none within the limit. */
   record Point(int level, double epsilon, double cost, double gap, double seconds) {}
 
-  /** What a trial gave. For a front, the seconds count from the situation in memory. */
+  /** What a run gave. For a front, the seconds count from the situation in memory. */
   record Outcome(List<Point> points, double firstPlanSeconds, double seconds, long peakMiB) {}
 
+  private static final int LONGEST_EXIT_SECONDS = 60;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   Outcome run() throws IOException, InterruptedException {
@@ -60,7 +62,13 @@ record MethodRun(
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     String answer = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    return child.waitFor() == 0
+    if (!child.waitFor(LONGEST_EXIT_SECONDS, TimeUnit.SECONDS)) {
+      child.destroyForcibly();
+      throw new IOException(
+          "The run of %s on %s closed its output, but did not end within %d s"
+              .formatted(method.id(), name, LONGEST_EXIT_SECONDS));
+    }
+    return child.exitValue() == 0
         ? JSON.readValue(answer, Outcome.class)
         : new Outcome(List.of(), Double.NaN, Double.NaN, 0);
   }

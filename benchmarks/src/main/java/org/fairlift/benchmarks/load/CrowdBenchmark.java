@@ -76,10 +76,9 @@ public final class CrowdBenchmark implements Callable<Integer> {
         long start = System.nanoTime();
         for (int round = 0; round < 10; round++) {
           var report = sequence.next();
-          names.stream()
-              .map(name -> server.submit(name, report))
-              .toList()
-              .forEach(CompletableFuture::join);
+          for (var call : names.stream().map(name -> server.submit(name, report)).toList()) {
+            TimeLimit.CALL.await(call, "the answer to a report");
+          }
           revision++;
         }
         long sent = System.nanoTime();
@@ -104,8 +103,15 @@ public final class CrowdBenchmark implements Callable<Integer> {
 
   private void awaitAll(long revision, List<CompletableFuture<Void>> streams)
       throws InterruptedException {
+    String what = "every watcher the front of revision " + revision;
+    long start = System.nanoTime();
     while (heard.stream().anyMatch(times -> !times.containsKey(revision))) {
-      streams.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
+      for (var ended : streams.stream().filter(CompletableFuture::isDone).toList()) {
+        TimeLimit.CALL.await(ended, what);
+      }
+      if (System.nanoTime() - start > TimeLimit.PLANNING.length().toNanos()) {
+        throw TimeLimit.PLANNING.passed(what);
+      }
       Thread.sleep(200);
     }
   }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.fairlift.v1.FrontSummary;
@@ -57,6 +58,7 @@ final class ServerClient implements AutoCloseable {
     String operation = "load-" + UUID.randomUUID();
     var unused =
         IngestionServiceGrpc.newBlockingStub(main)
+            .withDeadlineAfter(TimeLimit.CALL.length().toSeconds(), TimeUnit.SECONDS)
             .putSituation(
                 PutSituationRequest.newBuilder()
                     .setOperation(operation)

@@ -2,10 +2,12 @@ package org.fairlift.benchmarks.load;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.fairlift.benchmarks.Rows;
@@ -37,7 +39,9 @@ public final class StreamBenchmark implements Callable<Integer> {
     Situation situation = target.situation();
     try (ServerClient server = target.connect()) {
       String operation = server.start(situation);
-      ServerClient.watch(server.connect(1 << 20), operation, FrontSummary::getComplete).join();
+      TimeLimit.PLANNING.await(
+          ServerClient.watch(server.connect(1 << 20), operation, FrontSummary::getComplete),
+          "the first front");
       AtomicInteger fronts = new AtomicInteger();
       AtomicLong planned = new AtomicLong();
       CompletableFuture<Void> caughtUp =
@@ -74,7 +78,7 @@ public final class StreamBenchmark implements Callable<Integer> {
             Rows.number((double) (sent + 1 - planned.get()), 0));
       }
       long end = System.nanoTime();
-      caughtUp.join();
+      TimeLimit.PLANNING.await(caughtUp, "the front of the last report");
       System.out.println(
           "\nThe front of the last report came "
               + Rows.number((System.nanoTime() - end) / 1e9, 1)
@@ -89,7 +93,9 @@ public final class StreamBenchmark implements Callable<Integer> {
     Semaphore permits = new Semaphore(inFlight);
     List<CompletableFuture<Double>> calls = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      permits.acquire();
+      if (!permits.tryAcquire(TimeLimit.CALL.length().toSeconds(), TimeUnit.SECONDS)) {
+        throw TimeLimit.CALL.passed("the answer to a report");
+      }
       long sent = System.nanoTime();
       calls.add(
           server
@@ -97,6 +103,11 @@ public final class StreamBenchmark implements Callable<Integer> {
               .whenComplete((revision, failure) -> permits.release())
               .thenApply(revision -> (System.nanoTime() - sent) / 1e6));
     }
-    return calls.stream().mapToDouble(CompletableFuture::join).sorted().toArray();
+    double[] waits = new double[count];
+    for (int i = 0; i < count; i++) {
+      waits[i] = TimeLimit.CALL.await(calls.get(i), "the answer to a report");
+    }
+    Arrays.sort(waits);
+    return waits;
   }
 }
