@@ -6,23 +6,12 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.fairlift.benchmarks.table.MarkdownTable;
 
-/** Prints a Markdown table, a row at a time. */
-public final class Rows {
+/** A Markdown table, with the kinds of cell that the solver's benchmarks need. */
+public final class Rows extends MarkdownTable {
   public Rows(String... headings) {
-    add(headings);
-    add(Stream.generate(() -> "---").limit(headings.length).toArray(String[]::new));
-  }
-
-  public void add(String... cells) {
-    System.out.println("| " + String.join(" | ", cells) + " |");
-  }
-
-  public static String number(double value, int decimals) {
-    return Double.isFinite(value)
-        ? String.format(Locale.ROOT, "%,." + decimals + "f", value)
-        : "none";
+    super(headings);
   }
 
   static String percentOver(double value, double base) {

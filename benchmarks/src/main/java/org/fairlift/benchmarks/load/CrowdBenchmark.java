@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fairlift.benchmarks.Rows;
+import org.fairlift.benchmarks.table.MarkdownTable;
 import org.fairlift.v1.PlanServiceGrpc;
 import org.fairlift.v1.Situation;
 import org.fairlift.v1.WatchFrontRequest;
@@ -62,8 +62,8 @@ public final class CrowdBenchmark implements Callable<Integer> {
       }
       awaitAll(1, streams);
       ReportSequence sequence = new ReportSequence(situation);
-      Rows rows =
-          new Rows(
+      MarkdownTable rows =
+          new MarkdownTable(
               "watchers that never read",
               "reports a second",
               "last report to front, s, median / most",
@@ -85,7 +85,7 @@ public final class CrowdBenchmark implements Callable<Integer> {
         awaitAll(revision, streams);
         rows.add(
             Integer.toString(stalled),
-            Rows.number(10e9 * operations / (sent - start), 0),
+            MarkdownTable.number(10e9 * operations / (sent - start), 0),
             figures(revision, times -> (times.getMax() - sent) / 1e9, 1),
             figures(revision, times -> (times.getMax() - times.getMin()) / 1e6, 0));
       }
@@ -129,8 +129,8 @@ public final class CrowdBenchmark implements Callable<Integer> {
             .mapToDouble(ofOperation)
             .sorted()
             .toArray();
-    return Rows.number(each[each.length / 2], decimals)
+    return MarkdownTable.number(each[each.length / 2], decimals)
         + " / "
-        + Rows.number(each[each.length - 1], decimals);
+        + MarkdownTable.number(each[each.length - 1], decimals);
   }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import org.fairlift.benchmarks.Rows;
+import org.fairlift.benchmarks.table.MarkdownTable;
 import org.fairlift.v1.FrontSummary;
 import org.fairlift.v1.Situation;
 import picocli.CommandLine.Command;
@@ -57,8 +57,8 @@ public final class StreamBenchmark implements Callable<Integer> {
                 return front.getRevision() > reports - reports % SLICES;
               });
       ReportSequence sequence = new ReportSequence(situation);
-      Rows rows =
-          new Rows(
+      MarkdownTable rows =
+          new MarkdownTable(
               "reports so far",
               "a second",
               "ms to accept, median / 99 %",
@@ -69,19 +69,19 @@ public final class StreamBenchmark implements Callable<Integer> {
         double[] waits = send(server, operation, sequence, reports / SLICES);
         int sent = slice * (reports / SLICES);
         rows.add(
-            Rows.number(sent, 0),
-            Rows.number(waits.length * 1e9 / (System.nanoTime() - start), 0),
-            Rows.number(waits[waits.length / 2], 0)
+            MarkdownTable.number(sent, 0),
+            MarkdownTable.number(waits.length * 1e9 / (System.nanoTime() - start), 0),
+            MarkdownTable.number(waits[waits.length / 2], 0)
                 + " / "
-                + Rows.number(waits[waits.length * 99 / 100], 0),
+                + MarkdownTable.number(waits[waits.length * 99 / 100], 0),
             Integer.toString(fronts.getAndSet(0)),
-            Rows.number((double) (sent + 1 - planned.get()), 0));
+            MarkdownTable.number((double) (sent + 1 - planned.get()), 0));
       }
       long end = System.nanoTime();
       TimeLimit.PLANNING.await(caughtUp, "the front of the last report");
       System.out.println(
           "\nThe front of the last report came "
-              + Rows.number((System.nanoTime() - end) / 1e9, 1)
+              + MarkdownTable.number((System.nanoTime() - end) / 1e9, 1)
               + " s after it.");
     }
     return 0;

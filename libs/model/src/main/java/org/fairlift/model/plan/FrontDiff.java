@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairlift.model.check.Tolerance;
 import org.fairlift.model.situation.Situation;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +88,7 @@ public record FrontDiff(List<FrontDiff.OfLevel> levels) {
       return Stream.concat(was.cargo().keySet().stream(), is.cargo().keySet().stream())
           .anyMatch(
               id ->
-                  Tolerance.differs(
+                  Precision.differs(
                       was.cargo().getOrDefault(id, 0.0) / was.trips(),
                       is.cargo().getOrDefault(id, 0.0) / is.trips()));
     }

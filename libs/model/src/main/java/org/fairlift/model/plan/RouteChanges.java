@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fairlift.model.check.Tolerance;
-import org.fairlift.model.routing.Routes;
+import org.fairlift.model.paths.QuickestPaths;
 import org.fairlift.model.situation.Road;
 import org.fairlift.model.situation.RoadCondition;
 import org.fairlift.model.situation.Situation;
@@ -44,7 +43,7 @@ final class RouteChanges {
 
   /** Which of two equally quick routes is found can turn on a road that neither takes. */
   private boolean isAsQuick(Way was, Way is, String scenario) {
-    return !Tolerance.differs(was.hours(), is.hours())
+    return !Precision.differs(was.hours(), is.hours())
         && was.vehicle().mode() == is.vehicle().mode()
         && was.vehicle().speedKmh() == is.vehicle().speedKmh()
         && was.legs().stream().allMatch(leg -> now.stillHas(leg, scenario, is.vehicle()));
@@ -53,13 +52,13 @@ final class RouteChanges {
   /** The levels of a front share most of their lanes, so each route is searched once. */
   private static final class RoadMap {
     private final Situation situation;
-    private final Routes routes;
+    private final QuickestPaths paths;
     private final Map<String, Integer> roads = new HashMap<>();
     private final Map<String, Optional<Way>> ways = new HashMap<>();
 
     RoadMap(Situation situation) {
       this.situation = situation;
-      routes = new Routes(situation);
+      paths = new QuickestPaths(situation);
       situation.roads().forEach(road -> roads.put(road.id(), roads.size()));
     }
 
@@ -84,11 +83,11 @@ final class RouteChanges {
       }
       return Optional.of(
           new Way(
-              routes.roadsTaken(scenario, vehicle, from, to).stream()
+              paths.roadsTaken(scenario, vehicle, from, to).stream()
                   .flatMap(road -> leg(scenario, road.id()).stream())
                   .toList(),
               situation.vehicles().get(vehicle),
-              routes.travelHours(scenario, vehicle, from, to)));
+              paths.travelHours(scenario, vehicle, from, to)));
     }
 
     private Optional<Leg> leg(int scenario, String road) {

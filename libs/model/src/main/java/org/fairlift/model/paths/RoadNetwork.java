@@ -1,4 +1,4 @@
-package org.fairlift.model.routing;
+package org.fairlift.model.paths;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
