@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What to compare with the default method, and on which cases. */
+/** The options that say what to compare with the default method, and on which cases. */
 final class ComparisonOptions {
   @Parameters(paramLabel = "CASE", arity = "1..*")
   List<String> cases = List.of();

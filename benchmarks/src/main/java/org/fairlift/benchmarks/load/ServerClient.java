@@ -24,7 +24,7 @@ import org.fairlift.v1.Situation;
 import org.fairlift.v1.SubmitReportRequest;
 import org.fairlift.v1.WatchFrontRequest;
 
-/** A running {@code up}, over gRPC. */
+/** Calls a running {@code up} over gRPC. */
 final class ServerClient implements AutoCloseable {
   private final String address;
   private final Metadata credentials = new Metadata();

@@ -10,7 +10,7 @@ import org.fairlift.v1.Situation;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The options that say what a load is put on. */
+/** The options that name the server to measure, and the situation to send it. */
 final class TargetOptions {
   @Parameters(
       paramLabel = "SITUATION.json",

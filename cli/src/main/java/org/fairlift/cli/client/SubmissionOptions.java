@@ -11,7 +11,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What {@code submit} and {@code report} share: send, tell the answer, perhaps await its front. */
+/**
+ * The options and steps that {@code submit} and {@code report} share: send, print the answer,
+ * perhaps await its front.
+ */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class SubmissionOptions {
   @Spec(Spec.Target.MIXEE)

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Where one command will write. Refuses a place where an input or another output would be lost. */
+/**
+ * The files and folders that one command will write. Refuses a place where an input or another
+ * output would be lost.
+ */
 public final class Destinations {
   /** In a folder that is an input, such a file is a table, or would be taken for one next time. */
   private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|txt|geojson)");

@@ -14,7 +14,10 @@ import org.fairlift.cli.terminal.Paragraph;
 import org.fairlift.exchange.files.WholeFile;
 import org.fairlift.model.tables.PlainText;
 
-/** What {@code up} does once the services answer: says where they are, and waits. */
+/**
+ * The Quarkus application of {@code up}: once the services answer, it prints their addresses and
+ * waits for the end.
+ */
 @Dependent
 @Unremovable
 public class Serving implements QuarkusApplication {

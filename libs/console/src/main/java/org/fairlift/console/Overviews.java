@@ -24,7 +24,7 @@ import org.fairlift.model.situation.Vehicle;
 import org.fairlift.v1.Overview;
 import org.jspecify.annotations.Nullable;
 
-/** Works a checked front out for showing. */
+/** Builds the {@link Overview} of a checked front, which is what the console shows. */
 public final class Overviews {
   private final Situation situation;
   private final Routes routes;

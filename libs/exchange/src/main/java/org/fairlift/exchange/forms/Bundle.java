@@ -41,8 +41,8 @@ import org.fairlift.model.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a user hands in: JSON, a workbook, a CSV file, or a folder or zip of them. The content tells
- * which.
+ * The input files of one situation or report: JSON, a workbook, a CSV file, or a folder or zip of
+ * them. The content tells which.
  */
 public final class Bundle {
   private static final Pattern CSV = Pattern.compile("(?is)(.*)\\.(csv|tsv|txt)");

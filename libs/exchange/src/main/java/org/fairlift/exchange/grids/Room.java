@@ -3,7 +3,10 @@ package org.fairlift.exchange.grids;
 import java.util.TreeMap;
 import org.fairlift.model.tables.Limits;
 
-/** What is left of the rows and cells that one workbook, or one set of CSV files, may have. */
+/**
+ * A limit on the size of input: counts down the rows and cells that one workbook, or one set of CSV
+ * files, may still have.
+ */
 public final class Room {
   /** With some for titles and headings. */
   private static final int ROWS = Limits.ROWS + 1000;

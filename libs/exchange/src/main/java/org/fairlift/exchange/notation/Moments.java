@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.fairlift.model.tables.Unreadable;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a date and time in the usual spellings. It guesses neither the order nor the zone. */
+/** Parses a date and time in the usual spellings. It guesses neither the order nor the zone. */
 public final class Moments {
   private static final Pattern CLOCK =
       Pattern.compile(

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.fairlift.model.tables.Spelling;
 
-/** Compares words as people vary them. */
+/** Matches headings and other typed words, despite the ways in which people vary them. */
 public final class Words {
   private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Set<String> YES =

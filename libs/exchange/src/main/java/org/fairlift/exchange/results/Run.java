@@ -8,7 +8,7 @@ import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Vehicle;
 
 /**
- * A movement, with its ids looked up and its route worked out.
+ * The trips of one movement, with its ids looked up and its route worked out.
  *
  * @param cargo of all the trips together
  * @param firstTrip the place of its first trip among all those of its schedule, from 1

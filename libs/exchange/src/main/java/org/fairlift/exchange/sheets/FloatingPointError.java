@@ -3,7 +3,7 @@ package org.fairlift.exchange.sheets;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** What binary arithmetic leaves in the last digits of a number. */
+/** Removes the error that binary arithmetic leaves in the last digits of a number. */
 final class FloatingPointError {
   private static final MathContext SURE_DIGITS = new MathContext(13);
   private static final int MOST_DIGITS_MEANT = 9;

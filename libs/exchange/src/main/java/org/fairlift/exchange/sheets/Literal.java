@@ -3,7 +3,7 @@ package org.fairlift.exchange.sheets;
 import java.util.regex.Pattern;
 
 /**
- * Keeps text as it is on its way through a spreadsheet. An apostrophe goes before what would be
+ * Escapes text, so that a spreadsheet keeps it as it is. An apostrophe goes before what would be
  * taken for a formula, a failed formula or a tag, and two go round text whose outer spaces count.
  */
 public final class Literal {

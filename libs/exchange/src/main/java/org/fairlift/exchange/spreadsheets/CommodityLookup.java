@@ -7,8 +7,8 @@ import org.fairlift.exchange.notation.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The commodities, as far as the headings of a wide table need them. They are fetched when first
- * asked for.
+ * Finds the commodities that the headings of a wide table name. They are fetched when first asked
+ * for.
  */
 final class CommodityLookup {
   /** One commodity. */

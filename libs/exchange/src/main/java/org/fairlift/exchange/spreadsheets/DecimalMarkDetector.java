@@ -13,7 +13,7 @@ import org.fairlift.model.tables.Column;
 import org.fairlift.model.tables.Place;
 import org.jspecify.annotations.Nullable;
 
-/** The decimal mark that a writer uses, as the numbers with only one reading show it. */
+/** Infers the decimal mark of a file from its numbers that have only one reading. */
 final class DecimalMarkDetector {
   private final @Nullable DecimalMark stated;
   private final Map<List<String>, Set<DecimalMark>> seen = new HashMap<>();

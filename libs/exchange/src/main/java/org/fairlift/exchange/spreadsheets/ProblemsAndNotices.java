@@ -8,7 +8,7 @@ import org.fairlift.exchange.notation.Words;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.tables.Problem;
 
-/** What a reader has to say beside the rows that it found. */
+/** Collects the errors and notices that come up while sheets are read. */
 final class ProblemsAndNotices {
   private final Consumer<Problem> problems;
   private final Consumer<Notice> notices;

@@ -10,7 +10,7 @@ import org.fairlift.model.situation.Scenario;
 import org.fairlift.model.situation.Situation;
 
 /**
- * What a plan achieves.
+ * The summary figures of one plan, by which advice compares it with another.
  *
  * @param needMet as {@link Coverage#overall}; 1 where nothing is needed
  * @param focusNeedMet the same within a {@link Focus}

@@ -6,7 +6,9 @@ import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.Tables;
 
-/** Something that a coordinator could ask for. */
+/**
+ * A change to the situation that a coordinator could ask for: more fleet, open roads or more stock.
+ */
 public sealed interface Change {
   /** As the start of a sentence. */
   String words(Situation situation);

@@ -13,7 +13,10 @@ import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 
-/** The centre and commodity that a question is about. An empty id stands for all. */
+/**
+ * A filter for advice: the centre and commodity that a question is about. An empty id stands for
+ * all.
+ */
 public record Focus(String centre, String commodity) {
   public static final Focus ALL = new Focus("", "");
 

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What a sweep varies. The first four repeat the studies of the paper's section 6.3. */
+/**
+ * The kind of a sweep, by what it varies. The first four repeat the studies of the paper's section
+ * 6.3.
+ */
 public enum Study {
   PRIORITY,
   STOCK,

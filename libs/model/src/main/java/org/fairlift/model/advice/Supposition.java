@@ -12,7 +12,9 @@ import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 
-/** A report that is only supposed, and so needs neither an id nor a time. */
+/**
+ * Prepares the report of a what-if, which is never applied, and so needs neither an id nor a time.
+ */
 public final class Supposition {
   private static final String ID = "what-if";
 

@@ -3,7 +3,10 @@ package org.fairlift.model.advice;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.tables.Tables;
 
-/** Plans a situation that is only supposed, by its own settings: here, or on a worker. */
+/**
+ * The planner that advice calls to solve a changed situation by its own settings, in this process
+ * or on a worker.
+ */
 @FunctionalInterface
 public interface Trials {
   /**

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.situation.Situation;
 
-/** What is allowed in a situation, but looks like a mistake. */
+/** Finds warnings about input: what is allowed in a situation, but looks like a mistake. */
 public final class Doubts {
   private Doubts() {}
 

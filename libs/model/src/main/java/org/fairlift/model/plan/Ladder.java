@@ -4,7 +4,7 @@ import java.util.List;
 import org.fairlift.model.shortfall.Fairness;
 
 /**
- * What rebalancing settles: the measure, the levels to plan, and what it noticed.
+ * The levels to plan for a front, with the measure of fairness and the notices from choosing them.
  *
  * @param replanned whether the levels start from earlier plans
  */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.fairlift.model.situation.Situation;
 
 /**
- * What a re-plan starts from.
+ * The earlier front that a re-plan starts from, with its situation and what has left since.
  *
  * @param earlier the situation that the front was planned for
  * @param departed what has been dispatched since, with "" for a scenario. The new situation already

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * What the coordinator has chosen.
+ * The level and road scenario that the coordinator has chosen to act on.
  *
  * @param level 0 until one is chosen
  * @param scenario the road scenario that has come true; empty while none has

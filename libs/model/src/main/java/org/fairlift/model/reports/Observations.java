@@ -17,8 +17,9 @@ import org.fairlift.model.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole situation with the reports since folded in. The same reports give the same tables in any
- * order, and however often each comes. Immutable: a refused report leaves no mark.
+ * The state of an operation: a whole situation, with all later reports applied. The same reports
+ * give the same tables in any order, and however often each comes. Immutable: a refused report
+ * leaves no mark.
  *
  * <p>A report costs a search for each of its rows, and a check of them. Only one that takes an id
  * away also reads the tables that could refer to it.

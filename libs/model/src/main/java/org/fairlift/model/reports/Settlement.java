@@ -21,8 +21,8 @@ import org.fairlift.model.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The situation to plan from: the counts, with what has happened since, and only the road scenario
- * that came true.
+ * The situation to plan from: the stock counts, with the loads and adjustments since, and only the
+ * road scenario that came true.
  *
  * <p>What is on a waybill is planned as gone, and what is still to arrive as its receiver's. A
  * figure for demand, and a vehicle's trips and hours, are counts too: each holds all that happened

@@ -5,7 +5,10 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** When something was observed. Of two reports from the same instant, the greater id is later. */
+/**
+ * The time of an observation with the id of its report, which together put reports in order. Of two
+ * reports from the same instant, the greater id is later.
+ */
 public record Stamp(Instant observedTime, String reportId) implements Comparable<Stamp> {
   /** That of a whole situation that gives no time, which is older than every report. */
   public static final Stamp SITUATION = new Stamp(Instant.MIN, "");

@@ -17,8 +17,8 @@ import org.fairlift.model.tables.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The latest word on one key of one table. Each part keeps the greatest stamps that it has seen,
- * which is why the order of reports cannot matter.
+ * The latest reported values of one row of one table, each with the time that it was observed. Each
+ * part keeps the greatest stamps that it has seen, which is why the order of reports cannot matter.
  *
  * @param written the latest stamp that gave the row
  * @param removed the latest stamp that removed it

@@ -2,7 +2,7 @@ package org.fairlift.model.tables;
 
 import java.util.List;
 
-/** What an id in a column stands for. */
+/** The kind of thing that an id in a column refers to, such as a centre. */
 public enum Referent {
   CENTRE("centre"),
   PLACE("centre or junction"),

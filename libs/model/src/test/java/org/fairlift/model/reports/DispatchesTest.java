@@ -121,8 +121,8 @@ class DispatchesTest {
   }
 
   /**
-   * Plays a true story, with counts that find more or less than expected, and tells it in any
-   * order.
+   * Simulates an operation, with counts that find more or less than expected, and sends its reports
+   * in any order.
    */
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("org.fairlift.model.reports.AnyOrderTest#seeds")

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Whatever the order in which a true story is told, the ledger ends as the story did. */
+/**
+ * Whatever the order of its reports, the ledger of a simulated operation ends with the true stock.
+ */
 class SimulatedOperationsTest {
   /** By so much the plan may take a demand as met. The balance and the cards are exact. */
   private static final double ROUNDING = 0.1001;
@@ -23,16 +25,16 @@ class SimulatedOperationsTest {
 
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
-  void theBalanceClosesAtEveryStepAndTheStockIsTheStorys(int seed) {
+  void theBalanceClosesAtEveryStepAndTheStockIsTheSimulatedOne(int seed) {
     Random random = new Random(seed);
-    SimulatedOperation story = new SimulatedOperation(random, 60);
-    List<Report> told = new ArrayList<>(story.reports);
-    story.reports.stream().filter(report -> random.nextInt(3) == 0).forEach(told::add);
-    Collections.shuffle(told, random);
+    SimulatedOperation simulated = new SimulatedOperation(random, 60);
+    List<Report> sent = new ArrayList<>(simulated.reports);
+    simulated.reports.stream().filter(report -> random.nextInt(3) == 0).forEach(sent::add);
+    Collections.shuffle(sent, random);
     TestOperation operation = new TestOperation();
 
-    story.waybills.forEach(operation::send);
-    for (Report report : told) {
+    simulated.waybills.forEach(operation::send);
+    for (Report report : sent) {
       Balance now = operation.send(report).balance();
       assertThat(now.opening() + now.inflows())
           .isCloseTo(
@@ -42,13 +44,13 @@ class SimulatedOperationsTest {
 
     assertThat(operation.balance())
         .returns(1000.0, Balance::opening)
-        .returns(story.donated / 10.0, Balance::inflows)
-        .returns(story.underWay() / 10.0, Balance::underWay)
-        .returns(story.handedOut / 10.0, Balance::handedOut)
-        .returns(story.lost / 10.0, Balance::lost)
-        .returns(story.corrected / 10.0, Balance::corrected);
+        .returns(simulated.donated / 10.0, Balance::inflows)
+        .returns(simulated.underWay() / 10.0, Balance::underWay)
+        .returns(simulated.handedOut / 10.0, Balance::handedOut)
+        .returns(simulated.lost / 10.0, Balance::lost)
+        .returns(simulated.corrected / 10.0, Balance::corrected);
     for (String centre : SimulatedOperation.CENTRES) {
-      int inStore = story.inStore.get(centre);
+      int inStore = simulated.inStore.get(centre);
       assertThat(
               StockCard.of(operation.known, centre, 1000).stream()
                   .mapToDouble(StockCard::stock)
@@ -56,11 +58,11 @@ class SimulatedOperationsTest {
           .isEqualTo(inStore / 10.0);
       assertThat(operation.planned(centre).stock())
           .isCloseTo(
-              (inStore - story.onWaybills(centre) + story.boundFor(centre)) / 10.0,
+              (inStore - simulated.onWaybills(centre) + simulated.boundFor(centre)) / 10.0,
               within(ROUNDING));
     }
     assertThat(operation.planned("camp").expectedDemand())
-        .isCloseTo(story.campsNeed / 10.0, within(ROUNDING));
+        .isCloseTo(simulated.campsNeed / 10.0, within(ROUNDING));
     assertThat(operation.alertCodes())
         .doesNotContain(
             "negative-stock",
@@ -71,7 +73,7 @@ class SimulatedOperationsTest {
             "receipt-waiting");
 
     TestOperation inOrder = new TestOperation();
-    Stream.concat(story.waybills.stream(), story.reports.stream()).forEach(inOrder::send);
+    Stream.concat(simulated.waybills.stream(), simulated.reports.stream()).forEach(inOrder::send);
     assertThat(operation.alerts()).isEqualTo(inOrder.alerts());
     assertThat(StockCard.of(operation.known, "depot", 1000))
         .isEqualTo(StockCard.of(inOrder.known, "depot", 1000));

@@ -1,0 +1,5 @@
+/**
+ * The commands {@code plan} and {@code check}, which need no server. Start at {@link
+ * org.fairlift.cli.planning.PlanCommand}.
+ */
+package org.fairlift.cli.planning;

@@ -1,0 +1,6 @@
+/**
+ * Writes waybills as HTML to print, a page a trip. Start at {@link
+ * org.fairlift.exchange.waybills.Waybills}; {@link org.fairlift.exchange.waybills.WaybillForm} lays
+ * out one page.
+ */
+package org.fairlift.exchange.waybills;
