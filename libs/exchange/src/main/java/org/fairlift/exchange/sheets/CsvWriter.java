@@ -63,7 +63,7 @@ public final class CsvWriter {
   /** With a decimal point. Three decimals get a fourth, so that 1.125 is never read as 1125. */
   public static String digits(double number) {
     String plain =
-        BigDecimal.valueOf(FloatingPointError.removedFrom(number))
+        BigDecimal.valueOf(FloatingPointNoise.removedFrom(number))
             .stripTrailingZeros()
             .toPlainString();
     return plain.matches("-?[1-9]\\d{0,2}\\.\\d{3}") ? plain + "0" : plain;

@@ -120,7 +120,7 @@ public final class WorkbookWriter {
       page.value(
           r,
           c,
-          number instanceof Double real ? (Number) FloatingPointError.removedFrom(real) : number);
+          number instanceof Double real ? (Number) FloatingPointNoise.removedFrom(real) : number);
       return String.valueOf(number.longValue()).length() * 4 / 3 + 3;
     }
     String text = value instanceof Boolean flag ? (flag ? "yes" : "no") : value.toString();

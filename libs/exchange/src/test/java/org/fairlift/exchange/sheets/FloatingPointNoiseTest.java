@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FloatingPointErrorTest {
+class FloatingPointNoiseTest {
   @ParameterizedTest
   @CsvSource({
     "28.499999999999996, 28.5",
