@@ -76,57 +76,57 @@ class FeedConsumer {
 
   /** All are handed in before any is waited for, so that they share a transaction. */
   private void take(List<Delivery> batch) {
-    List<PendingReport> takings = batch.stream().map(PendingReport::new).toList();
-    for (PendingReport taking : takings) {
+    List<PendingReport> reports = batch.stream().map(PendingReport::new).toList();
+    for (PendingReport pending : reports) {
       Traces.during(
           Topic.FEED,
-          taking.record,
+          pending.record,
           () -> {
             try {
-              taking.answer = handIn(taking);
+              pending.answer = submit(pending);
             } catch (BadInputException | Refusal refusal) {
-              taking.answer.completeExceptionally(refusal);
+              pending.answer.completeExceptionally(refusal);
             }
           });
     }
     publisher.publish(
-        Intake.SERVICE, takings.stream().flatMap(taking -> answer(taking).stream()).toList());
+        Intake.SERVICE, reports.stream().flatMap(pending -> answer(pending).stream()).toList());
   }
 
   /** Plan reads the notices of its own reports, and that one was overtaken, in the updates. */
-  private static Optional<Envelope> answer(PendingReport taking) {
+  private static Optional<Envelope> answer(PendingReport pending) {
     try {
-      Acceptance acceptance = Intake.await(taking.answer);
-      if (taking.fromPlan || acceptance.notices().isEmpty()) {
+      Acceptance acceptance = Intake.await(pending.answer);
+      if (pending.fromPlan || acceptance.notices().isEmpty()) {
         return Optional.empty();
       }
       FeedNotices notices =
           FeedNotices.newBuilder()
-              .setOperation(requireNonNull(taking.record.key()))
-              .setReportId(taking.reportId)
+              .setOperation(requireNonNull(pending.record.key()))
+              .setReportId(pending.reportId)
               .setRevision(acceptance.revision())
               .addAllNotices(acceptance.notices())
               .build();
-      return Optional.of(inItsEncoding(taking.record, Topic.FEED_NOTICES, notices));
+      return Optional.of(inItsEncoding(pending.record, Topic.FEED_NOTICES, notices));
     } catch (BadInputException errors) {
       return Optional.of(
           refusal(
-              taking.record, taking.reportId, Refusal.badInput(errors.summary(LONGEST_REASON))));
+              pending.record, pending.reportId, Refusal.badInput(errors.summary(LONGEST_REASON))));
     } catch (Refusal refusal) {
       return refusal.code() == Status.Code.ABORTED
           ? Optional.empty()
-          : Optional.of(refusal(taking.record, taking.reportId, refusal));
+          : Optional.of(refusal(pending.record, pending.reportId, refusal));
     }
   }
 
-  private CompletableFuture<Acceptance> handIn(PendingReport taking) {
-    Delivery record = taking.record;
+  private CompletableFuture<Acceptance> submit(PendingReport pending) {
+    Delivery record = pending.record;
     SealedReport sealed =
         record.contentType().equals(Seals.CONTENT_TYPE)
             ? parse(SealedReport.parser(), record.body())
             : null;
     Report report = sealed == null ? read(record) : readProtobuf(sealed.getReport());
-    taking.reportId = report.id();
+    pending.reportId = report.id();
     String operation = record.key();
     if (operation == null) {
       throw Refusal.badInput("The record has no key. Its key must be the operation.");
@@ -135,7 +135,7 @@ class FeedConsumer {
       return intake.submitLater(operation, Caller.FEED.vet(report), null, Caller.FEED.sender());
     }
     seals.verify(operation, sealed);
-    taking.fromPlan = true;
+    pending.fromPlan = true;
     return intake.submitLater(
         operation, report, sealed.hasBasis() ? sealed.getBasis() : null, sealed.getSender());
   }

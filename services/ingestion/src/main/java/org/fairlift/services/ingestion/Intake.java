@@ -147,7 +147,7 @@ class Intake {
     disk.requireRoom();
     for (int tries = 1; ; tries++) {
       try {
-        new IntakeBatch(submissions, journal, tries > 1).conclude(outbox);
+        new IntakeBatch(submissions, journal, tries > 1).commit(outbox);
         return;
       } catch (Overtaken overtaken) {
         if (tries == MOST_TRIES) {

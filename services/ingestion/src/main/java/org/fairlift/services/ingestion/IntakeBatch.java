@@ -89,7 +89,7 @@ final class IntakeBatch {
    *
    * @throws Overtaken where another replica was ahead. Nothing has then been stored or answered.
    */
-  void conclude(Outbox outbox) {
+  void commit(Outbox outbox) {
     refusedAt.forEach(
         (operation, revision) -> {
           if (!fresh && journal.newest(operation) != revision) {

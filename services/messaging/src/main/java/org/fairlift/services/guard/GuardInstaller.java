@@ -10,7 +10,7 @@ class GuardInstaller {
   /** Above every filter and handler that Quarkus adds, the one for gRPC included. */
   private static final int PRIORITY = 10_000;
 
-  void post(@Observes Filters filters, Guard guard) {
+  void install(@Observes Filters filters, Guard guard) {
     filters.register(guard, PRIORITY);
   }
 }

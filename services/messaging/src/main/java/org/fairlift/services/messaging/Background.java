@@ -35,21 +35,21 @@ public class Background {
    * @return cuts the pause short
    */
   public Runnable repeat(String name, Duration pause, Runnable chore) {
-    Semaphore alarm = new Semaphore(0);
+    Semaphore wakeUp = new Semaphore(0);
     threads.execute(
         () -> {
           try {
             while (!stopping()) {
               attempt(name, chore);
-              if (alarm.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS)) {
-                alarm.drainPermits();
+              if (wakeUp.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS)) {
+                wakeUp.drainPermits();
               }
             }
           } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
           }
         });
-    return alarm::release;
+    return wakeUp::release;
   }
 
   /** Drops what it is given once the service is stopping. */

@@ -17,7 +17,7 @@ import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
 
-/** Says that the service is not ready while one of its consumers is stuck or has stopped. */
+/** A readiness check that fails while a Kafka consumer is stuck or has stopped. */
 @Readiness
 @Singleton
 public class Consumers implements HealthCheck {

@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.Timer;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,8 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Flow;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.health.Readiness;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -21,7 +24,8 @@ import org.fairlift.model.tables.Problem;
 import org.jboss.logging.Logger;
 
 /**
- * Hands records to code that may block for minutes, away from the thread that polls Kafka.
+ * Consumes Kafka topics. It hands records to code that may block for minutes, away from the thread
+ * that polls Kafka.
  *
  * <p>A record is acknowledged once its handler returns, so it may come twice and is never lost. A
  * handler that throws {@link Unavailable} is tried again. Any other failure sends the record to the
@@ -33,6 +37,7 @@ public class Inbox {
   private static final long FIRST_PAUSE_MILLIS = 100;
   private static final long LONGEST_PAUSE_MILLIS = 5000;
   private static final int LARGEST_BATCH = 500;
+  private static final Duration LONGEST_SUBSCRIBING = Duration.ofMinutes(5);
 
   private final Background background;
   private final Consumers consumers;
@@ -64,7 +69,7 @@ public class Inbox {
                                 one -> Traces.during(topic, one, () -> handler.accept(one))))
                     .runSubscriptionOn(background.executor())
                     .onFailure()
-                    .invoke(failure -> complain(topic, "A record could not be settled", failure))
+                    .invoke(failure -> warn(topic, "A record could not be settled", failure))
                     .onFailure()
                     .recoverWithNull())
         .merge(atOnce)
@@ -89,15 +94,25 @@ public class Inbox {
         .execute(
             () -> {
               try {
-                demand.get().request(LARGEST_BATCH);
+                Flow.Subscription subscription =
+                    demand.get(LONGEST_SUBSCRIBING.toMinutes(), TimeUnit.MINUTES);
+                subscription.request(LARGEST_BATCH);
                 while (!background.stopping()) {
+                  // Idle until a record comes. Stopping the service interrupts it.
                   List<Message<byte[]>> batch = new ArrayList<>(List.of(arrived.take()));
                   arrived.drainTo(batch, LARGEST_BATCH - 1);
-                  demand.get().request(batch.size());
+                  subscription.request(batch.size());
                   handleBatch(topic, batch, handler);
                 }
               } catch (InterruptedException stopping) {
                 Thread.currentThread().interrupt();
+              } catch (TimeoutException silence) {
+                stopped(
+                    topic,
+                    new Unavailable(
+                        "The channel did not open within %d minutes"
+                            .formatted(LONGEST_SUBSCRIBING.toMinutes()),
+                        silence));
               } catch (ExecutionException | RuntimeException failure) {
                 stopped(topic, failure);
               }
@@ -109,7 +124,7 @@ public class Inbox {
     boolean done;
     try {
       done =
-          persist(
+          retryThroughOutages(
               topic, "A batch", () -> handler.accept(batch.stream().map(Delivery::of).toList()));
     } catch (RuntimeException | Error failure) {
       done = false;
@@ -120,8 +135,7 @@ public class Inbox {
               .whenComplete(
                   (settled, failure) ->
                       Optional.ofNullable(failure)
-                          .ifPresent(
-                              cause -> complain(topic, "A record could not be settled", cause)));
+                          .ifPresent(cause -> warn(topic, "A record could not be settled", cause)));
     }
   }
 
@@ -136,12 +150,12 @@ public class Inbox {
                   delivery.partition(),
                   delivery.offset(),
                   Problem.show(String.valueOf(delivery.key())));
-      if (persist(topic, what, () -> handler.accept(delivery))) {
+      if (retryThroughOutages(topic, what, () -> handler.accept(delivery))) {
         return record.ack();
       }
     } catch (RuntimeException | Error failure) {
       if (!background.stopping()) {
-        complain(topic, what + " goes to " + Topic.DEAD_LETTERS.id(), failure);
+        warn(topic, what + " goes to " + Topic.DEAD_LETTERS.id(), failure);
         countDeadLetters(topic, 1);
         return record.nack(failure);
       }
@@ -151,7 +165,7 @@ public class Inbox {
   }
 
   /** Tries until there is no outage. False where the service stops first. */
-  private boolean persist(Topic topic, String what, Runnable attempt) {
+  private boolean retryThroughOutages(Topic topic, String what, Runnable attempt) {
     Timer timer = Meters.timer("fairlift.handling", "topic", topic.id());
     try (Consumers.Work work = consumers.begin(topic)) {
       for (long pause = FIRST_PAUSE_MILLIS;
@@ -162,7 +176,7 @@ public class Inbox {
           return true;
         } catch (Unavailable outage) {
           work.retrying();
-          complain(topic, what + " will be tried again", outage);
+          warn(topic, what + " will be tried again", outage);
           sleep(pause);
         }
       }
@@ -176,10 +190,10 @@ public class Inbox {
 
   private void stopped(Topic topic, Throwable failure) {
     consumers.noteStopped(topic);
-    complain(topic, "The consumer has stopped", failure);
+    warn(topic, "The consumer has stopped", failure);
   }
 
-  private void complain(Topic topic, String what, Throwable failure) {
+  private void warn(Topic topic, String what, Throwable failure) {
     if (!background.stopping()) {
       LOG.warnf(failure, "%s: %s", topic.id(), what);
     }

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.reactive.messaging.Channel;
@@ -18,6 +21,9 @@ import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 /** Publishes events as CloudEvents in binary mode, each to its own topic, through one channel. */
 @ApplicationScoped // Made at first use, as the gRPC services exist before the channel does.
 class KafkaPublisher implements Publisher {
+  /** Longer than the producer goes on trying, so that its own failure is the one reported. */
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
+
   private final Emitter<byte[]> channel;
   private final TopicCreator topics;
 
@@ -35,7 +41,11 @@ class KafkaPublisher implements Publisher {
     try {
       CompletableFuture.allOf(
               events.stream().map(event -> send(source, event)).toArray(CompletableFuture[]::new))
-          .get();
+          .get(LONGEST_WAIT.toMinutes(), TimeUnit.MINUTES);
+    } catch (TimeoutException silence) {
+      throw new Unavailable(
+          "Kafka did not store an event within %d minutes".formatted(LONGEST_WAIT.toMinutes()),
+          silence);
     } catch (ExecutionException | IllegalStateException failure) {
       throw new Unavailable("Kafka did not store an event", failure);
     } catch (InterruptedException stopping) {

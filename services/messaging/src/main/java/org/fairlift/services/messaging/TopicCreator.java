@@ -6,6 +6,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.CreateTopicsResult;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -24,6 +28,9 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Makes the topics that are missing, before any channel opens. */
 @Singleton
 class TopicCreator {
+  /** Longer than the admin client goes on trying, so that its own failure is the one reported. */
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
+
   private final Map<String, Object> broker;
   private final int partitions;
   private final short replicas;
@@ -48,7 +55,7 @@ class TopicCreator {
           admin.createTopics(Arrays.stream(Topic.values()).map(this::specification).toList());
       for (Topic topic : Topic.values()) {
         try {
-          partitionCounts.put(topic, created.numPartitions(topic.id()).get());
+          partitionCounts.put(topic, await(topic, created.numPartitions(topic.id())));
         } catch (ExecutionException failure) {
           if (!(failure.getCause() instanceof TopicExistsException)) {
             throw failure;
@@ -72,7 +79,7 @@ class TopicCreator {
   private int countPartitions(Admin admin, Topic topic)
       throws ExecutionException, InterruptedException {
     try {
-      var described = admin.describeTopics(List.of(topic.id())).allTopicNames().get();
+      var described = await(topic, admin.describeTopics(List.of(topic.id())).allTopicNames());
       return described.values().iterator().next().partitions().size();
     } catch (ExecutionException failure) {
       if (failure.getCause() instanceof UnknownTopicOrPartitionException) {
@@ -80,6 +87,18 @@ class TopicCreator {
         return partitions;
       }
       throw failure;
+    }
+  }
+
+  private static <T> T await(Topic topic, Future<T> answer)
+      throws ExecutionException, InterruptedException {
+    try {
+      return answer.get(LONGEST_WAIT.toMinutes(), TimeUnit.MINUTES);
+    } catch (TimeoutException silence) {
+      throw new Unavailable(
+          "Kafka did not answer about the topic %s within %d minutes"
+              .formatted(topic.id(), LONGEST_WAIT.toMinutes()),
+          silence);
     }
   }
 }

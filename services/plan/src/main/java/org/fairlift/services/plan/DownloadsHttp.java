@@ -41,20 +41,20 @@ public class DownloadsHttp {
   private static final String WORKBOOK =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-  private final PlanQueries desk;
+  private final PlanQueries queries;
   private final ScheduleFinder schedules;
   private final WaybillPrinting waybills;
   private final BalanceQueries balances;
 
   DownloadsHttp(
-      PlanQueries desk,
+      PlanQueries queries,
       ScheduleFinder schedules,
       WaybillPrinting waybills,
       BalanceQueries balances) {
     this.schedules = schedules;
     this.waybills = waybills;
     this.balances = balances;
-    this.desk = desk;
+    this.queries = queries;
   }
 
   @GET
@@ -152,7 +152,7 @@ public class DownloadsHttp {
     if (revision != null) {
       request.setRevision(QueryFields.wholeNumber("revision", revision));
     }
-    return desk.getFront(request.build()).getFront();
+    return queries.getFront(request.build()).getFront();
   }
 
   /** An empty field, as a form sends it, asks for the default. */

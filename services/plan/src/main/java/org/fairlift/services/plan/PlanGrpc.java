@@ -22,23 +22,23 @@ import org.fairlift.v1.WatchFrontResponse;
 /** {@code fairlift.v1.PlanService}. */
 @GrpcService
 public class PlanGrpc extends PlanServiceGrpc.PlanServiceImplBase {
-  private final PlanQueries desk;
+  private final PlanQueries queries;
 
-  PlanGrpc(PlanQueries desk) {
-    this.desk = desk;
+  PlanGrpc(PlanQueries queries) {
+    this.queries = queries;
   }
 
   @Override
   @Blocking
   public void getSituation(
       GetSituationRequest request, StreamObserver<GetSituationResponse> caller) {
-    answer(caller, () -> desk.getSituation(request));
+    answer(caller, () -> queries.getSituation(request));
   }
 
   @Override
   @Blocking
   public void getFront(GetFrontRequest request, StreamObserver<GetFrontResponse> caller) {
-    answer(caller, () -> desk.getFront(request));
+    answer(caller, () -> queries.getFront(request));
   }
 
   @Override
@@ -46,7 +46,7 @@ public class PlanGrpc extends PlanServiceGrpc.PlanServiceImplBase {
     GrpcStream.send(
         caller,
         Multi.createFrom()
-            .deferred(() -> desk.watchFront(request))
+            .deferred(() -> queries.watchFront(request))
             .map(summary -> WatchFrontResponse.newBuilder().setSummary(summary).build()));
   }
 
@@ -54,12 +54,12 @@ public class PlanGrpc extends PlanServiceGrpc.PlanServiceImplBase {
   @Blocking
   public void listMovements(
       ListMovementsRequest request, StreamObserver<ListMovementsResponse> caller) {
-    answer(caller, () -> desk.listMovements(request));
+    answer(caller, () -> queries.listMovements(request));
   }
 
   @Override
   @Blocking
   public void getOverview(GetOverviewRequest request, StreamObserver<GetOverviewResponse> caller) {
-    answer(caller, () -> desk.getOverview(request));
+    answer(caller, () -> queries.getOverview(request));
   }
 }

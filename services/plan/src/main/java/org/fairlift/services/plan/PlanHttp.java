@@ -30,17 +30,17 @@ import org.jspecify.annotations.Nullable;
 @Path("/v1/operations/{operation}")
 @Produces(MediaType.APPLICATION_JSON)
 public class PlanHttp {
-  private final PlanQueries desk;
+  private final PlanQueries queries;
 
-  PlanHttp(PlanQueries desk) {
-    this.desk = desk;
+  PlanHttp(PlanQueries queries) {
+    this.queries = queries;
   }
 
   @GET
   @Path("situation")
   public Response getSituation(@PathParam("operation") String operation, @Context UriInfo uri) {
     var request = QueryFields.fill(GetSituationRequest.newBuilder().setOperation(operation), uri);
-    GetSituationResponse found = desk.getSituation(request.build());
+    GetSituationResponse found = queries.getSituation(request.build());
     return Response.ok(JsonAnswers.of(found.getSituation()))
         .header("Fairlift-Revision", found.getRevision())
         .build();
@@ -50,21 +50,21 @@ public class PlanHttp {
   @Path("front")
   public String getFront(@PathParam("operation") String operation, @Context UriInfo uri) {
     var request = QueryFields.fill(GetFrontRequest.newBuilder().setOperation(operation), uri);
-    return JsonAnswers.of(desk.getFront(request.build()).getFront());
+    return JsonAnswers.of(queries.getFront(request.build()).getFront());
   }
 
   @GET
   @Path("overview")
   public String getOverview(@PathParam("operation") String operation, @Context UriInfo uri) {
     var request = QueryFields.fill(GetOverviewRequest.newBuilder().setOperation(operation), uri);
-    return JsonAnswers.of(desk.getOverview(request.build()).getOverview());
+    return JsonAnswers.of(queries.getOverview(request.build()).getOverview());
   }
 
   @GET
   @Path("movements")
   public String listMovements(@PathParam("operation") String operation, @Context UriInfo uri) {
     var request = QueryFields.fill(ListMovementsRequest.newBuilder().setOperation(operation), uri);
-    return JsonAnswers.of(desk.listMovements(request.build()));
+    return JsonAnswers.of(queries.listMovements(request.build()));
   }
 
   @GET
@@ -80,7 +80,8 @@ public class PlanHttp {
       request.setAfterSequence(QueryFields.wholeNumber("Last-Event-ID", lastEventId));
     }
     Multi<OutboundSseEvent> fronts =
-        desk.watchFront(request.build())
+        queries
+            .watchFront(request.build())
             .map(
                 summary ->
                     sse.newEventBuilder()

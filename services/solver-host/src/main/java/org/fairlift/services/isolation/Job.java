@@ -8,7 +8,7 @@ import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Topic;
 
 /**
- * A record for the solver.
+ * One Kafka record that the solver's process is to handle.
  *
  * @param id the same for a repeat of the request
  * @param search the time that it may rightly take, on top of the solver's patience

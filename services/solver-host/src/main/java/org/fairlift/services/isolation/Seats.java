@@ -8,16 +8,17 @@ import java.util.function.Predicate;
 import org.fairlift.services.messaging.Unavailable;
 
 /**
- * Lets so many jobs run at once, in order of arrival. A job that outlasts its turn goes on, but
- * lets one of another operation start beside it, so that a slow operation holds up no other.
+ * A limit on how many solver jobs run at once. They start in order of arrival. A job that outlasts
+ * its turn goes on, but lets one of another operation start beside it, so that a slow operation
+ * holds up no other.
  */
 public final class Seats {
   /** How many times the usual number may run, once all have outlasted their turn. */
   private static final int OVERFLOW = 4;
 
-  private static final long LOOK_MILLIS = 250;
+  private static final long POLL_MILLIS = 250;
 
-  /** The place of one job. */
+  /** One job that waits or runs. */
   private static final class Seat {
     final String operation;
     long since;
@@ -54,10 +55,11 @@ public final class Seats {
     }
   }
 
+  /** Waits as long as the jobs ahead take, each of which ends by its deadline. */
   private synchronized void take(Seat seat) throws InterruptedException {
     waiting.add(seat);
     while (!next().equals(Optional.of(seat))) {
-      wait(LOOK_MILLIS);
+      wait(POLL_MILLIS);
     }
     waiting.remove(seat);
     seat.since = System.nanoTime();

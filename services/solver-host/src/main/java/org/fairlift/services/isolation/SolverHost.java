@@ -38,13 +38,13 @@ public final class SolverHost {
 
   /** Does not return. What the solver publishes goes to the service with the reply. */
   public static void serve(Function<Publisher, Solver> newSolver) {
-    volunteerForTheOomKiller();
+    raiseOomScore();
     try {
-      DataInputStream invitation = new DataInputStream(System.in);
-      try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), invitation.readInt())) {
+      DataInputStream handshake = new DataInputStream(System.in);
+      try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), handshake.readInt())) {
         socket.setTcpNoDelay(true);
-        socket.getOutputStream().write(invitation.readAllBytes());
-        takeOrders(socket, newSolver.apply((source, events) -> PUBLISHED.get().add(events)));
+        socket.getOutputStream().write(handshake.readAllBytes());
+        handleRequests(socket, newSolver.apply((source, events) -> PUBLISHED.get().add(events)));
       }
     } catch (IOException serviceGone) {
       SolverProcess.discard(Path.of(System.getProperty("java.io.tmpdir")));
@@ -53,29 +53,30 @@ public final class SolverHost {
     }
   }
 
-  private static void takeOrders(Socket socket, Solver solver) throws IOException {
+  /** Waits for requests until the service ends, which closes the socket. */
+  private static void handleRequests(Socket socket, Solver solver) throws IOException {
     var in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
     var out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
     Executor threads = Executors.newCachedThreadPool();
     while (true) {
-      Request order = Request.read(in);
-      if (order.number() == Request.NOTE) {
-        solver.handle(order.topic(), order.operation(), order.body());
+      Request request = Request.read(in);
+      if (request.number() == Request.NO_REPLY) {
+        solver.handle(request.topic(), request.operation(), request.body());
       } else {
-        threads.execute(() -> send(carryOut(order, solver), out));
+        threads.execute(() -> send(handle(request, solver), out));
       }
     }
   }
 
-  private static Reply carryOut(Request order, Solver solver) {
+  private static Reply handle(Request request, Solver solver) {
     String fault = "";
     try {
-      solver.handle(order.topic(), order.operation(), order.body());
+      solver.handle(request.topic(), request.operation(), request.body());
     } catch (InvalidProtocolBufferException | RuntimeException | Error thrown) {
       thrown.printStackTrace(System.err);
       fault = thrown.toString();
     }
-    Reply reply = new Reply(order.number(), PUBLISHED.get(), fault);
+    Reply reply = new Reply(request.number(), PUBLISHED.get(), fault);
     PUBLISHED.remove();
     return reply;
   }
@@ -85,13 +86,13 @@ public final class SolverHost {
       try {
         reply.write(out);
       } catch (IOException serviceGone) {
-        // The thread that takes orders sees it too, and ends the process.
+        // The thread that reads requests sees it too, and ends the process.
       }
     }
   }
 
   /** Where Linux runs out of memory, it should end this process and not the service. */
-  private static void volunteerForTheOomKiller() {
+  private static void raiseOomScore() {
     try {
       Files.writeString(Path.of("/proc/self/oom_score_adj"), "1000", StandardOpenOption.WRITE);
     } catch (IOException notLinux) {

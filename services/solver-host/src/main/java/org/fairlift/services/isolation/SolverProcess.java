@@ -16,6 +16,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +24,10 @@ import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.fairlift.services.isolation.SolverProtocol.Reply;
@@ -36,14 +39,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A running {@link SolverHost}, seen from its service. They talk over a loopback socket, since
- * native code may print to the standard streams. No method waits for the process.
+ * native code may print to the standard streams. Only {@link #closeAndWait} waits for the process.
+ *
+ * <p>The threads that accept, read and send may wait as long as a solve takes. They end with the
+ * process, which the {@link Supervisor} kills once a job is past its deadline.
  */
 final class SolverProcess implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(SolverProcess.class);
-  private static final int GREETING_MILLIS = 10_000;
+  private static final int HANDSHAKE_MILLIS = 10_000;
+  private static final Duration EXIT_WAIT = Duration.ofSeconds(5);
+
+  /** A killed process may be slow to go while the machine is swapping. */
+  private static final Duration LONGEST_KILL = Duration.ofMinutes(1);
 
   private final Process process;
-  private final BlockingQueue<Request> orders = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
   private final Map<Long, CompletableFuture<Reply>> awaited = new ConcurrentHashMap<>();
   private final AtomicLong numbers = new AtomicLong();
   private final CompletableFuture<Boolean> tidied = new CompletableFuture<>();
@@ -58,21 +68,21 @@ final class SolverProcess implements AutoCloseable {
   }
 
   private SolverProcess(SolverLaunch launch, Path scratch) throws IOException {
-    ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     byte[] secret = UUID.randomUUID().toString().getBytes(UTF_8);
     try {
       process = launch.in(scratch).start();
-      try (var invitation = new DataOutputStream(process.getOutputStream())) {
-        invitation.writeInt(door.getLocalPort());
-        invitation.write(secret);
+      try (var handshake = new DataOutputStream(process.getOutputStream())) {
+        handshake.writeInt(listener.getLocalPort());
+        handshake.write(secret);
       }
     } catch (IOException failure) {
-      door.close();
+      listener.close();
       discard(scratch);
       throw failure;
     }
-    inBackground(() -> logUntilExit(door, scratch));
-    inBackground(() -> converse(door, secret));
+    inBackground(() -> logUntilExit(listener, scratch));
+    inBackground(() -> readReplies(listener, secret));
   }
 
   /**
@@ -82,14 +92,14 @@ final class SolverProcess implements AutoCloseable {
     long number = numbers.incrementAndGet();
     CompletableFuture<Reply> reply = new CompletableFuture<>();
     awaited.put(number, reply);
-    orders.add(new Request(number, job.topic(), job.operation(), job.body()));
+    requests.add(new Request(number, job.topic(), job.operation(), job.body()));
     failIfEnded();
     return reply;
   }
 
   void tell(Topic topic, ByteString body) {
     if (isAlive()) {
-      orders.add(new Request(Request.NOTE, topic, "", body));
+      requests.add(new Request(Request.NO_REPLY, topic, "", body));
     }
   }
 
@@ -105,9 +115,9 @@ final class SolverProcess implements AutoCloseable {
   /** Ends it, and returns once its scratch folder is gone. */
   void closeAndWait() {
     close();
-    CompletableFuture.allOf(tidied, process.onExit())
-        .completeOnTimeout(null, 5, TimeUnit.SECONDS)
-        .join();
+    if (!await(CompletableFuture.allOf(tidied, process.onExit()), EXIT_WAIT)) {
+      LOG.warnf("The solver's process %d was killed, but has not ended yet", process.pid());
+    }
   }
 
   static void discard(Path scratch) {
@@ -120,9 +130,9 @@ final class SolverProcess implements AutoCloseable {
     }
   }
 
-  private void converse(ServerSocket door, byte[] secret) {
+  private void readReplies(ServerSocket listener, byte[] secret) {
     boolean ran = false;
-    try (Socket socket = admit(door, secret)) {
+    try (Socket socket = admit(listener, secret)) {
       ran = true;
       var out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
       var in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
@@ -138,9 +148,13 @@ final class SolverProcess implements AutoCloseable {
     } catch (IOException ended) {
       LOG.debug("The solver's process has hung up", ended);
     } finally {
-      process.onExit().completeOnTimeout(process, 5, TimeUnit.SECONDS).join();
+      // Its own exit code says more than that of a kill.
+      await(process.onExit(), EXIT_WAIT);
       close();
-      String cause = causeOf(process.onExit().join().exitValue());
+      String cause =
+          await(process.onExit(), LONGEST_KILL)
+              ? causeOf(process.exitValue())
+              : "The solver stopped answering, and did not end when it was killed";
       ending =
           ran ? new SolverFault(cause) : new Unavailable(cause + " before it took any work", null);
       failIfEnded();
@@ -148,19 +162,19 @@ final class SolverProcess implements AutoCloseable {
   }
 
   /** Listens only until the one who knows the secret has come. */
-  private static Socket admit(ServerSocket door, byte[] secret) throws IOException {
-    try (door) {
+  private static Socket admit(ServerSocket listener, byte[] secret) throws IOException {
+    try (listener) {
       while (true) {
-        Socket caller = door.accept();
+        Socket caller = listener.accept();
         try {
-          caller.setSoTimeout(GREETING_MILLIS);
+          caller.setSoTimeout(HANDSHAKE_MILLIS);
           if (MessageDigest.isEqual(secret, caller.getInputStream().readNBytes(secret.length))) {
             caller.setSoTimeout(0);
             caller.setTcpNoDelay(true);
             return caller;
           }
-        } catch (IOException stranger) {
-          LOG.debug("A caller did not know the secret", stranger);
+        } catch (IOException failure) {
+          LOG.debug("A caller did not know the secret", failure);
         }
         caller.close();
       }
@@ -170,15 +184,15 @@ final class SolverProcess implements AutoCloseable {
   private void send(DataOutputStream out) {
     try {
       while (true) {
-        orders.take().write(out);
+        requests.take().write(out);
       }
     } catch (IOException | InterruptedException ended) {
       close();
     }
   }
 
-  private void logUntilExit(ServerSocket door, Path scratch) {
-    try (door;
+  private void logUntilExit(ServerSocket listener, Path scratch) {
+    try (listener;
         BufferedReader output = process.inputReader(UTF_8)) {
       output.lines().forEach(line -> LOG.info("Solver: " + line));
     } catch (IOException | UncheckedIOException ended) {
@@ -192,6 +206,31 @@ final class SolverProcess implements AutoCloseable {
     RuntimeException cause = ending;
     if (cause != null) {
       awaited.values().forEach(reply -> reply.completeExceptionally(cause));
+    }
+  }
+
+  /**
+   * False if the time is up first. An interrupt does not cut it short, as a service that is
+   * stopping still has to tidy up.
+   */
+  private static boolean await(CompletableFuture<?> event, Duration longest) {
+    long end = System.nanoTime() + longest.toNanos();
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          event.get(end - System.nanoTime(), TimeUnit.NANOSECONDS);
+          return true;
+        } catch (InterruptedException stopping) {
+          interrupted = true;
+        } catch (ExecutionException | TimeoutException late) {
+          return false;
+        }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 

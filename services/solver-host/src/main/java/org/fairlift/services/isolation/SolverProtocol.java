@@ -16,9 +16,9 @@ import org.fairlift.services.messaging.Topic;
 final class SolverProtocol {
   private SolverProtocol() {}
 
-  /** A record to handle. One that is numbered {@link #NOTE} gets no reply. */
+  /** A record to handle. One that is numbered {@link #NO_REPLY} gets no reply. */
   record Request(long number, Topic topic, String operation, ByteString body) {
-    static final long NOTE = 0;
+    static final long NO_REPLY = 0;
 
     static Request read(DataInputStream in) throws IOException {
       return new Request(in.readLong(), Topic.valueOf(in.readUTF()), in.readUTF(), readBytes(in));
@@ -34,7 +34,7 @@ final class SolverProtocol {
   }
 
   /**
-   * What came of an order.
+   * What came of a request.
    *
    * @param batches to be published one after another
    * @param fault empty unless the solver threw

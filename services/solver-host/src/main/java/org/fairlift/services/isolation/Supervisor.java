@@ -39,7 +39,7 @@ public final class Supervisor {
   /** How long a job may go on once it has been dropped. */
   private static final Duration WINDING_DOWN = Duration.ofMinutes(1);
 
-  /** A supposed situation casts no suspicion on the live one. */
+  /** A fault on a supposed situation does not put the live one in quarantine. */
   private record QuarantineKey(String operation, boolean supposed) {}
 
   private final String service;
@@ -113,10 +113,10 @@ public final class Supervisor {
 
   /** Empty for a job that was dropped. */
   private Optional<Reply> solve(Job job) {
-    QuarantineKey suspect = new QuarantineKey(job.operation(), job.topic() == Topic.INQUIRIES);
+    QuarantineKey key = new QuarantineKey(job.operation(), job.topic() == Topic.INQUIRIES);
     apartUntil.values().removeIf(Instant.now()::isAfter);
     try {
-      if (!apartUntil.containsKey(suspect) && !job.dropped().getAsBoolean()) {
+      if (!apartUntil.containsKey(key) && !job.dropped().getAsBoolean()) {
         try {
           return attempt(job, shared());
         } catch (ExecutionException death) {
@@ -125,7 +125,7 @@ public final class Supervisor {
       }
       return job.dropped().getAsBoolean() ? Optional.empty() : attemptAlone(job);
     } catch (SolverFault fault) {
-      apartUntil.put(suspect, Instant.now().plus(QUARANTINE));
+      apartUntil.put(key, Instant.now().plus(QUARANTINE));
       throw fault;
     }
   }

@@ -17,15 +17,15 @@ final class FaultySolver {
     SolverHost.serve(
         publisher ->
             (topic, operation, body) -> {
-              obey(body.toStringUtf8());
+              misbehave(body.toStringUtf8());
               Solve answer = Solve.newBuilder().setId("" + ProcessHandle.current().pid()).build();
               publisher.publish("test", List.of(Envelope.of(topic, operation, answer).inLane(3)));
             });
   }
 
-  private static void obey(String order) {
+  private static void misbehave(String request) {
     try {
-      switch (order) {
+      switch (request) {
         case "throw" -> throw new IllegalStateException("no such lane");
         case "hoard" -> System.out.println(new long[1 << 27].length);
         case "crash" -> {
@@ -36,8 +36,8 @@ final class FaultySolver {
         case "answer" -> System.out.println("Native code prints, too");
         default -> {
           // A file's name: the first try makes it and then waits, and the second answers.
-          if (Files.notExists(Path.of(order))) {
-            Files.createFile(Path.of(order));
+          if (Files.notExists(Path.of(request))) {
+            Files.createFile(Path.of(request));
             hang();
           }
         }

@@ -51,10 +51,10 @@ class SupervisorTest {
 
   @ParameterizedTest
   @CsvSource({"crash, crashed in native code", "hoard, ran out of memory"})
-  void onlyTheJobThatKillsTheProcessIsBlamed(String order, String reason) throws Exception {
+  void onlyTheJobThatKillsTheProcessIsBlamed(String request, String reason) throws Exception {
     CompletableFuture<Void> bystander = begin("bystander");
 
-    assertThatThrownBy(() -> supervisor.run(job("bad", order), seats))
+    assertThatThrownBy(() -> supervisor.run(job("bad", request), seats))
         .isInstanceOf(SolverFault.class)
         .hasMessageContaining(reason);
 
@@ -131,12 +131,12 @@ class SupervisorTest {
         (source, events) -> sent.addAll(events));
   }
 
-  private static Job job(String operation, String order) {
+  private static Job job(String operation, String request) {
     return new Job(
         Topic.DRAFTS,
         operation,
-        operation + order,
-        ByteString.copyFromUtf8(order),
+        operation + request,
+        ByteString.copyFromUtf8(request),
         Duration.ZERO,
         () -> false,
         cause -> Envelope.of(Topic.RESULTS, operation, Outcome.faultIn("It", cause)));

@@ -16,27 +16,27 @@ import org.fairlift.v1.RevokeTokenResponse;
 /** {@code fairlift.v1.AccessService}. */
 @GrpcService
 public class AccessGrpc extends AccessServiceGrpc.AccessServiceImplBase {
-  private final TokenManager desk;
+  private final TokenManager tokens;
 
-  AccessGrpc(TokenManager desk) {
-    this.desk = desk;
+  AccessGrpc(TokenManager tokens) {
+    this.tokens = tokens;
   }
 
   @Override
   @Blocking
   public void createToken(CreateTokenRequest request, StreamObserver<CreateTokenResponse> caller) {
-    answer(caller, () -> desk.create(request));
+    answer(caller, () -> tokens.create(request));
   }
 
   @Override
   @Blocking
   public void listTokens(ListTokensRequest request, StreamObserver<ListTokensResponse> caller) {
-    answer(caller, desk::list);
+    answer(caller, tokens::list);
   }
 
   @Override
   @Blocking
   public void revokeToken(RevokeTokenRequest request, StreamObserver<RevokeTokenResponse> caller) {
-    answer(caller, () -> desk.revoke(request.getId()));
+    answer(caller, () -> tokens.revoke(request.getId()));
   }
 }

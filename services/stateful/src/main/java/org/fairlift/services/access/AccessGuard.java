@@ -69,9 +69,10 @@ class AccessGuard implements Guard {
     }
   }
 
+  /** Called once the caller is identified or refused, so it never waits. */
   private void decide(RoutingContext call, Context context, CompletableFuture<Caller> identified) {
     try {
-      admit(call, context, identified.join());
+      admit(call, context, Objects.requireNonNull(identified.getNow(null)));
     } catch (CompletionException failure) {
       refuse(call, Refusal.of(Objects.requireNonNullElse(failure.getCause(), failure)));
       return;

@@ -15,26 +15,26 @@ import org.fairlift.v1.CreateTokenRequest;
 @Path("/v1/admin/tokens")
 @Produces(MediaType.APPLICATION_JSON)
 public class AccessHttp {
-  private final TokenManager desk;
+  private final TokenManager tokens;
 
-  AccessHttp(TokenManager desk) {
-    this.desk = desk;
+  AccessHttp(TokenManager tokens) {
+    this.tokens = tokens;
   }
 
   @POST
   public String createToken(byte[] body) {
     return JsonAnswers.of(
-        desk.create(JsonRequests.fill(CreateTokenRequest.newBuilder(), body).build()));
+        tokens.create(JsonRequests.fill(CreateTokenRequest.newBuilder(), body).build()));
   }
 
   @GET
   public String listTokens() {
-    return JsonAnswers.of(desk.list());
+    return JsonAnswers.of(tokens.list());
   }
 
   @DELETE
   @Path("{id}")
   public String revokeToken(@PathParam("id") String id) {
-    return JsonAnswers.of(desk.revoke(id));
+    return JsonAnswers.of(tokens.revoke(id));
   }
 }

@@ -38,7 +38,7 @@ class AccessStore {
         .get(0);
   }
 
-  List<StoredToken> grants() {
+  List<StoredToken> storedTokens() {
     return select(
         "select * from access.tokens order by create_time nulls first, id",
         row ->
@@ -57,7 +57,7 @@ class AccessStore {
   }
 
   /** Adds a token, or marks it as revoked. */
-  void save(StoredToken grant) {
+  void save(StoredToken stored) {
     String sql =
         """
         insert into access.tokens (id, hash, name, role, operation, create_time, expire_time, revoked)
@@ -65,14 +65,14 @@ class AccessStore {
         """;
     try (Connection connection = source.getConnection();
         PreparedStatement insert = connection.prepareStatement(sql)) {
-      insert.setString(1, grant.id());
-      insert.setString(2, grant.hash());
-      insert.setString(3, grant.name());
-      insert.setString(4, grant.role().id());
-      insert.setString(5, grant.operation());
-      insert.setTimestamp(6, timestamp(grant.created()));
-      insert.setTimestamp(7, timestamp(grant.expiry()));
-      insert.setBoolean(8, grant.revoked());
+      insert.setString(1, stored.id());
+      insert.setString(2, stored.hash());
+      insert.setString(3, stored.name());
+      insert.setString(4, stored.role().id());
+      insert.setString(5, stored.operation());
+      insert.setTimestamp(6, timestamp(stored.created()));
+      insert.setTimestamp(7, timestamp(stored.expiry()));
+      insert.setBoolean(8, stored.revoked());
       insert.executeUpdate();
     } catch (SQLException failure) {
       throw new Unavailable("The database is not available", failure);

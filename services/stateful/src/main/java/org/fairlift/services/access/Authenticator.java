@@ -23,7 +23,7 @@ class Authenticator {
   /** After this, a key that the issuer has withdrawn is noticed. */
   private static final Duration VERIFIED_FOR = Duration.ofMinutes(5);
 
-  private final TokenCache keyring;
+  private final TokenCache tokenCache;
   private final @Nullable OidcVerifier issuer;
   private final Cache<String, Caller> verified =
       Caffeine.newBuilder().maximumSize(MOST_VERIFIED).expireAfterWrite(VERIFIED_FOR).build();
@@ -33,8 +33,8 @@ class Authenticator {
       new ThreadPoolExecutor(
           2, 2, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING), Authenticator::thread);
 
-  Authenticator(TokenCache keyring, OidcSettings oidc) {
-    this.keyring = keyring;
+  Authenticator(TokenCache tokenCache, OidcSettings oidc) {
+    this.tokenCache = tokenCache;
     issuer = oidc.issuer().isPresent() ? new OidcVerifier(oidc) : null;
   }
 
@@ -47,9 +47,9 @@ class Authenticator {
               "This call needs a token, as the header Authorization: Bearer TOKEN."));
     }
     CompletableFuture<Caller> found =
-        issuer != null && token.contains(".") && !keyring.knows(token)
+        issuer != null && token.contains(".") && !tokenCache.knows(token)
             ? verify(issuer, token)
-            : keyring.identify(token);
+            : tokenCache.identify(token);
     return found.thenApply(
         caller -> {
           if (caller.isExpired()) {
@@ -61,7 +61,7 @@ class Authenticator {
 
   /** Whether a caller that was admitted has lost its rights since. */
   boolean hasLapsed(Caller caller) {
-    return caller.isExpired() || keyring.hasRevoked(caller);
+    return caller.isExpired() || tokenCache.hasRevoked(caller);
   }
 
   private CompletableFuture<Caller> verify(OidcVerifier by, String token) {

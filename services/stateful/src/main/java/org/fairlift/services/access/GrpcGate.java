@@ -15,7 +15,10 @@ import jakarta.inject.Singleton;
 import org.fairlift.services.api.GrpcAnswers;
 import org.fairlift.services.api.Refusal;
 
-/** Holds a gRPC call that has passed the {@link AccessGuard} to its caller's operation. */
+/**
+ * A gRPC interceptor that refuses a call for an operation which its caller may not use. It runs
+ * after the {@link AccessGuard}.
+ */
 @Singleton
 @GlobalInterceptor
 public class GrpcGate implements ServerInterceptor {

@@ -17,7 +17,10 @@ import org.fairlift.v1.Report;
 import org.fairlift.v1.SealedReport;
 import org.jspecify.annotations.Nullable;
 
-/** Lets plan name a report's sender on the feed, where no other writer can. */
+/**
+ * Signs and verifies the reports that plan writes to the feed, with an HMAC. So plan can name a
+ * report's sender there, and no other writer can.
+ */
 @Singleton
 public class Seals {
   /** Of a record that holds a {@link SealedReport}. */

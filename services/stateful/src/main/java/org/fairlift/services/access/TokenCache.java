@@ -87,8 +87,8 @@ class TokenCache {
   }
 
   boolean hasRevoked(Caller caller) {
-    StoredToken grant = copy.byHash().get(caller.id());
-    return grant != null && grant.revoked();
+    StoredToken stored = copy.byHash().get(caller.id());
+    return stored != null && stored.revoked();
   }
 
   /** Brings the copy up to date, and returns it. */
@@ -98,8 +98,8 @@ class TokenCache {
     Map<String, StoredToken> byHash = copy.byHash();
     if (version != copy.version()) {
       byHash = new LinkedHashMap<>(configured);
-      for (StoredToken grant : store.grants()) {
-        byHash.put(grant.hash(), grant);
+      for (StoredToken stored : store.storedTokens()) {
+        byHash.put(stored.hash(), stored);
       }
     }
     copy = new Contents(byHash, version, began);
@@ -119,13 +119,13 @@ class TokenCache {
   }
 
   private Caller admit(String hash) {
-    StoredToken grant = copy.byHash().get(hash);
-    if (grant == null || grant.revoked()) {
+    StoredToken stored = copy.byHash().get(hash);
+    if (stored == null || stored.revoked()) {
       throw new Refusal(
           Status.Code.UNAUTHENTICATED,
-          grant == null ? "The token is not known." : "The token has been revoked.");
+          stored == null ? "The token is not known." : "The token has been revoked.");
     }
-    return grant.caller();
+    return stored.caller();
   }
 
   private void configure(Config config, String setting, String name, Role role) {

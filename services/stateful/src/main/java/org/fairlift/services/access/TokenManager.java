@@ -23,11 +23,11 @@ class TokenManager {
   private static final Logger LOG = Logger.getLogger(TokenManager.class);
 
   private final AccessStore store;
-  private final TokenCache keyring;
+  private final TokenCache tokenCache;
 
-  TokenManager(AccessStore store, TokenCache keyring) {
+  TokenManager(AccessStore store, TokenCache tokenCache) {
     this.store = store;
-    this.keyring = keyring;
+    this.tokenCache = tokenCache;
   }
 
   CreateTokenResponse create(CreateTokenRequest request) {
@@ -50,52 +50,55 @@ class TokenManager {
       expiry = Times.fromMessage(request.getExpireTime());
     }
     String secret = Secrets.fresh();
-    StoredToken grant =
+    StoredToken stored =
         new StoredToken(Secrets.hash(secret), name, role, operation, now, expiry, false);
-    return CreateTokenResponse.newBuilder().setToken(save(grant, "made")).setSecret(secret).build();
+    return CreateTokenResponse.newBuilder()
+        .setToken(save(stored, "made"))
+        .setSecret(secret)
+        .build();
   }
 
   ListTokensResponse list() {
     return ListTokensResponse.newBuilder()
-        .addAllTokens(keyring.read().stream().map(TokenManager::toMessage).toList())
+        .addAllTokens(tokenCache.read().stream().map(TokenManager::toMessage).toList())
         .build();
   }
 
   /** The refusal does not repeat the id, which may be a secret given by mistake. */
   RevokeTokenResponse revoke(String id) {
-    StoredToken grant =
-        keyring.read().stream()
+    StoredToken stored =
+        tokenCache.read().stream()
             .filter(one -> one.id().equals(id))
             .findFirst()
             .orElseThrow(
                 () ->
                     Refusal.notFound("No token has this id. The list of tokens gives their ids."));
-    return RevokeTokenResponse.newBuilder().setToken(save(grant.asRevoked(), "revoked")).build();
+    return RevokeTokenResponse.newBuilder().setToken(save(stored.asRevoked(), "revoked")).build();
   }
 
-  private Token save(StoredToken grant, String deed) {
-    store.save(grant);
-    var unused = keyring.read();
+  private Token save(StoredToken stored, String deed) {
+    store.save(stored);
+    var unused = tokenCache.read();
     LOG.infof(
         "%s %s %s, with the role %s",
         PlainText.line(Caller.current().sender()),
         deed,
-        grant.caller().sender(),
-        grant.role().id());
-    return toMessage(grant);
+        stored.caller().sender(),
+        stored.role().id());
+    return toMessage(stored);
   }
 
-  private static Token toMessage(StoredToken grant) {
+  private static Token toMessage(StoredToken stored) {
     Token.Builder token =
         Token.newBuilder()
-            .setId(grant.id())
-            .setName(grant.name())
-            .setRole(grant.role().id())
-            .setOperation(Objects.toString(grant.operation(), ""))
+            .setId(stored.id())
+            .setName(stored.name())
+            .setRole(stored.role().id())
+            .setOperation(Objects.toString(stored.operation(), ""))
             .setState(
-                grant.revoked() ? "revoked" : grant.caller().isExpired() ? "expired" : "active");
-    Optional.ofNullable(grant.created()).map(Times::toMessage).ifPresent(token::setCreateTime);
-    Optional.ofNullable(grant.expiry()).map(Times::toMessage).ifPresent(token::setExpireTime);
+                stored.revoked() ? "revoked" : stored.caller().isExpired() ? "expired" : "active");
+    Optional.ofNullable(stored.created()).map(Times::toMessage).ifPresent(token::setCreateTime);
+    Optional.ofNullable(stored.expiry()).map(Times::toMessage).ifPresent(token::setExpireTime);
     return token.build();
   }
 }

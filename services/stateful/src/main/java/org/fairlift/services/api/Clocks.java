@@ -7,7 +7,7 @@ import org.fairlift.model.reports.Report;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Tables;
 
-/** Keeps out times that are too far in the future to be a clock that is a little fast. */
+/** Refuses times in the future, but allows for a clock that is a little fast. */
 public final class Clocks {
   /** How far ahead of ours a sender's clock may be. */
   private static final Duration ALLOWANCE = Duration.ofMinutes(10);

@@ -19,7 +19,11 @@ public final class GrpcStream {
         new AtomicReference<>(new CompletableFuture<>());
     CompletableFuture<Cancellable> subscription = new CompletableFuture<>();
     call.setOnReadyHandler(() -> room.getAndSet(new CompletableFuture<>()).complete(null));
-    call.setOnCancelHandler(() -> subscription.join().cancel());
+    call.setOnCancelHandler(
+        () -> {
+          // The caller may hang up before the subscription is made.
+          var unused = subscription.thenAccept(Cancellable::cancel);
+        });
     subscription.complete(
         items
             .call(

@@ -5,7 +5,7 @@ import org.fairlift.model.tables.BadInputException;
 import org.fairlift.services.messaging.Unavailable;
 import org.jboss.logging.Logger;
 
-/** Why a call fails, in words for its caller. */
+/** An exception that says why a call fails, in words for its caller. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final Logger LOG = Logger.getLogger(Refusal.class);

@@ -6,13 +6,21 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.pgclient.PgException;
+import io.vertx.sqlclient.Pool;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.RowSet;
+import io.vertx.sqlclient.Tuple;
 import jakarta.inject.Singleton;
 import jakarta.persistence.OptimisticLockException;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fairlift.services.messaging.Unavailable;
 import org.hibernate.StaleStateException;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -27,10 +35,15 @@ public class Database {
   private static final String DISK_FULL = "53100";
   private static final String DATA_EXCEPTION_CLASS = "22";
 
+  /** Far longer than any statement takes, so only a database that has gone silent reaches it. */
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
+
   private final Mutiny.SessionFactory sessions;
+  private final Pool pool;
   private final Vertx vertx;
 
-  Database(Mutiny.SessionFactory sessions, Vertx vertx) {
+  Database(Mutiny.SessionFactory sessions, Pool pool, Vertx vertx) {
+    this.pool = pool;
     this.sessions = sessions;
     this.vertx = vertx;
   }
@@ -39,20 +52,40 @@ public class Database {
    * Returns once the transaction is committed.
    *
    * @throws Overtaken where another replica wrote the same rows first
-   * @throws Unavailable where the database failed
+   * @throws Unavailable where the database failed or was silent, in which case the transaction may
+   *     or may not have been committed
    */
   public <T> T transact(Function<Mutiny.Session, Uni<T>> work) {
+    return await(() -> sessions.withTransaction(work));
+  }
+
+  /**
+   * The rows of one SQL statement, which commits by itself. Its arguments are {@code $1} and so on.
+   */
+  RowSet<Row> execute(String sql, Object... arguments) {
+    return await(
+        () ->
+            Uni.createFrom()
+                .completionStage(
+                    pool.preparedQuery(sql).execute(Tuple.from(arguments)).toCompletionStage()));
+  }
+
+  private <T> T await(Supplier<Uni<? extends T>> work) {
     Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
     VertxContextSafetyToggle.setContextSafe(context, true);
     CompletableFuture<T> outcome = new CompletableFuture<>();
     context.runOnContext(
         now ->
             Uni.createFrom()
-                .deferred(() -> sessions.withTransaction(work))
+                .deferred(work)
                 .subscribe()
                 .with(outcome::complete, outcome::completeExceptionally));
     try {
-      return outcome.get();
+      return outcome.get(LONGEST_WAIT.toMinutes(), TimeUnit.MINUTES);
+    } catch (TimeoutException silence) {
+      throw new Unavailable(
+          "The database did not answer within %d minutes".formatted(LONGEST_WAIT.toMinutes()),
+          silence);
     } catch (ExecutionException failure) {
       throw explain(failure);
     } catch (InterruptedException stopping) {

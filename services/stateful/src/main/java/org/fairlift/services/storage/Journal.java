@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.sqlclient.Row;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.function.Supplier;
 import org.fairlift.exchange.messages.SnapshotMessages;
 import org.fairlift.model.reports.Observations;
 import org.fairlift.model.reports.SituationUpdate;
+import org.fairlift.services.storage.BatchInsert.Column;
 import org.fairlift.v1.Snapshot;
 import org.fairlift.v1.Update;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -29,6 +31,15 @@ public final class Journal {
   private static final int OPERATIONS_IN_MEMORY = 1024;
   private static final int OLDER_IN_MEMORY = 1024;
 
+  /** In the order of {@link #columns}. */
+  private static final List<Column> COLUMNS =
+      List.of(
+          new Column("operation", "text"),
+          new Column("revision", "bigint"),
+          new Column("report_id", "text"),
+          new Column("body", "bytea"),
+          new Column("snapshot", "bytea"));
+
   /** An update, with all that is known after it. */
   public record Entry(Update update, Observations after) {}
 
@@ -39,6 +50,7 @@ public final class Journal {
 
   private final String entity;
   private final String table;
+  private final BatchInsert insert;
   private final Database database;
   private final Cache<String, Revision> latest =
       Caffeine.newBuilder().maximumSize(OPERATIONS_IN_MEMORY).softValues().build();
@@ -53,7 +65,8 @@ public final class Journal {
 
   public Journal(Supplier<JournalRow> newRow, Database database) {
     this.entity = newRow.get().getClass().getName();
-    this.table = Bulk.tableOf(newRow.get());
+    this.table = BatchInsert.tableOf(newRow.get());
+    this.insert = new BatchInsert(table, COLUMNS);
     this.database = database;
   }
 
@@ -90,6 +103,10 @@ public final class Journal {
 
   /** The same for many at once. */
   public Map<ReportId, Update> findReports(List<ReportId> ids) {
+    Map<ReportId, Update> found = new HashMap<>();
+    if (ids.isEmpty()) {
+      return found;
+    }
     // The limit keeps the planner to the index, whatever size the table had when it made its plan.
     String sql =
         "select j.body from unnest($1::text[], $2::text[]) as w(operation, id), lateral (select body from "
@@ -97,12 +114,8 @@ public final class Journal {
             + " where operation = w.operation and report_id = w.id limit 1) j";
     Object operations = ids.stream().map(ReportId::operation).toArray(String[]::new);
     Object reports = ids.stream().map(ReportId::id).toArray(String[]::new);
-    Map<ReportId, Update> found = new HashMap<>();
-    for (Object[] row :
-        ids.isEmpty()
-            ? List.<Object[]>of()
-            : database.transact(session -> Bulk.read(session, sql, operations, reports))) {
-      Update update = Stored.read(Update.parser(), Bulk.bytes(row[0]));
+    for (Row row : database.execute(sql, operations, reports)) {
+      Update update = Stored.read(Update.parser(), row.getBuffer(0).getBytes());
       found.put(new ReportId(update.getOperation(), update.getReport().getId()), update);
     }
     return found;
@@ -110,11 +123,11 @@ public final class Journal {
 
   /** What was known at a revision that exists. */
   public Observations at(String operation, long revision) {
-    RevisionKey moment = new RevisionKey(operation, revision);
-    Observations known = askedFor.getIfPresent(moment);
+    RevisionKey key = new RevisionKey(operation, revision);
+    Observations known = askedFor.getIfPresent(key);
     if (known == null) {
       known = fold(operation, revision);
-      askedFor.put(moment, known);
+      askedFor.put(key, known);
     }
     return known;
   }
@@ -165,14 +178,7 @@ public final class Journal {
             .sorted(Comparator.comparing(entry -> entry.update().getOperation()))
             .map(Journal::columns)
             .toList();
-    transaction.commit(
-        session ->
-            Bulk.write(
-                session,
-                "insert into "
-                    + table
-                    + " (operation, revision, report_id, body, snapshot) values ($1, $2, $3, $4, $5)",
-                rows));
+    transaction.commit(session -> insert.run(session, rows));
     entries.forEach(
         entry ->
             remember(
@@ -206,9 +212,9 @@ public final class Journal {
       update.getOperation(),
       update.getRevision(),
       update.hasReport() ? update.getReport().getId() : null,
-      Buffer.buffer(update.toByteArray()),
+      update.toByteString(),
       update.getRevision() % apart == 0
-          ? Buffer.buffer(SnapshotMessages.toMessage(entry.after()).toByteArray())
+          ? SnapshotMessages.toMessage(entry.after()).toByteString()
           : null
     };
   }
@@ -273,15 +279,11 @@ public final class Journal {
     Revision start =
         wholeSituation(operation, greatest(operation, revision, " and reportId is null"));
     Observations observations = replay(operation, start, revision);
-    Object[] row = {
-      Buffer.buffer(SnapshotMessages.toMessage(observations).toByteArray()), operation, revision
-    };
-    database.transact(
-        session ->
-            Bulk.write(
-                session,
-                "update " + table + " set snapshot = $1 where operation = $2 and revision = $3",
-                List.<Object[]>of(row)));
+    database.execute(
+        "update " + table + " set snapshot = $1 where operation = $2 and revision = $3",
+        Buffer.buffer(SnapshotMessages.toMessage(observations).toByteArray()),
+        operation,
+        revision);
     return new Revision(revision, observations);
   }
 

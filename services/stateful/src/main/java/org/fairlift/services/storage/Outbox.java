@@ -22,6 +22,7 @@ public final class Outbox {
   private final String service;
   private final String table;
   private final String entity;
+  private final BatchInsert insert;
   private final Database database;
   private final Publisher publisher;
   private volatile Runnable wakeRelay = () -> {};
@@ -29,8 +30,9 @@ public final class Outbox {
   public Outbox(
       String service, Supplier<OutboxRow> newRow, Database database, Publisher publisher) {
     this.service = service;
-    this.table = Bulk.tableOf(newRow.get());
+    this.table = BatchInsert.tableOf(newRow.get());
     this.entity = newRow.get().getClass().getName();
+    this.insert = OutboxRow.insertInto(table);
     this.database = database;
     this.publisher = publisher;
   }
@@ -43,11 +45,7 @@ public final class Outbox {
   /** Commits the writes and their events together, or neither. */
   public void commit(Function<Mutiny.Session, Uni<?>> writes, List<Envelope> events) {
     List<Object[]> rows = events.stream().map(OutboxRow::columns).toList();
-    database.transact(
-        session ->
-            writes
-                .apply(session)
-                .chain(() -> Bulk.write(session, OutboxRow.insertInto(table), rows)));
+    database.transact(session -> writes.apply(session).chain(() -> insert.run(session, rows)));
     if (!rows.isEmpty()) {
       wakeRelay.run();
     }
@@ -57,8 +55,7 @@ public final class Outbox {
     for (List<OutboxRow> rows = oldest(); !rows.isEmpty(); rows = oldest()) {
       publisher.publish(service, rows.stream().map(OutboxRow::event).toList());
       Object ids = rows.stream().map(OutboxRow::id).toArray(Long[]::new);
-      database.transact(
-          session -> Bulk.read(session, "delete from " + table + " where id = any($1)", ids));
+      database.execute("delete from " + table + " where id = any($1)", ids);
     }
   }
 
@@ -67,17 +64,10 @@ public final class Outbox {
     String lastThatFits =
         "select coalesce(max(id), 0) from (select id, sum(size) over (order by id) - size as earlier from (select id, octet_length(body) as size from %s order by id limit %d) a) b where earlier < %d"
             .formatted(table, BATCH, BATCH_BYTES);
-    return database.transact(
-        session ->
-            Bulk.read(session, lastThatFits)
-                .chain(
-                    last ->
-                        session
-                            .createSelectionQuery(
-                                "from " + entity + " where id <= ?1 order by id limit " + BATCH,
-                                OutboxRow.class)
-                            .setParameter(1, last.get(0)[0])
-                            .setReadOnly(true)
-                            .getResultList()));
+    long last = database.execute(lastThatFits).iterator().next().getLong(0);
+    return last == 0
+        ? List.of()
+        : database.select(
+            OutboxRow.class, "from " + entity + " where id <= ?1 order by id limit " + BATCH, last);
   }
 }

@@ -1,7 +1,6 @@
 package org.fairlift.services.storage;
 
 import com.google.protobuf.ByteString;
-import io.vertx.core.buffer.Buffer;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
@@ -9,10 +8,12 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
 import java.time.Instant;
-import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.UUID;
 import org.fairlift.services.messaging.Envelope;
 import org.fairlift.services.messaging.Topic;
+import org.fairlift.services.storage.BatchInsert.Column;
 import org.jspecify.annotations.Nullable;
 
 /** An event that is stored but not yet published. Each service maps this to its own table. */
@@ -38,21 +39,30 @@ public abstract class OutboxRow {
   private String trace;
 
   /** Takes the values of {@link #columns}. */
-  static String insertInto(String table) {
-    return "insert into "
-        + table
-        + " (event_id, event_time, topic, operation, event_type, content_type, body, lane, trace) values ($1, $2, $3, $4, $5, $6, $7, $8, $9)";
+  static BatchInsert insertInto(String table) {
+    return new BatchInsert(
+        table,
+        List.of(
+            new Column("event_id", "uuid"),
+            new Column("event_time", "timestamptz"),
+            new Column("topic", "text"),
+            new Column("operation", "text"),
+            new Column("event_type", "text"),
+            new Column("content_type", "text"),
+            new Column("body", "bytea"),
+            new Column("lane", "integer"),
+            new Column("trace", "text")));
   }
 
   static Object[] columns(Envelope event) {
     return new Object[] {
       event.id(),
-      event.time().atOffset(ZoneOffset.UTC),
+      event.time().truncatedTo(ChronoUnit.MICROS),
       event.topic().name(),
       event.operation(),
       event.type(),
       event.contentType(),
-      Buffer.buffer(event.body().toByteArray()),
+      event.body(),
       event.lane(),
       event.trace()
     };

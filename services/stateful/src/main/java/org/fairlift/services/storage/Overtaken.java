@@ -1,6 +1,9 @@
 package org.fairlift.services.storage;
 
-/** Another replica changed an operation between our reading and our writing. Nothing was stored. */
+/**
+ * A conflict between writers: another replica changed an operation between our reading and our
+ * writing. Nothing was stored.
+ */
 public final class Overtaken extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -3,7 +3,7 @@ package org.fairlift.services.storage;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Parser;
 
-/** Reads the messages that columns hold. */
+/** Parses the Protobuf messages that database columns hold. */
 public final class Stored {
   private Stored() {}
 

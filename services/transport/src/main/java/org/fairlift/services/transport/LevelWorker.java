@@ -18,13 +18,13 @@ import org.fairlift.v1.SolveResult;
 /** Plans the levels that it is asked for, until their solve ends. Safe to share. */
 final class LevelWorker {
 
-  /** A solve's ending clears its workbench. This is for one whose ending never comes. */
+  /** A solve's ending clears its context. This is for one whose ending never comes. */
   private static final Duration LONGEST_IDLE = Duration.ofDays(1);
 
   private final Publisher publisher;
   private final int threads;
 
-  private final Cache<Solve, SolveContext> benches =
+  private final Cache<Solve, SolveContext> contexts =
       Caffeine.newBuilder().expireAfterAccess(LONGEST_IDLE).build();
 
   private final EndedSolves ended = new EndedSolves();
@@ -37,7 +37,7 @@ final class LevelWorker {
   void plan(LevelRequest request) {
     Optional<LevelResult> result;
     try {
-      result = benchFor(request).flatMap(bench -> bench.plan(request));
+      result = contextFor(request).flatMap(context -> context.plan(request));
     } catch (RuntimeException | Error fault) {
       // Plan hears of it, so that no client waits. The request goes on to the dead letters.
       tellPlan(
@@ -51,17 +51,17 @@ final class LevelWorker {
   /** Cancels the levels of a solve: those under way, and those yet to come. */
   synchronized void end(Solve solve) {
     ended.add(solve);
-    SolveContext bench = benches.asMap().remove(solve);
-    if (bench != null) {
-      bench.cancel();
+    SolveContext context = contexts.asMap().remove(solve);
+    if (context != null) {
+      context.cancel();
     }
   }
 
-  private synchronized Optional<SolveContext> benchFor(LevelRequest request) {
+  private synchronized Optional<SolveContext> contextFor(LevelRequest request) {
     return ended.contains(request.getSolve())
         ? Optional.empty()
         : Optional.of(
-            benches.get(
+            contexts.get(
                 request.getSolve(), solve -> new SolveContext(request.getLadder(), threads)));
   }
 

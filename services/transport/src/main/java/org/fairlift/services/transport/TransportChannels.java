@@ -32,7 +32,10 @@ import org.fairlift.v1.Phase;
 import org.fairlift.v1.Solve;
 import org.fairlift.v1.SolveEnded;
 
-/** Connects the solver to Kafka. Drafts, improvements and inquiries each have their seats. */
+/**
+ * Connects the solver to Kafka. Drafts, improvements and inquiries each have their own limit on
+ * jobs at once.
+ */
 @Singleton
 class TransportChannels {
   private final int threads;

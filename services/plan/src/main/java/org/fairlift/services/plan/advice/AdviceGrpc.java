@@ -17,16 +17,16 @@ import org.fairlift.v1.WhyResponse;
 /** {@code fairlift.v1.AdviceService}. */
 @GrpcService
 public class AdviceGrpc extends AdviceServiceGrpc.AdviceServiceImplBase {
-  private final AdviceQueries desk;
+  private final AdviceQueries queries;
 
-  AdviceGrpc(AdviceQueries desk) {
-    this.desk = desk;
+  AdviceGrpc(AdviceQueries queries) {
+    this.queries = queries;
   }
 
   @Override
   @Blocking
   public void why(WhyRequest request, StreamObserver<WhyResponse> caller) {
-    answer(caller, () -> desk.why(request));
+    answer(caller, () -> queries.why(request));
   }
 
   @Override
@@ -34,12 +34,14 @@ public class AdviceGrpc extends AdviceServiceGrpc.AdviceServiceImplBase {
   public void whatIf(WhatIfRequest request, StreamObserver<WhatIfResponse> caller) {
     answer(
         caller,
-        () -> desk.whatIf(request.getOperation(), ReportMessages.fromMessage(request.getReport())));
+        () ->
+            queries.whatIf(
+                request.getOperation(), ReportMessages.fromMessage(request.getReport())));
   }
 
   @Override
   @Blocking
   public void sweep(SweepRequest request, StreamObserver<SweepResponse> caller) {
-    answer(caller, () -> desk.sweep(request));
+    answer(caller, () -> queries.sweep(request));
   }
 }

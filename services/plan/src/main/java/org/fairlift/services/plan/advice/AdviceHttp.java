@@ -23,26 +23,27 @@ import org.fairlift.v1.WhyRequest;
 @Path("/v1/operations/{operation}")
 @Produces(MediaType.APPLICATION_JSON)
 public class AdviceHttp {
-  private final AdviceQueries desk;
+  private final AdviceQueries queries;
 
-  AdviceHttp(AdviceQueries desk) {
-    this.desk = desk;
+  AdviceHttp(AdviceQueries queries) {
+    this.queries = queries;
   }
 
   @GET
   @Path("why")
   public String why(@PathParam("operation") String operation, @Context UriInfo uri) {
     return JsonAnswers.of(
-        desk.why(QueryFields.fill(WhyRequest.newBuilder().setOperation(operation), uri).build()));
+        queries.why(
+            QueryFields.fill(WhyRequest.newBuilder().setOperation(operation), uri).build()));
   }
 
   @POST
   @Path("what-if")
   public String whatIf(
       @PathParam("operation") String operation, @Context UriInfo uri, byte[] body) {
-    Reading<Report> reading = Uploads.read(body, uri).report(() -> desk.commodities(operation));
+    Reading<Report> reading = Uploads.read(body, uri).report(() -> queries.commodities(operation));
     return JsonAnswers.of(
-        desk.whatIf(operation, reading.value()).toBuilder()
+        queries.whatIf(operation, reading.value()).toBuilder()
             .addAllNotices(reading.notices().stream().map(FrontMessages::toMessage).toList())
             .build());
   }
@@ -56,6 +57,6 @@ public class AdviceHttp {
           "This call takes its fields in the body, such as {\"study\": \"fleet\"}.");
     }
     SweepRequest.Builder request = JsonRequests.fill(SweepRequest.newBuilder(), body);
-    return JsonAnswers.of(desk.sweep(request.setOperation(operation).build()));
+    return JsonAnswers.of(queries.sweep(request.setOperation(operation).build()));
   }
 }

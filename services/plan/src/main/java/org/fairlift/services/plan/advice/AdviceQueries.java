@@ -4,9 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.fairlift.exchange.messages.AdviceMessages;
 import org.fairlift.exchange.messages.DiffMessages;
 import org.fairlift.exchange.messages.FrontMessages;
@@ -157,8 +155,8 @@ class AdviceQueries {
   /** Callers that ask the same at once share one search. A failure is not remembered. */
   private List<Remedy> remedies(Question question, long revision, Diagnosis diagnosis) {
     CompletableFuture<List<Remedy>> known = remedies.getIfPresent(question);
-    if (known != null && known.isDone()) {
-      return outcome(known);
+    if (known != null && known.isDone() && !known.isCompletedExceptionally()) {
+      return known.getNow(List.of());
     }
     String operation = question.front().operation();
     return inquiries.admit(
@@ -167,7 +165,7 @@ class AdviceQueries {
           CompletableFuture<List<Remedy>> own = new CompletableFuture<>();
           CompletableFuture<List<Remedy>> first = remedies.asMap().putIfAbsent(question, own);
           if (first != null) {
-            return outcome(first);
+            return call.await(first);
           }
           try {
             own.complete(
@@ -177,16 +175,8 @@ class AdviceQueries {
             remedies.invalidate(question);
             own.completeExceptionally(failure);
           }
-          return outcome(own);
+          return call.await(own);
         });
-  }
-
-  private static List<Remedy> outcome(CompletableFuture<List<Remedy>> search) {
-    try {
-      return search.join();
-    } catch (CompletionException failure) {
-      throw Refusal.of(Objects.requireNonNullElse(failure.getCause(), failure));
-    }
   }
 
   /** A front without plans may name no measure. */

@@ -6,10 +6,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -36,7 +38,7 @@ final class InquiryClient {
   private final Publisher publisher;
   private final int atOnce;
   private final Duration patience;
-  private final Semaphore places;
+  private final Semaphore permits;
   private final Map<String, CompletableFuture<InquiryAnswer>> awaited = new ConcurrentHashMap<>();
 
   /**
@@ -47,12 +49,12 @@ final class InquiryClient {
     this.publisher = publisher;
     this.atOnce = atOnce;
     this.patience = patience;
-    places = new Semaphore(atOnce);
+    permits = new Semaphore(atOnce);
   }
 
   /** Runs one client's call, unless too many are waiting. */
   <T> T admit(String operation, Function<Call, T> work) {
-    if (!places.tryAcquire()) {
+    if (!permits.tryAcquire()) {
       throw new Refusal(
           Status.Code.RESOURCE_EXHAUSTED,
           "Too many questions are waiting to be solved: the most is %d. Try again later."
@@ -61,7 +63,7 @@ final class InquiryClient {
     try {
       return work.apply(new Call(operation, Instant.now().plus(patience)));
     } finally {
-      places.release();
+      permits.release();
     }
   }
 
@@ -108,6 +110,23 @@ final class InquiryClient {
       return front;
     }
 
+    /** Waits for work that may be another call's, until this call's time is up. */
+    <T> T await(Future<T> work) {
+      try {
+        return work.get(Duration.between(Instant.now(), end).toMillis(), TimeUnit.MILLISECONDS);
+      } catch (ExecutionException failure) {
+        throw Refusal.of(Objects.requireNonNullElse(failure.getCause(), failure));
+      } catch (TimeoutException silence) {
+        throw new Refusal(
+            Status.Code.DEADLINE_EXCEEDED,
+            "There was no answer within %d seconds. Questions give way to live planning, and need a transport worker. Try again later, or ask for less."
+                .formatted(patience.toSeconds()));
+      } catch (InterruptedException stopping) {
+        Thread.currentThread().interrupt();
+        throw new Unavailable("The service is stopping", stopping);
+      }
+    }
+
     private InquiryAnswer ask(Inquiry inquiry) {
       CompletableFuture<InquiryAnswer> answer = new CompletableFuture<>();
       awaited.put(inquiry.getId(), answer);
@@ -117,15 +136,7 @@ final class InquiryClient {
             List.of(
                 Envelope.of(Topic.INQUIRIES, operation, inquiry)
                     .inLane(inquiry.getId().hashCode())));
-        return answer.get(Duration.between(Instant.now(), end).toMillis(), TimeUnit.MILLISECONDS);
-      } catch (TimeoutException | ExecutionException silence) {
-        throw new Refusal(
-            Status.Code.DEADLINE_EXCEEDED,
-            "There was no answer within %d seconds. Questions give way to live planning, and need a transport worker. Try again later, or ask for less."
-                .formatted(patience.toSeconds()));
-      } catch (InterruptedException stopping) {
-        Thread.currentThread().interrupt();
-        throw new Unavailable("The service is stopping", stopping);
+        return await(answer);
       } finally {
         awaited.remove(inquiry.getId());
       }

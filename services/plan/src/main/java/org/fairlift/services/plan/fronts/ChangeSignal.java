@@ -10,22 +10,24 @@ import java.util.concurrent.TimeUnit;
 final class ChangeSignal {
   private final Map<String, CompletableFuture<Void>> waiting = new ConcurrentHashMap<>();
 
-  /** Completes at the next ring, or after this long at the latest. Cancelling it harms no other. */
+  /**
+   * Completes at the next signal, or after this long at the latest. Cancelling it harms no other.
+   */
   CompletableFuture<Void> next(String operation, Duration longest) {
     CompletableFuture<Void> mine = new CompletableFuture<>();
-    CompletableFuture<Void> bell = waiting.putIfAbsent(operation, mine);
-    if (bell != null) {
-      return bell.copy();
+    CompletableFuture<Void> earlier = waiting.putIfAbsent(operation, mine);
+    if (earlier != null) {
+      return earlier.copy();
     }
     return mine.completeOnTimeout(null, longest.toMillis(), TimeUnit.MILLISECONDS)
         .thenRun(() -> waiting.remove(operation, mine))
         .copy();
   }
 
-  void ring(String operation) {
-    CompletableFuture<Void> bell = waiting.remove(operation);
-    if (bell != null) {
-      bell.complete(null);
+  void signal(String operation) {
+    CompletableFuture<Void> earlier = waiting.remove(operation);
+    if (earlier != null) {
+      earlier.complete(null);
     }
   }
 }

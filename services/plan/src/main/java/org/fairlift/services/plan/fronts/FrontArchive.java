@@ -29,9 +29,9 @@ public class FrontArchive {
   private static final Duration POLL = Duration.ofSeconds(2);
 
   private final Database database;
-  private final ChangeSignal bells = new ChangeSignal();
+  private final ChangeSignal frontStored = new ChangeSignal();
 
-  // What all the watchers of an operation ask after a ring, so that one query serves them.
+  // What all the watchers of an operation ask after a signal, so that one query serves them.
   private final Cache<String, Optional<FrontSummary>> newest =
       Caffeine.newBuilder().expireAfterWrite(POLL.dividedBy(2)).build();
   private final Cache<String, OperationStatus> statuses =
@@ -56,14 +56,14 @@ public class FrontArchive {
   /** Wakes the operation's watchers, once a front is committed. */
   public void announce(String operation) {
     newest.invalidate(operation);
-    bells.ring(operation);
+    frontStored.signal(operation);
     announceRevision(operation);
   }
 
   /** Wakes those who watch the operation's status. */
   public void announceRevision(String operation) {
     statuses.invalidate(operation);
-    changes.ring(operation);
+    changes.signal(operation);
   }
 
   /** Completes when a front or a revision may have come. */
@@ -123,8 +123,8 @@ public class FrontArchive {
   }
 
   private Uni<Optional<FrontSummary>> nextOrPause(String operation, AtomicLong last) {
-    // Taken before the query, so that a front stored just after it still rings.
-    CompletableFuture<Void> bell = bells.next(operation, POLL);
+    // Taken before the query, so that a front stored just after it still wakes the watcher.
+    CompletableFuture<Void> news = frontStored.next(operation, POLL);
     return Uni.createFrom()
         .item(() -> next(operation, last))
         .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
@@ -132,7 +132,7 @@ public class FrontArchive {
             found ->
                 found.isPresent()
                     ? Uni.createFrom().voidItem()
-                    : Uni.createFrom().completionStage(bell));
+                    : Uni.createFrom().completionStage(news));
   }
 
   private Optional<FrontSummary> next(String operation, AtomicLong last) {

@@ -14,23 +14,23 @@ import org.fairlift.v1.ResendDeadLetterResponse;
 /** {@code fairlift.v1.DeadLetterService}. */
 @GrpcService
 public class DeadLetterGrpc extends DeadLetterServiceGrpc.DeadLetterServiceImplBase {
-  private final DeadLetterManager desk;
+  private final DeadLetterManager deadLetters;
 
-  DeadLetterGrpc(DeadLetterManager desk) {
-    this.desk = desk;
+  DeadLetterGrpc(DeadLetterManager deadLetters) {
+    this.deadLetters = deadLetters;
   }
 
   @Override
   @Blocking
   public void listDeadLetters(
       ListDeadLettersRequest request, StreamObserver<ListDeadLettersResponse> caller) {
-    answer(caller, () -> desk.list(request));
+    answer(caller, () -> deadLetters.list(request));
   }
 
   @Override
   @Blocking
   public void resendDeadLetter(
       ResendDeadLetterRequest request, StreamObserver<ResendDeadLetterResponse> caller) {
-    answer(caller, () -> desk.resend(request));
+    answer(caller, () -> deadLetters.resend(request));
   }
 }

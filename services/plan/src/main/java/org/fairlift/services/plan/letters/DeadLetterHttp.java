@@ -17,21 +17,22 @@ import org.fairlift.v1.ResendDeadLetterRequest;
 @Path("/v1/admin/dead-letters")
 @Produces(MediaType.APPLICATION_JSON)
 public class DeadLetterHttp {
-  private final DeadLetterManager desk;
+  private final DeadLetterManager deadLetters;
 
-  DeadLetterHttp(DeadLetterManager desk) {
-    this.desk = desk;
+  DeadLetterHttp(DeadLetterManager deadLetters) {
+    this.deadLetters = deadLetters;
   }
 
   @GET
   public String listDeadLetters(@Context UriInfo uri) {
     return JsonAnswers.of(
-        desk.list(QueryFields.fill(ListDeadLettersRequest.newBuilder(), uri).build()));
+        deadLetters.list(QueryFields.fill(ListDeadLettersRequest.newBuilder(), uri).build()));
   }
 
   @POST
   @Path("{id}/resend")
   public String resendDeadLetter(@PathParam("id") String id) {
-    return JsonAnswers.of(desk.resend(ResendDeadLetterRequest.newBuilder().setId(id).build()));
+    return JsonAnswers.of(
+        deadLetters.resend(ResendDeadLetterRequest.newBuilder().setId(id).build()));
   }
 }

@@ -41,16 +41,17 @@ class DeadLetterManager {
     }
     int size = asked == 0 ? USUAL_PAGE : Math.min(asked, LARGEST_PAGE);
     String token = request.getPageToken();
-    Set<String> marks = Set.copyOf(database.select(String.class, "select id from ResentLetterRow"));
+    Set<String> resentKeys =
+        Set.copyOf(database.select(String.class, "select id from ResentLetterRow"));
     ListDeadLettersResponse.Builder page = ListDeadLettersResponse.newBuilder();
     topic.read(
         token.isEmpty() ? DeadLetterPosition.FIRST : DeadLetterPosition.of("pageToken", token),
         letter -> {
-          boolean resent = marks.contains(letter.mark());
+          boolean resent = resentKeys.contains(letter.resentKey());
           if (resent && !request.getAll()) {
             return true;
           } else if (page.getLettersCount() == size) {
-            page.setNextPageToken(letter.place().id());
+            page.setNextPageToken(letter.position().id());
             return false;
           }
           page.addLetters(letter.describe(resent));
@@ -76,24 +77,25 @@ class DeadLetterManager {
       topic.send(letter.original(origin));
     }
     try {
-      database.transact(session -> session.persist(new ResentLetterRow(letter.mark())));
+      database.transact(session -> session.persist(new ResentLetterRow(letter.resentKey())));
     } catch (Overtaken markedAlready) {
       // It may be sent any number of times.
     }
     return ResendDeadLetterResponse.newBuilder().setLetter(described).setPlanning(planning).build();
   }
 
-  private DeadLetterRecord find(DeadLetterPosition place) {
+  private DeadLetterRecord find(DeadLetterPosition position) {
     List<DeadLetterRecord> found = new ArrayList<>();
     topic.read(
-        place,
+        position,
         letter -> {
           found.add(letter);
           return false;
         });
     return found.stream()
-        .filter(letter -> letter.place().equals(place))
+        .filter(letter -> letter.position().equals(position))
         .findFirst()
-        .orElseThrow(() -> Refusal.notFound("There is no dead letter %s.".formatted(place.id())));
+        .orElseThrow(
+            () -> Refusal.notFound("There is no dead letter %s.".formatted(position.id())));
   }
 }

@@ -17,13 +17,13 @@ record DeadLetterRecord(ConsumerRecord<String, byte[]> record) {
   private static final String PREFIX = "dead-letter-";
   private static final int LONGEST_REASON = 2000;
 
-  DeadLetterPosition place() {
+  DeadLetterPosition position() {
     return new DeadLetterPosition(record.partition(), record.offset());
   }
 
-  /** Unlike its place, this is not used again by a Kafka that starts afresh. */
-  String mark() {
-    return place().id() + "@" + record.timestamp();
+  /** Unlike its position, this is not used again by a Kafka that starts afresh. */
+  String resentKey() {
+    return position().id() + "@" + record.timestamp();
   }
 
   /** Empty where something other than the services wrote it. */
@@ -34,7 +34,7 @@ record DeadLetterRecord(ConsumerRecord<String, byte[]> record) {
   DeadLetter describe(boolean resent) {
     String reason = header("reason");
     return DeadLetter.newBuilder()
-        .setId(place().id())
+        .setId(position().id())
         .setTopic(header("topic"))
         .setOperation(Objects.requireNonNullElse(record.key(), ""))
         .setReason(reason.substring(0, Math.min(reason.length(), LONGEST_REASON)))

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -30,6 +32,9 @@ import org.fairlift.services.messaging.Unavailable;
 class DeadLetterTopic {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+  /** Longer than the producer goes on trying, so that its own failure is the one reported. */
+  private static final Duration LONGEST_SEND = Duration.ofMinutes(5);
+
   private final Map<String, Object> broker;
   private final int maxBytes;
 
@@ -40,7 +45,7 @@ class DeadLetterTopic {
     this.maxBytes = maxBytes;
   }
 
-  /** Shows the reader each letter from a place on, until it returns false or none is left. */
+  /** Shows the reader each letter from a position on, until it returns false or none is left. */
   void read(DeadLetterPosition from, Predicate<DeadLetterRecord> reader) {
     Map<String, Object> settings = new HashMap<>(broker);
     settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
@@ -66,7 +71,11 @@ class DeadLetterTopic {
     settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, (long) maxBytes);
     try (var producer =
         new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
-      producer.send(record).get();
+      producer.send(record).get(LONGEST_SEND.toMinutes(), TimeUnit.MINUTES);
+    } catch (TimeoutException silence) {
+      throw new Unavailable(
+          "Kafka did not store the record within %d minutes".formatted(LONGEST_SEND.toMinutes()),
+          silence);
     } catch (ExecutionException | KafkaException failure) {
       throw new Unavailable("Kafka did not store the record", failure);
     } catch (InterruptedException stopping) {

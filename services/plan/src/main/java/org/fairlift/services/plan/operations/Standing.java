@@ -35,7 +35,10 @@ import org.fairlift.v1.Front;
 import org.fairlift.v1.PlanSummary;
 import org.jspecify.annotations.Nullable;
 
-/** An operation's newest revision beside one of its fronts. What is slow to work out is kept. */
+/**
+ * The current state of an operation: its newest revision beside one of its fronts. What is slow to
+ * work out is kept.
+ */
 public final class Standing {
   private final long revision;
   private final Observations known;

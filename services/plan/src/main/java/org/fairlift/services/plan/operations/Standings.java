@@ -12,7 +12,10 @@ import org.fairlift.services.plan.fronts.ServedFront;
 import org.fairlift.services.plan.solves.Situations;
 import org.jspecify.annotations.Nullable;
 
-/** Where each operation stands now. All who ask between two changes share one answer. */
+/**
+ * A cache of each operation's current state, its {@link Standing}. All who ask between two changes
+ * share one answer.
+ */
 @Singleton
 public class Standings {
   private static final int OPERATIONS_IN_MEMORY = 256;

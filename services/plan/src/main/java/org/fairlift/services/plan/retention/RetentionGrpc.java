@@ -11,15 +11,15 @@ import org.fairlift.v1.RetentionServiceGrpc;
 /** {@code fairlift.v1.RetentionService}. */
 @GrpcService
 public class RetentionGrpc extends RetentionServiceGrpc.RetentionServiceImplBase {
-  private final FrontPruner desk;
+  private final FrontPruner pruner;
 
-  RetentionGrpc(FrontPruner desk) {
-    this.desk = desk;
+  RetentionGrpc(FrontPruner pruner) {
+    this.pruner = pruner;
   }
 
   @Override
   @Blocking
   public void pruneFronts(PruneFrontsRequest request, StreamObserver<PruneFrontsResponse> caller) {
-    GrpcAnswers.answer(caller, () -> desk.prune(request));
+    GrpcAnswers.answer(caller, () -> pruner.prune(request));
   }
 }

@@ -12,15 +12,15 @@ import org.fairlift.v1.PruneFrontsRequest;
 @Path("/v1/admin/prune")
 @Produces(MediaType.APPLICATION_JSON)
 public class RetentionHttp {
-  private final FrontPruner desk;
+  private final FrontPruner pruner;
 
-  RetentionHttp(FrontPruner desk) {
-    this.desk = desk;
+  RetentionHttp(FrontPruner pruner) {
+    this.pruner = pruner;
   }
 
   @POST
   public String pruneFronts(byte[] body) {
     return JsonAnswers.of(
-        desk.prune(JsonRequests.fill(PruneFrontsRequest.newBuilder(), body).build()));
+        pruner.prune(JsonRequests.fill(PruneFrontsRequest.newBuilder(), body).build()));
   }
 }

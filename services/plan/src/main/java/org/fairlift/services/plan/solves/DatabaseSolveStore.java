@@ -15,7 +15,7 @@ import org.fairlift.v1.LevelResult;
 import org.fairlift.v1.Solve;
 import org.hibernate.reactive.mutiny.Mutiny;
 
-/** The ledger in PostgreSQL. The version of an operation's row guards each step. */
+/** Keeps solves in PostgreSQL. The version of an operation's row guards each change. */
 record DatabaseSolveStore(
     Database database,
     Outbox outbox,
@@ -60,17 +60,17 @@ record DatabaseSolveStore(
   }
 
   @Override
-  public void commit(SolveChange step) {
+  public void commit(SolveChange change) {
     outbox.commit(
         session ->
-            save(session, step.operation)
+            save(session, change.operation)
                 .chain(session::flush)
-                .chain(() -> keepResults(session, step))
-                .chain(() -> keepFront(session, step)),
-        step.events);
-    if (step.front != null) {
-      fronts.announce(step.operation.id());
-      meters.served(step.operation.id(), step.front.summary());
+                .chain(() -> keepResults(session, change))
+                .chain(() -> keepFront(session, change)),
+        change.events);
+    if (change.front != null) {
+      fronts.announce(change.operation.id());
+      meters.served(change.operation.id(), change.front.summary());
     }
   }
 
@@ -78,23 +78,23 @@ record DatabaseSolveStore(
     return operation.isStored() ? session.merge(operation) : session.persist(operation);
   }
 
-  private static Uni<?> keepResults(Mutiny.Session session, SolveChange step) {
-    if (step.endedSolve != null) {
+  private static Uni<?> keepResults(Mutiny.Session session, SolveChange change) {
+    if (change.endedSolve != null) {
       return session
           .createMutationQuery("delete from LevelResultRow where solveId = ?1")
-          .setParameter(1, step.endedSolve)
+          .setParameter(1, change.endedSolve)
           .executeUpdate();
     }
-    LevelResult result = step.result;
+    LevelResult result = change.result;
     return result == null
         ? Uni.createFrom().voidItem()
-        : session.persist(new LevelResultRow(step.operation.solve().getId(), result));
+        : session.persist(new LevelResultRow(change.operation.solve().getId(), result));
   }
 
-  private Uni<?> keepFront(Mutiny.Session session, SolveChange step) {
-    ServedFront front = step.front;
+  private Uni<?> keepFront(Mutiny.Session session, SolveChange change) {
+    ServedFront front = change.front;
     return front == null
         ? Uni.createFrom().voidItem()
-        : fronts.keep(session, step.operation.id(), front);
+        : fronts.keep(session, change.operation.id(), front);
   }
 }

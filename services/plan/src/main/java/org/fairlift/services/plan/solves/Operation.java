@@ -17,7 +17,10 @@ import org.fairlift.v1.Level;
 import org.fairlift.v1.Solve;
 import org.jspecify.annotations.Nullable;
 
-/** How far the planning of one operation has come. It has at most one solve under way. */
+/**
+ * The database row that says how far the planning of one operation has come. It has at most one
+ * solve under way.
+ */
 @Entity
 @Table(schema = "plan", name = "operation")
 public class Operation {

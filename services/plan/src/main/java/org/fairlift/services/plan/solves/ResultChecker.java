@@ -17,22 +17,22 @@ final class ResultChecker {
   private static final Logger LOG = Logger.getLogger(ResultChecker.class);
   private static final int SOLVES_IN_MEMORY = 16;
 
-  private final SolveStore ledger;
+  private final SolveStore store;
   private final Cache<Solve, PlanChecker> checkers =
       Caffeine.newBuilder().maximumSize(SOLVES_IN_MEMORY).softValues().build();
 
-  ResultChecker(SolveStore ledger) {
-    this.ledger = ledger;
+  ResultChecker(SolveStore store) {
+    this.store = store;
   }
 
   /** The result as it came, or else with a notice in place of its faulty plan. */
-  LevelResult pass(Solve solve, Ladder ladder, LevelResult result) {
+  LevelResult check(Solve solve, Ladder ladder, LevelResult result) {
     if (!result.hasPlan()) {
       return result;
     }
     Fairness fairness = Fairness.find(ladder.getFairness()).orElseThrow();
     PlanChecker checker =
-        checkers.get(solve, s -> new PlanChecker(ledger.situation(s).toSituation(), fairness));
+        checkers.get(solve, s -> new PlanChecker(store.situation(s).toSituation(), fairness));
     List<String> faults = checker.judge(FrontMessages.fromMessage(result.getPlan())).faults();
     if (faults.isEmpty()) {
       return result;

@@ -31,56 +31,56 @@ import org.fairlift.v1.SolveResult;
  * Whatever is not awaited, such as a repeat or a result of an ended solve, changes nothing.
  */
 final class SolveCoordinator {
-  private final SolveStore ledger;
-  private final ResultChecker inspection;
+  private final SolveStore store;
+  private final ResultChecker checker;
   private final InstantSource clock;
   private final Instant serviceStart;
   private final Turns turns = new Turns();
 
-  SolveCoordinator(SolveStore ledger, InstantSource clock) {
-    this.ledger = ledger;
-    this.inspection = new ResultChecker(ledger);
+  SolveCoordinator(SolveStore store, InstantSource clock) {
+    this.store = store;
+    this.checker = new ResultChecker(store);
     this.clock = clock;
     this.serviceStart = clock.instant();
   }
 
   /** Takes note of a revision that is in the journal. */
   void onRevision(String operation, long revision, boolean wholeSituation) {
-    change(
+    apply(
         operation,
-        step -> {
-          if (revision <= step.operation.newestRevision()) {
+        change -> {
+          if (revision <= change.operation.newestRevision()) {
             return false;
           }
-          step.operation.learnOf(revision, wholeSituation);
-          startSolveIfDue(step);
+          change.operation.learnOf(revision, wholeSituation);
+          startSolveIfDue(change);
           return true;
         });
   }
 
   void onResult(SolveResult result) {
-    change(
+    apply(
         result.getSolve().getOperation(),
-        step ->
-            step.operation.solve().equals(result.getSolve())
+        change ->
+            change.operation.solve().equals(result.getSolve())
                 && (result.hasLadder()
-                    ? takeLadder(step, result.getLadder())
-                    : takeLevel(step, result.getLevel())));
+                    ? takeLadder(change, result.getLadder())
+                    : takeLevel(change, result.getLevel())));
   }
 
   /** Solves the newest revision once more, unless a solve is under way. False if it is unknown. */
   boolean planAgain(String operation) {
-    if (ledger.find(operation).isEmpty()) {
+    if (store.find(operation).isEmpty()) {
       return false;
     }
-    change(
+    apply(
         operation,
-        step -> {
-          if (step.operation.stage() != Stage.IDLE) {
+        change -> {
+          if (change.operation.stage() != Stage.IDLE) {
             return false;
           }
-          step.operation.startSolve(clock.instant());
-          askForLadder(step);
+          change.operation.startSolve(clock.instant());
+          askForLadder(change);
           return true;
         });
     return true;
@@ -89,198 +89,198 @@ final class SolveCoordinator {
   /** Asks again for what is missing of each solve that may have been lost. */
   void remind(Duration patience) {
     Predicate<Operation> overdue = op -> op.isOverdue(clock.instant(), serviceStart, patience);
-    for (Operation operation : ledger.withSolveUnderWay().stream().filter(overdue).toList()) {
-      change(
+    for (Operation operation : store.withSolveUnderWay().stream().filter(overdue).toList()) {
+      apply(
           operation.id(),
-          step -> {
-            if (!overdue.test(step.operation)) {
+          change -> {
+            if (!overdue.test(change.operation)) {
               return false;
             }
-            step.operation.noteReminder(clock.instant());
-            phaseOf(step.operation)
+            change.operation.noteReminder(clock.instant());
+            phaseOf(change.operation)
                 .ifPresentOrElse(
-                    phase -> askForLevels(step, gathered(step.operation), phase),
-                    () -> askForLadder(step));
+                    phase -> askForLevels(change, resultsSoFar(change.operation), phase),
+                    () -> askForLadder(change));
             return true;
           });
     }
   }
 
-  /** Stores the step if the rule says that it changed anything. */
-  private void change(String operation, Predicate<SolveChange> rule) {
+  /** Stores the change if the rule says that it changed anything. */
+  private void apply(String operation, Predicate<SolveChange> rule) {
     turns.take(
         operation,
         () -> {
-          SolveChange step =
-              new SolveChange(ledger.find(operation).orElseGet(() -> new Operation(operation)));
-          if (rule.test(step)) {
-            ledger.commit(step);
+          SolveChange change =
+              new SolveChange(store.find(operation).orElseGet(() -> new Operation(operation)));
+          if (rule.test(change)) {
+            store.commit(change);
           }
-          return step;
+          return change;
         });
   }
 
-  private boolean takeLadder(SolveChange step, Ladder ladder) {
-    if (step.operation.stage() != Stage.LADDER) {
+  private boolean takeLadder(SolveChange change, Ladder ladder) {
+    if (change.operation.stage() != Stage.LADDER) {
       return false;
     }
-    step.operation.settle(ladder, clock.instant());
+    change.operation.settle(ladder, clock.instant());
     SolveResults nothingYet = new SolveResults(ladder, List.of());
     // Fails on a ladder that no front can be made of, before it is stored.
     Front front = nothingYet.front();
     if (ladder.getLevelsCount() == 0) {
-      finish(step, front, nothingYet);
+      finish(change, front, nothingYet);
     }
     return true;
   }
 
-  private boolean takeLevel(SolveChange step, LevelResult result) {
-    Operation operation = step.operation;
+  private boolean takeLevel(SolveChange change, LevelResult result) {
+    Operation operation = change.operation;
     Phase phase = result.getPhase();
     if (!phaseOf(operation).equals(Optional.of(phase))) {
       return false;
     }
-    SolveResults before = gathered(operation);
+    SolveResults before = resultsSoFar(operation);
     if (!before.awaits(result)) {
       return false;
     }
-    LevelResult checked = inspection.pass(operation.solve(), before.ladder(), result);
-    step.result = checked;
+    LevelResult checked = checker.check(operation.solve(), before.ladder(), result);
+    change.result = checked;
     operation.enter(operation.stage(), clock.instant());
     SolveResults after = before.with(checked);
     boolean last = after.missing(phase).isEmpty();
     if (phase == Phase.PHASE_DRAFT) {
       if (last) {
-        serveDrafts(step, after);
+        serveDrafts(change, after);
       }
     } else if (last) {
-      finish(step, after.front(), after);
+      finish(change, after.front(), after);
     } else {
       Front front = after.front();
       if (!front.plans().equals(before.front().plans())) {
-        serve(step, front, after, false);
-        startSolveIfDue(step);
+        serve(change, front, after, false);
+        startSolveIfDue(change);
       }
     }
     return true;
   }
 
-  private void serveDrafts(SolveChange step, SolveResults drafts) {
+  private void serveDrafts(SolveChange change, SolveResults drafts) {
     Front front = drafts.front();
     // Drafts that found nothing prove nothing, so they make no front.
     if (!front.plans().isEmpty()) {
-      serve(step, front, drafts, false);
+      serve(change, front, drafts, false);
     }
-    step.operation.enter(Stage.IMPROVEMENTS, clock.instant());
-    if (!startSolveIfDue(step)) {
-      askForLevels(step, drafts, Phase.PHASE_IMPROVE);
+    change.operation.enter(Stage.IMPROVEMENTS, clock.instant());
+    if (!startSolveIfDue(change)) {
+      askForLevels(change, drafts, Phase.PHASE_IMPROVE);
     }
   }
 
-  private void finish(SolveChange step, Front front, SolveResults gathered) {
-    serve(step, front, gathered, true);
-    endSolve(step);
-    startSolveIfDue(step);
+  private void finish(SolveChange change, Front front, SolveResults resultsSoFar) {
+    serve(change, front, resultsSoFar, true);
+    endSolve(change);
+    startSolveIfDue(change);
   }
 
-  private void serve(SolveChange step, Front front, SolveResults gathered, boolean complete) {
-    Operation operation = step.operation;
+  private void serve(SolveChange change, Front front, SolveResults resultsSoFar, boolean complete) {
+    Operation operation = change.operation;
     if (!front.plans().isEmpty()) {
       operation.notePlans();
     }
-    step.front =
+    change.front =
         ServedFront.of(
             front,
             operation.solve().getRevision(),
             operation.nextFront(),
             complete,
-            gathered.outcome(),
+            resultsSoFar.outcome(),
             clock.instant());
   }
 
-  private boolean startSolveIfDue(SolveChange step) {
-    if (!step.operation.shouldStartSolve()) {
+  private boolean startSolveIfDue(SolveChange change) {
+    if (!change.operation.shouldStartSolve()) {
       return false;
     }
-    if (step.operation.stage() != Stage.IDLE) {
-      endSolve(step);
+    if (change.operation.stage() != Stage.IDLE) {
+      endSolve(change);
     }
-    step.operation.startSolve(clock.instant());
-    askForLadder(step);
+    change.operation.startSolve(clock.instant());
+    askForLadder(change);
     return true;
   }
 
-  private void endSolve(SolveChange step) {
-    Solve solve = step.operation.solve();
-    step.result = null;
-    step.endedSolve = solve.getId();
-    step.operation.enter(Stage.IDLE, clock.instant());
+  private void endSolve(SolveChange change) {
+    Solve solve = change.operation.solve();
+    change.result = null;
+    change.endedSolve = solve.getId();
+    change.operation.enter(Stage.IDLE, clock.instant());
     SolveEnded ended = SolveEnded.newBuilder().setSolve(solve).build();
-    step.events.add(Envelope.of(Topic.ENDINGS, solve.getOperation(), ended));
+    change.events.add(Envelope.of(Topic.ENDINGS, solve.getOperation(), ended));
   }
 
-  private void askForLadder(SolveChange step) {
-    Solve solve = step.operation.solve();
+  private void askForLadder(SolveChange change) {
+    Solve solve = change.operation.solve();
     SolveRequest.Builder request =
         SolveRequest.newBuilder()
             .setSolve(solve)
             .setSituation(situationOf(solve))
-            .setStayEven(step.operation.stayEven());
-    precedent(step)
+            .setStayEven(change.operation.stayEven());
+    precedent(change)
         .ifPresent(
             precedent -> {
               Solve earlier =
-                  solve.toBuilder().setRevision(step.operation.precedentRevision()).build();
+                  solve.toBuilder().setRevision(change.operation.precedentRevision()).build();
               request.setPrecedent(
                   precedent.toBuilder()
                       .setEarlier(situationOf(earlier))
-                      .addAllAims(step.operation.plannedLevels()));
+                      .addAllAims(change.operation.plannedLevels()));
             });
-    step.events.add(Envelope.of(Topic.SOLVES, solve.getOperation(), request.build()));
+    change.events.add(Envelope.of(Topic.SOLVES, solve.getOperation(), request.build()));
   }
 
-  private void askForLevels(SolveChange step, SolveResults gathered, Phase phase) {
-    Solve solve = step.operation.solve();
+  private void askForLevels(SolveChange change, SolveResults resultsSoFar, Phase phase) {
+    Solve solve = change.operation.solve();
     LevelRequests requests =
         new LevelRequests(
             solve,
             situationOf(solve),
-            gathered.ladder(),
-            precedent(step).orElse(Precedent.getDefaultInstance()));
-    gathered.missing(phase).forEach(level -> step.events.add(requests.of(level, phase)));
+            resultsSoFar.ladder(),
+            precedent(change).orElse(Precedent.getDefaultInstance()));
+    resultsSoFar.missing(phase).forEach(level -> change.events.add(requests.of(level, phase)));
   }
 
   /**
-   * The front that the solve starts from, which this very step may be serving, and what has left.
+   * The front that the solve starts from, which this very change may be serving, and what has left.
    */
-  private Optional<Precedent> precedent(SolveChange step) {
-    long revision = step.operation.precedentRevision();
+  private Optional<Precedent> precedent(SolveChange change) {
+    long revision = change.operation.precedentRevision();
     if (revision == 0) {
       return Optional.empty();
     }
-    Solve solve = step.operation.solve();
-    return Optional.ofNullable(step.front)
+    Solve solve = change.operation.solve();
+    return Optional.ofNullable(change.front)
         .map(ServedFront::front)
         .filter(front -> front.getRevision() == revision)
-        .or(() -> ledger.front(solve.getOperation(), revision))
+        .or(() -> store.front(solve.getOperation(), revision))
         .filter(front -> front.getPlansCount() > 0)
         .map(
             front ->
                 Precedent.newBuilder()
                     .setFront(front)
                     .addAllDeparted(
-                        ledger.departed(solve, revision).stream()
+                        store.departed(solve, revision).stream()
                             .map(FrontMessages::toMessage)
                             .toList())
                     .build());
   }
 
   private Situation situationOf(Solve solve) {
-    return SituationMessages.toMessage(ledger.situation(solve));
+    return SituationMessages.toMessage(store.situation(solve));
   }
 
-  private SolveResults gathered(Operation operation) {
-    return new SolveResults(operation.ladder(), ledger.results(operation.solve()));
+  private SolveResults resultsSoFar(Operation operation) {
+    return new SolveResults(operation.ladder(), store.results(operation.solve()));
   }
 
   /** The phase whose results the operation waits for. */

@@ -46,25 +46,25 @@ record SolveResults(Ladder ladder, List<LevelResult> results) {
                 .toList(),
             ladder.getNoticesList().stream().map(FrontMessages::fromMessage).toList(),
             ladder.getReplanned());
-    return Fronts.assemble(settled, method(), standing());
+    return Fronts.assemble(settled, method(), chosen());
   }
 
   /** As {@code FrontSummary} has it. Time that ran out is never called impossible. */
   String outcome() {
-    var standing = standing();
+    var chosen = chosen();
     if (ladder.getLevelsCount() == 0) {
       return ladder.getOutcome();
-    } else if (standing.stream().anyMatch(result -> result.plan() != null)) {
+    } else if (chosen.stream().anyMatch(result -> result.plan() != null)) {
       return Outcome.PLANNED.id();
     } else if (results.stream().anyMatch(LevelResult::getFailed)) {
       return Outcome.FAILED.id();
     }
-    boolean cutShort = standing.stream().anyMatch(result -> result.cutShort());
+    boolean cutShort = chosen.stream().anyMatch(result -> result.cutShort());
     return (cutShort ? Outcome.OUT_OF_TIME : Outcome.IMPOSSIBLE).id();
   }
 
   /** One result for each level that has any. */
-  private List<org.fairlift.model.plan.LevelResult> standing() {
+  private List<org.fairlift.model.plan.LevelResult> chosen() {
     return results.stream()
         .filter(result -> result.getPhase() == Phase.PHASE_DRAFT)
         .map(

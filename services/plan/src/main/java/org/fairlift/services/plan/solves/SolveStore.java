@@ -25,5 +25,5 @@ interface SolveStore {
 
   List<LevelResult> results(Solve solve);
 
-  void commit(SolveChange step);
+  void commit(SolveChange change);
 }

@@ -18,7 +18,7 @@ import org.fairlift.v1.Front;
 import org.fairlift.v1.LevelResult;
 import org.fairlift.v1.Solve;
 
-/** A ledger in which every revision is the same: a camp needs the depot's 100 sacks of rice. */
+/** A store in which every revision is the same: a camp needs the depot's 100 sacks of rice. */
 final class MemorySolveStore implements SolveStore {
   /** A trip carries 50 sacks, and costs 2. */
   private static final String SITUATION =
@@ -75,17 +75,17 @@ final class MemorySolveStore implements SolveStore {
   }
 
   @Override
-  public void commit(SolveChange step) {
-    operations.put(step.operation.id(), step.operation);
-    events.addAll(step.events);
-    results.remove(step.endedSolve);
-    if (step.result != null) {
+  public void commit(SolveChange change) {
+    operations.put(change.operation.id(), change.operation);
+    events.addAll(change.events);
+    results.remove(change.endedSolve);
+    if (change.result != null) {
       results
-          .computeIfAbsent(step.operation.solve().getId(), id -> new ArrayList<>())
-          .add(step.result);
+          .computeIfAbsent(change.operation.solve().getId(), id -> new ArrayList<>())
+          .add(change.result);
     }
-    if (step.front != null) {
-      fronts.add(step.front);
+    if (change.front != null) {
+      fronts.add(change.front);
     }
   }
 }

@@ -40,9 +40,9 @@ class SolveCoordinatorTest {
           .addLevels(Level.newBuilder().setNumber(2).setEpsilon(0.25))
           .build();
 
-  private final MemorySolveStore ledger = new MemorySolveStore();
+  private final MemorySolveStore store = new MemorySolveStore();
   private Instant now = Instant.parse("2030-01-01T00:00:00Z");
-  private SolveCoordinator coordinator = new SolveCoordinator(ledger, () -> now);
+  private SolveCoordinator coordinator = new SolveCoordinator(store, () -> now);
   private Solve first;
 
   @BeforeEach
@@ -55,7 +55,7 @@ class SolveCoordinatorTest {
   void servesTheDraftsThenEachGainThenTheCompleteFront() {
     ladder(first, TWO_LEVELS);
     level(first, planned(1, PHASE_DRAFT, 4));
-    assertThat(ledger.fronts).isEmpty();
+    assertThat(store.fronts).isEmpty();
     level(first, planned(2, PHASE_DRAFT, 2));
     assertThat(levelsAskedFor(Topic.IMPROVEMENTS)).containsExactly(1, 2);
     level(first, planned(2, PHASE_IMPROVE, 1));
@@ -63,10 +63,8 @@ class SolveCoordinatorTest {
 
     assertThat(served())
         .containsExactly("1: [8.0, 4.0]", "1: [8.0, 2.0]", "1 complete: [4.0, 2.0]");
-    assertThat(ledger.fronts)
-        .extracting(f -> f.summary().getSequence())
-        .containsExactly(1L, 2L, 3L);
-    assertThat(ledger.results).isEmpty();
+    assertThat(store.fronts).extracting(f -> f.summary().getSequence()).containsExactly(1L, 2L, 3L);
+    assertThat(store.results).isEmpty();
   }
 
   @Test
@@ -184,7 +182,7 @@ class SolveCoordinatorTest {
   @Test
   void aReportStartsFromTheLastFrontAndWhatHasLeftSince() {
     assertThat(lastRequest().hasPrecedent()).isFalse();
-    ledger.dispatches.put(
+    store.dispatches.put(
         2L,
         new org.fairlift.model.plan.Movement(
             "", "depot", "camp", "van", 1, Map.of("rice", 50.0), List.of()));
@@ -192,7 +190,7 @@ class SolveCoordinatorTest {
     draftAll(first);
 
     SolveRequest request = lastRequest();
-    assertThat(request.getPrecedent().getFront()).isEqualTo(ledger.fronts.get(0).front());
+    assertThat(request.getPrecedent().getFront()).isEqualTo(store.fronts.get(0).front());
     assertThat(request.getPrecedent().getAimsList()).isEqualTo(TWO_LEVELS.getLevelsList());
     assertThat(request.getPrecedent().getDepartedList())
         .extracting(Movement::getTo)
@@ -233,7 +231,7 @@ class SolveCoordinatorTest {
     ladder(first, TWO_LEVELS);
     level(first, planned(1, PHASE_DRAFT, 4));
     now = now.plusSeconds(1);
-    coordinator = new SolveCoordinator(ledger, () -> now);
+    coordinator = new SolveCoordinator(store, () -> now);
     coordinator.remind(PATIENCE);
     coordinator.remind(PATIENCE);
 
@@ -303,7 +301,7 @@ class SolveCoordinatorTest {
 
   /** Each front as its revision and its costs. */
   private List<String> served() {
-    return ledger.fronts.stream()
+    return store.fronts.stream()
         .map(ServedFront::front)
         .map(
             front ->
@@ -314,7 +312,7 @@ class SolveCoordinatorTest {
   }
 
   private FrontSummary lastSummary() {
-    return ledger.fronts.get(ledger.fronts.size() - 1).summary();
+    return store.fronts.get(store.fronts.size() - 1).summary();
   }
 
   private SolveRequest lastRequest() {
@@ -333,7 +331,7 @@ class SolveCoordinatorTest {
   }
 
   private <T> List<T> sent(Topic topic, Parser<T> parser) {
-    return ledger.events.stream()
+    return store.events.stream()
         .filter(event -> event.topic() == topic)
         .map(event -> Stored.read(parser, event.body().toByteArray()))
         .toList();
