@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
@@ -104,7 +106,13 @@ final class AllInOne {
     if (!stopped.isDone()) {
       stopping = true;
       say("\nStopping...");
-      stopped.completeOnTimeout(null, LONGEST_STOP_SECONDS, TimeUnit.SECONDS).join();
+      try {
+        stopped.get(LONGEST_STOP_SECONDS, TimeUnit.SECONDS);
+      } catch (ExecutionException | TimeoutException unfinished) {
+        // The process ends all the same.
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 

@@ -1,0 +1,2 @@
+/** The list of subcommands, in {@link org.fairlift.cli.commands.AllCommands}. */
+package org.fairlift.cli.commands;
