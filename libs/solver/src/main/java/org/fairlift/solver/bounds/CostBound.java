@@ -1,5 +1,24 @@
 package org.fairlift.solver.bounds;
 
+import static org.fairlift.solver.bounds.BoundTuning.COST_WEIGHT_GAIN;
+import static org.fairlift.solver.bounds.BoundTuning.COST_WEIGHT_STEP;
+import static org.fairlift.solver.bounds.BoundTuning.FIRST_EARLY_PROOF;
+import static org.fairlift.solver.bounds.BoundTuning.FIRST_STEP_SIZE;
+import static org.fairlift.solver.bounds.BoundTuning.FLEET_PRICE_SCALE;
+import static org.fairlift.solver.bounds.BoundTuning.LAST_STEP_SIZE;
+import static org.fairlift.solver.bounds.BoundTuning.LEAST_DIVISOR;
+import static org.fairlift.solver.bounds.BoundTuning.LEAST_SHORTFALL_PRICE;
+import static org.fairlift.solver.bounds.BoundTuning.MOMENTUM;
+import static org.fairlift.solver.bounds.BoundTuning.ORIGIN_PRICE_SCALE;
+import static org.fairlift.solver.bounds.BoundTuning.ROUNDING_MARGIN;
+import static org.fairlift.solver.bounds.BoundTuning.SECOND_EARLY_PROOF;
+import static org.fairlift.solver.bounds.BoundTuning.SQUARE_DECAY;
+import static org.fairlift.solver.bounds.BoundTuning.STEPS_BETWEEN_PROOFS;
+import static org.fairlift.solver.bounds.BoundTuning.TIERS;
+import static org.fairlift.solver.bounds.BoundTuning.UNSERVED_WEIGHT;
+import static org.fairlift.solver.bounds.BoundTuning.USUAL_WORTH_SHARE;
+import static org.fairlift.solver.bounds.BoundTuning.WORTH_READ_AT;
+
 import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.control.Pace;
@@ -13,23 +32,13 @@ import org.fairlift.solver.schedules.Schedule;
  * of a {@link LagrangianRelaxation}. It needs no linear programme, so it serves at any size.
  */
 public final class CostBound {
-  private static final int STEPS_BETWEEN_PROOFS = 40;
-  private static final double FIRST_STRIDE = 0.1;
-  private static final double LAST_STRIDE = 0.003;
-  private static final double MOMENTUM = 0.8;
-  private static final double MEMORY = 0.98;
-  private static final double THRIFT_STRIDE = 0.6;
-  private static final double FLEET_STRIDE = 1;
-  private static final double ORIGIN_STRIDE = 0.5;
-  private static final double MIX = 0.5;
-
   private final Network network;
   private final Schedule good;
   private final double limit;
   private final Multipliers multipliers;
   private final LagrangianRelaxation relaxed;
 
-  /** For each price: how far a whole stride moves it, its recent slope, and that slope's square. */
+  /** For each price: how far a whole step moves it, its recent slope, and that slope's square. */
   private final double[] stepScale;
 
   private final double[] meanSlope;
@@ -54,11 +63,16 @@ public final class CostBound {
     double best = 0;
     double progress = steps == 0 ? 1 : 0;
     for (int step = 0; progress < 1; step++) {
-      // Prices move fastest at first, and so do the lanes that are worth watching.
-      boolean proof = step % STEPS_BETWEEN_PROOFS == 0 || step == 5 || step == 15;
+      boolean proof =
+          step % STEPS_BETWEEN_PROOFS == 0
+              || step == FIRST_EARLY_PROOF
+              || step == SECOND_EARLY_PROOF;
       double bound = bound(proof ? relaxed.evaluateAll(deadline) : relaxed.evaluateWatched());
       best = proof && bound > best ? bound : best;
-      ascend(FIRST_STRIDE * StrictMath.pow(LAST_STRIDE / FIRST_STRIDE, progress), bound, step);
+      ascend(
+          FIRST_STEP_SIZE * StrictMath.pow(LAST_STEP_SIZE / FIRST_STEP_SIZE, progress),
+          bound,
+          step);
       progress = Math.max(pace.advance(), (double) relaxed.work / effort);
     }
     double last = bound(relaxed.evaluateAll(deadline));
@@ -67,19 +81,20 @@ public final class CostBound {
 
   /** Less a margin for rounding, which grows as cost comes to weigh little. */
   private double bound(double value) {
-    return (value - limit - 1e-9 * network.unmovedShortfall()) / multipliers.costWeight;
+    return (value - limit - ROUNDING_MARGIN * network.unmovedShortfall()) / multipliers.costWeight;
   }
 
   /**
    * A step of the Adam method: each price moves by its recent slope over that slope's usual size.
    */
   private void ascend(double stepSize, double bound, int step) {
-    double biasCorrection = 1 - StrictMath.pow(MEMORY, step + 1);
+    double biasCorrection = 1 - StrictMath.pow(SQUARE_DECAY, step + 1);
     for (int n = 0; n < stepScale.length; n++) {
       if (stepScale[n] > 0) {
         meanSlope[n] = MOMENTUM * meanSlope[n] + (1 - MOMENTUM) * multipliers.slope[n];
         meanSquare[n] =
-            MEMORY * meanSquare[n] + (1 - MEMORY) * multipliers.slope[n] * multipliers.slope[n];
+            SQUARE_DECAY * meanSquare[n]
+                + (1 - SQUARE_DECAY) * multipliers.slope[n] * multipliers.slope[n];
         multipliers.price[n] +=
             meanSquare[n] > 0
                 ? stepSize * stepScale[n] * meanSlope[n] / Math.sqrt(meanSquare[n] / biasCorrection)
@@ -89,9 +104,10 @@ public final class CostBound {
     multipliers.project();
     multipliers.costWeight *=
         StrictMath.exp(
-            THRIFT_STRIDE
+            COST_WEIGHT_STEP
                 * stepSize
-                * Math.max(-1, Math.min(1, 3 * (relaxed.cost() - bound) / good.cost())));
+                * Math.max(
+                    -1, Math.min(1, COST_WEIGHT_GAIN * (relaxed.cost() - bound) / good.cost())));
   }
 
   private void startFrom(Prices start) {
@@ -99,7 +115,9 @@ public final class CostBound {
         1
             / Math.max(
                 start.ofShortfall,
-                1e-9 * good.cost() / Math.max(1e-300, network.unmovedShortfall()));
+                LEAST_SHORTFALL_PRICE
+                    * good.cost()
+                    / Math.max(LEAST_DIVISOR, network.unmovedShortfall()));
     double tripCharge =
         multipliers.costWeight * good.cost() / good.hauls().stream().mapToDouble(Haul::trips).sum();
     for (int k = 0; k < network.commodities; k++) {
@@ -110,14 +128,14 @@ public final class CostBound {
           multipliers.price[multipliers.atOrigin(s, c, k)] =
               multipliers.costWeight * start.atOrigin[s][c][k];
           stepScale[multipliers.atOrigin(s, c, k)] =
-              network.mostSent(c, k) > 0 ? ORIGIN_STRIDE * share * usualWorth : 0;
-          for (int tier = 0; tier < Multipliers.TIERS && !network.isHub(c); tier++) {
+              network.mostSent(c, k) > 0 ? ORIGIN_PRICE_SCALE * share * usualWorth : 0;
+          for (int tier = 0; tier < TIERS && !network.isHub(c); tier++) {
             multipliers.price[multipliers.atDestination(s, c, k, tier)] =
                 multipliers.costWeight * start.atDestination[s][c][k];
             stepScale[multipliers.atDestination(s, c, k, tier)] =
                 share
-                    * (MIX * usualWorth
-                        - (1 - MIX)
+                    * (USUAL_WORTH_SHARE * usualWorth
+                        - (1 - USUAL_WORTH_SHARE)
                             * network
                                 .leeway(c, k)
                                 .taking()
@@ -137,11 +155,11 @@ public final class CostBound {
             multipliers.costWeight * network.tripCost(s, v, 1) / vehicle.busyHours(1);
         stepScale[multipliers.perHour(s, v)] =
             Double.isFinite(vehicle.hours())
-                ? FLEET_STRIDE * (hourCharge + multipliers.price[multipliers.perHour(s, v)])
+                ? FLEET_PRICE_SCALE * (hourCharge + multipliers.price[multipliers.perHour(s, v)])
                 : 0;
         stepScale[multipliers.perTrip(s, v)] =
             Double.isFinite(vehicle.trips())
-                ? FLEET_STRIDE * (tripCharge + multipliers.price[multipliers.perTrip(s, v)])
+                ? FLEET_PRICE_SCALE * (tripCharge + multipliers.price[multipliers.perTrip(s, v)])
                 : 0;
       }
     }
@@ -153,8 +171,9 @@ public final class CostBound {
     double worth = 0;
     double quantity = 0;
     for (int c = 0; c < network.centres; c++) {
-      double taken = Math.max(0, good.net(c, k)) + 1e-3 * network.leeway(c, k).taking().limit();
-      worth -= taken * network.leeway(c, k).taking().slopeAfter(good.net(c, k) * 0.9);
+      double taken =
+          Math.max(0, good.net(c, k)) + UNSERVED_WEIGHT * network.leeway(c, k).taking().limit();
+      worth -= taken * network.leeway(c, k).taking().slopeAfter(good.net(c, k) * WORTH_READ_AT);
       quantity += taken;
     }
     return quantity > 0 ? worth / quantity : 0;

@@ -1,5 +1,10 @@
 package org.fairlift.solver.bounds;
 
+import static org.fairlift.solver.bounds.BoundTuning.TIERS;
+import static org.fairlift.solver.bounds.BoundTuning.UNLIMITED_FLEET;
+import static org.fairlift.solver.bounds.BoundTuning.WORK_OF_A_FILL;
+import static org.fairlift.solver.bounds.BoundTuning.WORTH_WATCHING;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,8 +22,6 @@ import org.fairlift.solver.network.Network;
  * real plan has a lower sum of shortfall and weighed cost than these decisions together.
  */
 final class LagrangianRelaxation {
-  private static final double WORTH_WATCHING = 0.8;
-
   private final Network network;
   private final Multipliers multipliers;
   private final Knapsack knapsack;
@@ -91,7 +94,7 @@ final class LagrangianRelaxation {
 
   /** An unlimited fleet keeps the price 0, for its slope never rises above 0. */
   private double credit(int place, double limit) {
-    double finite = Math.min(limit, 1e30);
+    double finite = Math.min(limit, UNLIMITED_FLEET);
     multipliers.slope[place] -= finite;
     return multipliers.price[place] * finite;
   }
@@ -115,7 +118,7 @@ final class LagrangianRelaxation {
     Curve curve = leeway.taking();
     double[] tiers = multipliers.tiers[c][k];
     double total = 0;
-    for (int tier = 0; tier < Multipliers.TIERS && tiers[tier] < curve.limit(); tier++) {
+    for (int tier = 0; tier < TIERS && tiers[tier] < curve.limit(); tier++) {
       int place = multipliers.atDestination(0, c, k, tier);
       double paid = overScenarios(place);
       double upTo =
@@ -164,7 +167,7 @@ final class LagrangianRelaxation {
     for (int k = 0; k < cargo.length; k++) {
       multipliers.slope[multipliers.atOrigin(s, from, k)] += cargo[k];
       double[] tiers = multipliers.tiers[to][k];
-      for (int tier = 0; tier < Multipliers.TIERS && cargo[k] > tiers[tier]; tier++) {
+      for (int tier = 0; tier < TIERS && cargo[k] > tiers[tier]; tier++) {
         multipliers.slope[multipliers.atDestination(s, to, k, tier)] -=
             Math.min(cargo[k], tiers[tier + 1]) - tiers[tier];
       }
@@ -189,7 +192,7 @@ final class LagrangianRelaxation {
   }
 
   private double fill(int v, double trips) {
-    work += 4;
+    work += WORK_OF_A_FILL;
     knapsack.fill(
         trips * network.vehicle(v).payloadKg(), trips * network.vehicle(v).volumeM3(), cargo);
     return knapsack.ceiling();
@@ -205,9 +208,7 @@ final class LagrangianRelaxation {
       double most = Math.min(network.mostSent(from, k), trips * hold.fullLoad(k));
       double bought = multipliers.price[multipliers.atOrigin(s, from, k)];
       double[] tiers = multipliers.tiers[to][k];
-      for (int tier = 0;
-          tier < Multipliers.TIERS && tiers[tier] < Math.min(most, tiers[tier + 1]);
-          tier++) {
+      for (int tier = 0; tier < TIERS && tiers[tier] < Math.min(most, tiers[tier + 1]); tier++) {
         double margin = multipliers.price[multipliers.atDestination(s, to, k, tier)] - bought;
         if (margin <= 0) {
           break;

@@ -1,5 +1,10 @@
 package org.fairlift.solver.bounds;
 
+import static org.fairlift.solver.bounds.BoundTuning.HIGH_TIER_END;
+import static org.fairlift.solver.bounds.BoundTuning.LOW_TIER_END;
+import static org.fairlift.solver.bounds.BoundTuning.TIERS;
+import static org.fairlift.solver.bounds.BoundTuning.UNSERVED_DIVISOR;
+
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Shipments;
 
@@ -11,10 +16,6 @@ import org.fairlift.solver.network.Shipments;
  * tier's worth at the price of the most needed goods, which is what makes the bound tight.
  */
 final class Multipliers {
-  static final int TIERS = 4;
-  private static final double LOW = 0.5;
-  private static final double HIGH = 1.6;
-
   final double[] price;
 
   /** By how much raising the price raises the bound. */
@@ -40,13 +41,15 @@ final class Multipliers {
       for (int k = 0; k < network.commodities; k++) {
         double most = network.mostReceived(c, k);
         double usual =
-            network.isHub(c) ? most / LOW : good.net(c, k) > 0 ? good.net(c, k) : most / 4;
+            network.isHub(c)
+                ? most / LOW_TIER_END
+                : good.net(c, k) > 0 ? good.net(c, k) : most / UNSERVED_DIVISOR;
         tiers[c][k] =
             new double[] {
               0,
-              Math.min(most, LOW * usual),
+              Math.min(most, LOW_TIER_END * usual),
               Math.min(most, usual),
-              Math.min(most, HIGH * usual),
+              Math.min(most, HIGH_TIER_END * usual),
               most
             };
       }

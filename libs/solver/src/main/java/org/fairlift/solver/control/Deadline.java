@@ -1,5 +1,7 @@
 package org.fairlift.solver.control;
 
+import static org.fairlift.solver.control.ControlTuning.WAIT_MILLIS;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -8,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** When a solve must stop: at a time, when it is cancelled, or never. Safe to share. */
 public final class Deadline {
   private static final long NEVER = Long.MAX_VALUE;
-
-  /** How soon work that gives way notices a cancellation. */
-  private static final long WAIT_MILLIS = 50;
 
   private final @Nullable RightOfWay urgent;
   private final long start;

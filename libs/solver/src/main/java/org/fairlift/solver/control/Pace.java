@@ -1,13 +1,12 @@
 package org.fairlift.solver.control;
 
+import static org.fairlift.solver.control.ControlTuning.HEAD_START;
+
 /**
  * The progress of a search of so many steps, from 0 to 1. It counts steps, so that every run is the
  * same. Only where a time limit would end the search unfinished does it follow the clock.
  */
 public final class Pace {
-  /** The clock is ignored at first, since the first steps are slow until they are compiled. */
-  private static final double HEAD_START = 0.3;
-
   private final int steps;
   private final Deadline deadline;
   private final double nanosAtStart;

@@ -1,5 +1,10 @@
 package org.fairlift.solver.exact;
 
+import static org.fairlift.solver.exact.ExactTuning.LEAST_SEARCHES;
+import static org.fairlift.solver.exact.ExactTuning.POLLS_OF_GRACE;
+import static org.fairlift.solver.exact.ExactTuning.POLL_MILLIS;
+import static org.fairlift.solver.exact.ExactTuning.SEARCHES_PER_CORE;
+
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -15,14 +20,10 @@ import org.fairlift.solver.control.Deadline;
  * programme. The caller gets control back once the deadline passes, and the work winds down alone.
  */
 final class DeadlineRunner {
-  private static final long POLL_MILLIS = 20;
-
-  /** How long work has, once its deadline has passed, to return what it found. */
-  private static final int POLLS_OF_GRACE = 15;
-
   /** Abandoned work keeps its turn until it ends, so it cannot pile up. */
   private static final Semaphore TURNS =
-      new Semaphore(Math.max(4, 2 * Runtime.getRuntime().availableProcessors()));
+      new Semaphore(
+          Math.max(LEAST_SEARCHES, SEARCHES_PER_CORE * Runtime.getRuntime().availableProcessors()));
 
   private DeadlineRunner() {}
 

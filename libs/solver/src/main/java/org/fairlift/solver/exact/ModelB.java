@@ -1,5 +1,8 @@
 package org.fairlift.solver.exact;
 
+import static org.fairlift.solver.exact.ExactTuning.FAIREST_LEVEL_SHARE;
+import static org.fairlift.solver.exact.ExactTuning.LOWEST_SHORTFALL_SHARE;
+
 import java.util.stream.IntStream;
 import org.fairlift.model.plan.Level;
 import org.fairlift.solver.control.Deadline;
@@ -23,13 +26,19 @@ public final class ModelB {
     Scope scope = Scope.of(Slot.mixed(network.lanes().toList()));
     OneProgramme.Found found =
         OneProgramme.cheapest(
-            network, scope, level.epsilon(), level.fairest() ? deadline.share(0.7) : deadline);
+            network,
+            scope,
+            level.epsilon(),
+            level.fairest() ? deadline.share(FAIREST_LEVEL_SHARE) : deadline);
     boolean impossible =
         found.outcome() == Programme.Outcome.INFEASIBLE
             && IntStream.range(0, network.commodities).noneMatch(network::outnumbersTrips);
     if (!found.outcome().solved() && level.fairest()) {
       offer(
-          network, OneProgramme.fairest(network, scope, deadline.share(0.5)), incumbent, deadline);
+          network,
+          OneProgramme.fairest(network, scope, deadline.share(LOWEST_SHORTFALL_SHARE)),
+          incumbent,
+          deadline);
       found =
           incumbent.best().isPresent()
               ? OneProgramme.cheapest(network, scope, incumbent.limit(), deadline)

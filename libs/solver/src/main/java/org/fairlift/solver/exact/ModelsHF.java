@@ -1,5 +1,7 @@
 package org.fairlift.solver.exact;
 
+import static org.fairlift.solver.exact.ExactTuning.MODEL_H_SHARE;
+
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -8,6 +10,7 @@ import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.formulation.Scope;
 import org.fairlift.solver.formulation.Slot;
 import org.fairlift.solver.formulation.SpareRoom;
+import org.fairlift.solver.formulation.TransportModel;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.programmes.Programme;
@@ -15,8 +18,8 @@ import org.fairlift.solver.schedules.Incumbent;
 import org.fairlift.solver.schedules.Schedule;
 
 /**
- * The paper's heuristic: model H plans with one commodity to a vehicle (equations 65 to 77), and
- * model F repacks those flows as mixed loads (78 to 81).
+ * The paper's heuristic: model H plans with one commodity to a vehicle, and model F repacks those
+ * flows as mixed loads. {@link TransportModel} states the equations of both.
  */
 public final class ModelsHF {
   private ModelsHF() {}
@@ -37,9 +40,9 @@ public final class ModelsHF {
                             .mapToObj(k -> new Slot(lane, k)))
                 .toList());
     OneProgramme.Found h =
-        OneProgramme.cheapest(network, unmixed, level.epsilon(), deadline.share(0.7));
+        OneProgramme.cheapest(network, unmixed, level.epsilon(), deadline.share(MODEL_H_SHARE));
     if (!h.outcome().solved() && level.fairest()) {
-      h = OneProgramme.fairest(network, unmixed, deadline.share(0.7));
+      h = OneProgramme.fairest(network, unmixed, deadline.share(MODEL_H_SHARE));
     }
     if (h.outcome().solved()) {
       Schedule flows = new Schedule(network, h.hauls());

@@ -1,5 +1,14 @@
 package org.fairlift.solver.exact;
 
+import static org.fairlift.solver.exact.ExactTuning.GAP;
+import static org.fairlift.solver.exact.ExactTuning.LONGER_SEARCH_FACTOR;
+import static org.fairlift.solver.exact.ExactTuning.MOST_CARGO_VARIABLES;
+import static org.fairlift.solver.exact.ExactTuning.MOST_NODES;
+import static org.fairlift.solver.exact.ExactTuning.QUICK_SLOTS;
+import static org.fairlift.solver.exact.ExactTuning.SEARCH_SHARE;
+import static org.fairlift.solver.exact.ExactTuning.WHOLE_UNITS_SEARCH_SHARE;
+import static org.fairlift.solver.exact.ExactTuning.WIDE_GAP;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.fairlift.solver.control.Deadline;
@@ -14,23 +23,6 @@ import org.fairlift.solver.schedules.Schedule;
 
 /** Plans a level by solving one mixed-integer programme, a {@link TransportModel}, with SCIP. */
 public final class OneProgramme {
-  private static final double GAP = 1e-4;
-  private static final double WIDE_GAP = 0.03;
-  private static final int MOST_CARGO_VARIABLES = 1_500_000;
-
-  /**
-   * With fewer slots than this, SCIP heeds an interrupt at once, and needs no more than its nodes.
-   */
-  private static final int QUICK_SLOTS = 200;
-
-  /**
-   * Without a time limit, this many nodes end a search, or ten times as many while its gap is wide.
-   */
-  private static final int MOST_NODES = 300;
-
-  /** The share of the time that the search leaves for filling spare room. */
-  private static final double SEARCH_SHARE = 0.95;
-
   /** What a search found and proved. The bound holds for the slots that it had. */
   public record Found(Programme.Outcome outcome, List<Haul> hauls, double value, double bound) {
     static Found nothing(Programme.Outcome outcome) {
@@ -61,7 +53,10 @@ public final class OneProgramme {
       Network network, Scope scope, Consumer<TransportModel> aim, Deadline deadline) {
     Found found =
         searchOnce(
-            network, scope, aim, deadline.share(network.hasWholeUnits() ? 0.6 : SEARCH_SHARE));
+            network,
+            scope,
+            aim,
+            deadline.share(network.hasWholeUnits() ? WHOLE_UNITS_SEARCH_SHARE : SEARCH_SHARE));
     Incumbent judge = new Incumbent(network, Double.MAX_VALUE / 2);
     Found best = found;
     Found last = found;
@@ -69,7 +64,10 @@ public final class OneProgramme {
     for (int n = 0; n < Scope.ROOM_TO_STOW.size() && !stows(network, last.hauls()); n++) {
       last =
           searchOnce(
-              network, scope.withRoomToStow(Scope.ROOM_TO_STOW.get(n)), aim, deadline.share(0.6));
+              network,
+              scope.withRoomToStow(Scope.ROOM_TO_STOW.get(n)),
+              aim,
+              deadline.share(WHOLE_UNITS_SEARCH_SHARE));
       if (last.outcome().solved() && judge.offer(new Schedule(network, last.hauls()))) {
         best = new Found(Programme.Outcome.FEASIBLE, last.hauls(), last.value(), found.bound());
       }
@@ -108,7 +106,7 @@ public final class OneProgramme {
     if (closeEnough || brief.outcome() == Programme.Outcome.INFEASIBLE || deadline.passed()) {
       return brief;
     }
-    Found longer = run(network, scope, aim, WIDE_GAP, 10 * MOST_NODES, deadline);
+    Found longer = run(network, scope, aim, WIDE_GAP, LONGER_SEARCH_FACTOR * MOST_NODES, deadline);
     return longer.value() <= brief.value() ? longer : brief;
   }
 

@@ -1,5 +1,12 @@
 package org.fairlift.solver.fast;
 
+import static org.fairlift.solver.fast.FastTuning.BOUND_EFFORT;
+import static org.fairlift.solver.fast.FastTuning.BOUND_STEPS;
+import static org.fairlift.solver.fast.FastTuning.EASIER_LIMIT_SHARE;
+import static org.fairlift.solver.fast.FastTuning.NARROW_GAP;
+import static org.fairlift.solver.fast.FastTuning.PRICE_SEARCH_SHARE;
+import static org.fairlift.solver.fast.FastTuning.SWEEPS_FOR_PRICES;
+
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fairlift.solver.bounds.CostBound;
@@ -11,16 +18,6 @@ import org.fairlift.solver.schedules.Schedule;
 
 /** Gives a level's best schedule its bound, from the best prices that are at hand. */
 final class BoundProver {
-  private static final int STEPS = 400;
-  private static final long EFFORT = 60_000_000L;
-  private static final int SWEEPS_FOR_PRICES = 200;
-
-  /** A gap that climbing would hardly narrow. */
-  private static final double NARROW = 0.02;
-
-  /** How far towards moving nothing to go for prices that suit the fairest level. */
-  private static final double EASIER = 0.08;
-
   private final LevelProblem problem;
   private final Network network;
   private final Incumbent incumbent;
@@ -51,21 +48,22 @@ final class BoundProver {
   void tighten(Optional<Prices> duals, Supplier<Prices> searched) {
     boolean fairest = problem.level().fairest();
     if (incumbent.best().isEmpty()
-        || incumbent.isWithin(NARROW)
+        || incumbent.isWithin(NARROW_GAP)
         || !(incumbent.meetsLimit() || fairest)) {
       return;
     }
     // At the fairest level the search gives cost almost no weight, so its prices mislead.
-    double easier = incumbent.limit() + EASIER * (network.unmovedShortfall() - incumbent.limit());
+    double easier =
+        incumbent.limit() + EASIER_LIMIT_SHARE * (network.unmovedShortfall() - incumbent.limit());
     ascend(
         duals
             .filter(unused -> incumbent.meetsLimit())
             .orElseGet(() -> fairest ? pricesAt(easier) : searched.get()),
-        STEPS);
+        BOUND_STEPS);
   }
 
   private Prices pricesAt(double limit) {
-    return problem.searchBriefly(limit, SWEEPS_FOR_PRICES, 0.3).prices();
+    return problem.searchBriefly(limit, SWEEPS_FOR_PRICES, PRICE_SEARCH_SHARE).prices();
   }
 
   private void ascend(Prices start, int steps) {
@@ -73,7 +71,7 @@ final class BoundProver {
     if (best.cost() > 0) {
       incumbent.prove(
           new CostBound(network, best, network.workingLimit(incumbent.limit()), start)
-              .prove(steps, EFFORT, problem.deadline()));
+              .prove(steps, BOUND_EFFORT, problem.deadline()));
     }
   }
 }

@@ -1,5 +1,14 @@
 package org.fairlift.solver.fast;
 
+import static org.fairlift.solver.fast.FastTuning.CARGO_NOISE;
+import static org.fairlift.solver.fast.FastTuning.DELIVERY_ATTEMPTS;
+import static org.fairlift.solver.fast.FastTuning.HALVINGS;
+import static org.fairlift.solver.fast.FastTuning.LEAST_TRIP_COST;
+import static org.fairlift.solver.fast.FastTuning.OVERBOOKED_COST_GROWTH;
+import static org.fairlift.solver.fast.FastTuning.OVERBOOKING_PENALTY;
+import static org.fairlift.solver.fast.FastTuning.UNDELIVERED_NOISE;
+import static org.fairlift.solver.fast.FastTuning.WHOLE_UNIT_NOISE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,8 +30,6 @@ import org.fairlift.solver.schedules.Schedule;
  * the fleet is enough; where it fails it proves nothing.
  */
 public final class DirectDelivery {
-  private static final int ATTEMPTS = 12;
-
   private record Pair(int from, int to, int vehicles, double travelHours) {}
 
   private final Network network;
@@ -52,7 +59,7 @@ public final class DirectDelivery {
     List<Allocation> allocations = allocations(network);
     double tooLittle = 0;
     double enough = 1;
-    for (int halving = 0; halving < 10; halving++) {
+    for (int halving = 0; halving < HALVINGS; halving++) {
       double share = (tooLittle + enough) / 2;
       if (network.unmovedShortfall()
               + allocations.stream().mapToDouble(each -> each.change(each.totalAt(share))).sum()
@@ -78,7 +85,7 @@ public final class DirectDelivery {
       double total = allocations.get(k).totalAt(share);
       net[k] =
           network.inWholeUnits(k)
-              ? rounded(allocations.get(k).shipments(Math.ceil(total - 1e-9)))
+              ? rounded(allocations.get(k).shipments(Math.ceil(total - WHOLE_UNIT_NOISE)))
               : allocations.get(k).shipments(total);
     }
     return net;
@@ -111,14 +118,17 @@ public final class DirectDelivery {
 
   private Optional<List<Haul>> deliver(double[][] net, Deadline deadline) {
     List<Pair> pairs = pairs(net);
-    for (int attempt = 0; attempt < ATTEMPTS && !deadline.passed(); attempt++) {
+    for (int attempt = 0; attempt < DELIVERY_ATTEMPTS && !deadline.passed(); attempt++) {
       double[][] left = Arrays.stream(net).map(double[]::clone).toArray(double[][]::new);
       double[] hours = new double[network.vehicles];
       double[] trips = new double[network.vehicles];
       List<Haul> hauls = new ArrayList<>();
       pairs.forEach(pair -> serve(pair, left, trips, hours).ifPresent(hauls::add));
       if (IntStream.range(0, left.length)
-          .anyMatch(k -> Arrays.stream(left[k]).map(Math::abs).sum() > 1e-9 * network.movable(k))) {
+          .anyMatch(
+              k ->
+                  Arrays.stream(left[k]).map(Math::abs).sum()
+                      > UNDELIVERED_NOISE * network.movable(k))) {
         break;
       }
       double[] used =
@@ -128,7 +138,8 @@ public final class DirectDelivery {
       if (Arrays.stream(used).allMatch(share -> share <= 1)) {
         return Optional.of(hauls);
       }
-      Arrays.setAll(costFactor, v -> costFactor[v] * (used[v] > 1 ? 1.5 * used[v] : 1));
+      Arrays.setAll(
+          costFactor, v -> costFactor[v] * (used[v] > 1 ? OVERBOOKED_COST_GROWTH * used[v] : 1));
     }
     return Optional.empty();
   }
@@ -140,7 +151,7 @@ public final class DirectDelivery {
     double[] cargo = new double[left.length];
     for (int k = 0; k < cargo.length; k++) {
       double quantity = Math.min(-left[k][pair.from()], left[k][pair.to()]);
-      cargo[k] = quantity > 1e-13 * network.movable(k) ? quantity : 0;
+      cargo[k] = quantity > CARGO_NOISE * network.movable(k) ? quantity : 0;
     }
     Haul best = null;
     double lowest = Double.POSITIVE_INFINITY;
@@ -155,7 +166,10 @@ public final class DirectDelivery {
       boolean overbooked =
           shareOfFleet(v, trips[v] + count, hours[v] + count * network.busyHours(lane)) > 1;
       double charge =
-          costFactor[v] * count * (network.tripCost(lane) + 1e-9) * (overbooked ? 1e12 : 1);
+          costFactor[v]
+              * count
+              * (network.tripCost(lane) + LEAST_TRIP_COST)
+              * (overbooked ? OVERBOOKING_PENALTY : 1);
       if (Double.isFinite(network.travelHours(lane)) && charge < lowest) {
         lowest = charge;
         best = new Haul(lane, count, cargo);

@@ -1,5 +1,11 @@
 package org.fairlift.solver.fast;
 
+import static org.fairlift.solver.fast.FastTuning.DIVE_BATCHES;
+import static org.fairlift.solver.fast.FastTuning.DIVE_TRIPS_WITHHELD;
+import static org.fairlift.solver.fast.FastTuning.MOST_STEPS_A_LANE;
+import static org.fairlift.solver.fast.FastTuning.SPARE_ROUNDINGS_DOWN;
+import static org.fairlift.solver.fast.FastTuning.WITHHELD_AFTER_RELEASE;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,16 +20,7 @@ import org.fairlift.solver.network.Network;
  * released as the lanes become whole.
  */
 final class Dive {
-
-  /** By attempt: one in so many of the fractional lanes is rounded at each step. */
-  private static final int[] BATCH = {12, 5, 30, 8, 12};
-
-  /** By attempt: the trips to withhold for each fractional lane. */
-  private static final double[] CAUTION = {0.3, 0.6, 0.1, 1.2, 3};
-
-  private static final int MOST_STEPS_A_LANE = 10;
-
-  static final int ATTEMPTS = CAUTION.length;
+  static final int ATTEMPTS = DIVE_TRIPS_WITHHELD.length;
 
   private final LaneProgramme lp;
   private List<Lane> fractionalAtFirst = List.of();
@@ -37,7 +34,8 @@ final class Dive {
   static boolean makeWhole(LaneProgramme lp, int attempt) {
     lp.withhold(List.of(), 0);
     IntStream.range(0, lp.lanes.size()).forEach(lane -> lp.bound(lane, 0, Network.MOST_TRIPS));
-    return Double.isFinite(lp.solve()) && new Dive(lp).attempt(CAUTION[attempt], BATCH[attempt]);
+    return Double.isFinite(lp.solve())
+        && new Dive(lp).attempt(DIVE_TRIPS_WITHHELD[attempt], DIVE_BATCHES[attempt]);
   }
 
   private boolean attempt(double tripsWithheld, int batch) {
@@ -61,7 +59,7 @@ final class Dive {
       solved =
           (open.size() >= batch && roundUp(open.subList(0, 1 + open.size() / batch), trips))
               || roundUp(List.of(first), trips);
-      if (!solved && roundingsDown++ < 10 + fractionalAtFirst.size() / 2) {
+      if (!solved && roundingsDown++ < SPARE_ROUNDINGS_DOWN + fractionalAtFirst.size() / 2) {
         lp.bound(first, lp.least(first), Math.floor(trips[first]));
         solved = solve();
       }
@@ -86,7 +84,7 @@ final class Dive {
       if (withheld == 0) {
         return false;
       }
-      withhold(withheld * fractionalAtFirst.size() < 1 ? 0 : withheld * 0.6);
+      withhold(withheld * fractionalAtFirst.size() < 1 ? 0 : withheld * WITHHELD_AFTER_RELEASE);
     }
     return true;
   }

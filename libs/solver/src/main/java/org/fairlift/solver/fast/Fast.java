@@ -1,5 +1,9 @@
 package org.fairlift.solver.fast;
 
+import static org.fairlift.solver.fast.FastTuning.TINY_CENTRES;
+import static org.fairlift.solver.fast.FastTuning.TINY_LANES;
+import static org.fairlift.solver.fast.FastTuning.TINY_SWEEPS;
+
 import org.fairlift.model.plan.Level;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.exact.ModelB;
@@ -13,11 +17,6 @@ import org.fairlift.solver.search.Geography;
  * have few. All effort is counted in work, so the result is the same on every run.
  */
 public final class Fast {
-  /** So few lanes are quickest solved exactly. */
-  private static final int TINY_LANES = 48;
-
-  private static final int TINY_SWEEPS = 400;
-
   private final Network network;
   private final Geography geography;
   private final boolean tiny;
@@ -25,7 +24,7 @@ public final class Fast {
   public Fast(Network network) {
     this.network = network;
     geography = new Geography(network);
-    tiny = network.centres <= 8 && network.lanes().count() <= TINY_LANES;
+    tiny = network.centres <= TINY_CENTRES && network.lanes().count() <= TINY_LANES;
   }
 
   /** Hands in a first schedule, quickly. */

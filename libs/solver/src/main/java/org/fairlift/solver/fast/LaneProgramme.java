@@ -1,5 +1,7 @@
 package org.fairlift.solver.fast;
 
+import static org.fairlift.solver.fast.FastTuning.WHOLE_TRIP_NOISE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -19,8 +21,6 @@ import org.fairlift.solver.schedules.Haul;
  * millisecond or so after the bounds on some trips have changed.
  */
 final class LaneProgramme implements AutoCloseable {
-  private static final double WHOLE = 1e-6;
-
   final List<Lane> lanes;
   private final Programme programme = Programme.linear();
   private final Network network;
@@ -47,7 +47,7 @@ final class LaneProgramme implements AutoCloseable {
   }
 
   static boolean isWhole(double trips) {
-    return Math.abs(trips - Math.rint(trips)) <= WHOLE;
+    return Math.abs(trips - Math.rint(trips)) <= WHOLE_TRIP_NOISE;
   }
 
   void keepDirections(Shipments shipments) {

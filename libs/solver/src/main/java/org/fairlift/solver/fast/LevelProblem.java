@@ -10,9 +10,6 @@ import org.fairlift.solver.search.Geography;
 /** One level to plan, with what its steps share. */
 record LevelProblem(
     Network network, Geography geography, Level level, Incumbent incumbent, Deadline deadline) {
-  /** A proved gap at which further work is not worth the wait. */
-  static final double SMALL_GAP = 0.002;
-
   /** The limit on shortfall that the steps aim for. */
   double limit() {
     return network.workingLimit(level.epsilon());

@@ -1,5 +1,16 @@
 package org.fairlift.solver.fast;
 
+import static org.fairlift.solver.fast.FastTuning.BEARABLE_ROWS;
+import static org.fairlift.solver.fast.FastTuning.DIVES;
+import static org.fairlift.solver.fast.FastTuning.DRAFT_SWEEPS;
+import static org.fairlift.solver.fast.FastTuning.FAIR_GAP;
+import static org.fairlift.solver.fast.FastTuning.FAR_BEHIND;
+import static org.fairlift.solver.fast.FastTuning.GOOD_ENOUGH_GAP;
+import static org.fairlift.solver.fast.FastTuning.MANY_TRIPS;
+import static org.fairlift.solver.fast.FastTuning.SHORT_SEARCH_SHARE;
+import static org.fairlift.solver.fast.FastTuning.SHORT_SEARCH_SWEEPS;
+import static org.fairlift.solver.fast.FastTuning.SMALL_ROWS;
+
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,16 +25,6 @@ import org.fairlift.solver.search.Annealing;
 
 /** Chooses the steps of the default method for one level, from what a short search shows. */
 final class LevelSearch {
-  private static final int DRAFT_SWEEPS = 40;
-  private static final int SCOUT_SWEEPS = 100;
-  private static final int DIVES = 4;
-
-  /** Lanes have many trips where their last trips make up less than this share of the cost. */
-  private static final double MANY_TRIPS = 0.3;
-
-  /** Balance rows up to which a linear programme takes about a minute. */
-  private static final int BEARABLE_ROWS = 4000;
-
   private final LevelProblem problem;
   private final Network network;
   private final Incumbent incumbent;
@@ -49,7 +50,7 @@ final class LevelSearch {
   }
 
   void run() {
-    Annealing.Result found = searchAndOffer(SCOUT_SWEEPS);
+    Annealing.Result found = searchAndOffer(SHORT_SEARCH_SWEEPS);
     Schedule searched = found.schedule();
     boolean manyTrips =
         searched.lanes().stream().mapToDouble(network::tripCost).sum()
@@ -67,7 +68,7 @@ final class LevelSearch {
   }
 
   Annealing.Result searchAndOffer(int sweeps) {
-    Annealing.Result found = problem.searchBriefly(problem.limit(), sweeps, 0.5);
+    Annealing.Result found = problem.searchBriefly(problem.limit(), sweeps, SHORT_SEARCH_SHARE);
     incumbent.offer(found.schedule());
     pool.addAll(found.schedule().lanes());
     return found;
@@ -82,7 +83,7 @@ final class LevelSearch {
       return network.balanceRows() <= BEARABLE_ROWS;
     }
     boolean hubs = IntStream.range(0, network.centres).anyMatch(network::isHub);
-    boolean small = network.balanceRows() <= PricedLp.QUICK_ROWS / 4;
+    boolean small = network.balanceRows() <= SMALL_ROWS;
     return small || (PricedLp.isQuick(network) && !fleetSpent && (hubs || !incumbent.meetsLimit()));
   }
 
@@ -90,9 +91,8 @@ final class LevelSearch {
   private boolean searchCannotCatchUp(Schedule searched) {
     boolean farBehind =
         !network.keeps(searched.shortfall(), problem.level().epsilon())
-            || searched.cost() > 1.05 * incumbent.bound();
-    return incumbent.isWithin(2 * LevelProblem.SMALL_GAP)
-        || (incumbent.isWithin(0.03) && farBehind);
+            || searched.cost() > FAR_BEHIND * incumbent.bound();
+    return incumbent.isWithin(GOOD_ENOUGH_GAP) || (incumbent.isWithin(FAIR_GAP) && farBehind);
   }
 
   private void deliverDirectlyIfShort() {

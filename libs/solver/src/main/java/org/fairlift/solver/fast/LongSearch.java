@@ -1,5 +1,16 @@
 package org.fairlift.solver.fast;
 
+import static org.fairlift.solver.fast.FastTuning.ACCEPTED_COST_RISE;
+import static org.fairlift.solver.fast.FastTuning.FIRST_SWEEPS;
+import static org.fairlift.solver.fast.FastTuning.LEAST_SWEEPS;
+import static org.fairlift.solver.fast.FastTuning.LONG_SEARCH_MOVES;
+import static org.fairlift.solver.fast.FastTuning.LONG_SEARCH_SHARE;
+import static org.fairlift.solver.fast.FastTuning.MOST_HAULS_TO_FILL;
+import static org.fairlift.solver.fast.FastTuning.MOST_SWEEPS;
+import static org.fairlift.solver.fast.FastTuning.REHEAT_SWEEPS;
+import static org.fairlift.solver.fast.FastTuning.SMALL_GAP;
+import static org.fairlift.solver.fast.FastTuning.SPARE_ROOM_COUNTED_ON;
+
 import java.util.Set;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.formulation.SpareRoom;
@@ -14,23 +25,6 @@ import org.fairlift.solver.search.Annealing;
  * shortfall a little, so each reheating aims that much beyond the limit.
  */
 final class LongSearch {
-  private static final int MOVES = 200_000;
-  private static final int LEAST_SWEEPS = 600;
-  private static final int MOST_SWEEPS = 5000;
-  private static final int FIRST_SWEEPS = 800;
-  private static final int REHEAT_SWEEPS = 300;
-
-  /** The share of the expected gain from spare room that a reheating counts on. */
-  private static final double TRUST = 0.7;
-
-  /** A reheating goes on from a plan that is at most this share dearer than the best. */
-  private static final double DRIFT = 0.003;
-
-  /**
-   * The search fills its own trips. Beyond this, a programme is too slow for the little it adds.
-   */
-  private static final int MOST_HAULS_TO_FILL = 1200;
-
   private final LevelProblem problem;
   private final Network network;
   private final Incumbent incumbent;
@@ -46,21 +40,23 @@ final class LongSearch {
 
   /** Hands in its plans, and returns the result of the first cooling. */
   Annealing.Result run() {
-    int sweeps = Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, MOVES / network.centres));
+    int sweeps = Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, LONG_SEARCH_MOVES / network.centres));
     int reheatings = Math.max(0, sweeps - FIRST_SWEEPS) / REHEAT_SWEEPS;
     int first = sweeps - reheatings * REHEAT_SWEEPS;
-    Deadline time = problem.deadline().share(0.75);
+    Deadline time = problem.deadline().share(LONG_SEARCH_SHARE);
     Annealing annealing = new Annealing(network, problem.geography(), problem.limit(), 1);
     Annealing.Result found = annealing.run(first, time.share((double) first / sweeps));
     double expectedGain = offerFilled(found.schedule());
     for (int left = reheatings;
-        left > 0 && !incumbent.isWithin(LevelProblem.SMALL_GAP) && !problem.deadline().passed();
+        left > 0 && !incumbent.isWithin(SMALL_GAP) && !problem.deadline().passed();
         left--) {
       Schedule next =
           annealing.reheat(
-              problem.limit() + TRUST * expectedGain, REHEAT_SWEEPS, time.share(1.0 / left));
+              problem.limit() + SPARE_ROOM_COUNTED_ON * expectedGain,
+              REHEAT_SWEEPS,
+              time.share(1.0 / left));
       if (!incumbent.meetsLimit()
-          || next.cost() < incumbent.best().orElseThrow().cost() * (1 + DRIFT)) {
+          || next.cost() < incumbent.best().orElseThrow().cost() * (1 + ACCEPTED_COST_RISE)) {
         expectedGain = (expectedGain + offerFilled(next)) / 2;
         if (next.shortfall() <= incumbent.limit() + expectedGain) {
           annealing.settle();

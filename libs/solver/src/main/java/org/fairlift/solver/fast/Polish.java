@@ -1,5 +1,14 @@
 package org.fairlift.solver.fast;
 
+import static org.fairlift.solver.fast.FastTuning.ALL_SCENARIOS_DRAWS;
+import static org.fairlift.solver.fast.FastTuning.DRAWS_PER_LANE;
+import static org.fairlift.solver.fast.FastTuning.LEAST_POLISH_GAIN;
+import static org.fairlift.solver.fast.FastTuning.POLISH_LANES;
+import static org.fairlift.solver.fast.FastTuning.POLISH_NODES;
+import static org.fairlift.solver.fast.FastTuning.POLISH_TURNS_IN_VAIN;
+import static org.fairlift.solver.fast.FastTuning.SCOPE_DRAWS;
+import static org.fairlift.solver.fast.FastTuning.UNRELATED_LANE_ONE_IN;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -21,10 +30,6 @@ import org.jspecify.annotations.Nullable;
  * each scenario, and pool the loads of a hub.
  */
 final class Polish {
-  private static final int SIZE = 24;
-  private static final int NODES = 25;
-  private static final double PATIENCE = 8;
-
   private final LaneProgramme lp;
   private final SplittableRandom random = new SplittableRandom(0);
   private final List<Lane> lanes;
@@ -50,7 +55,7 @@ final class Polish {
   Optional<List<Haul>> run(double goodEnough, long effort, Deadline deadline) {
     long end = lp.work() + effort;
     for (int turnsInVain = 0;
-        turnsInVain < PATIENCE * lanes.size()
+        turnsInVain < POLISH_TURNS_IN_VAIN * lanes.size()
             && bestCost > goodEnough
             && lp.work() < end
             && !deadline.passed(); ) {
@@ -62,7 +67,7 @@ final class Polish {
       for (int lane : free) {
         lp.bound(lane, 0, Network.MOST_TRIPS);
       }
-      nodesLeft = NODES;
+      nodesLeft = POLISH_NODES;
       branch(free);
       turnsInVain = bestCost < before ? 0 : turnsInVain + free.length;
     }
@@ -77,7 +82,7 @@ final class Polish {
       return;
     }
     double cost = lp.solve();
-    if (cost >= bestCost * (1 - 1e-6)) {
+    if (cost >= bestCost * (1 - LEAST_POLISH_GAIN)) {
       return;
     }
     int chosen = -1;
@@ -111,20 +116,25 @@ final class Polish {
 
   /** The lanes into centres that share origins, in all scenarios or in one. */
   private int[] neighbourhood() {
-    int scenario = random.nextInt(5) < 2 ? -1 : lanes.get(random.nextInt(lanes.size())).scenario();
+    int scenario =
+        random.nextInt(SCOPE_DRAWS) < ALL_SCENARIOS_DRAWS
+            ? -1
+            : lanes.get(random.nextInt(lanes.size())).scenario();
     int[] candidates =
         IntStream.range(0, lanes.size())
             .filter(lane -> scenario < 0 || lanes.get(lane).scenario() == scenario)
             .toArray();
     BitSet free = new BitSet();
     BitSet origins = new BitSet();
-    int size = SIZE / 2 + random.nextInt(SIZE);
-    for (int tries = 0; tries < 20 * SIZE && free.cardinality() < size; tries++) {
+    int size = POLISH_LANES / 2 + random.nextInt(POLISH_LANES);
+    for (int tries = 0;
+        tries < DRAWS_PER_LANE * POLISH_LANES && free.cardinality() < size;
+        tries++) {
       Lane next = lanes.get(candidates[random.nextInt(candidates.length)]);
       if (free.isEmpty()
           || origins.get(next.from())
           || origins.get(next.to())
-          || random.nextInt(20) == 0) {
+          || random.nextInt(UNRELATED_LANE_ONE_IN) == 0) {
         Arrays.stream(candidates)
             .filter(lane -> lanes.get(lane).to() == next.to())
             .forEach(

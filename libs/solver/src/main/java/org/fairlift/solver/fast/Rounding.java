@@ -1,5 +1,12 @@
 package org.fairlift.solver.fast;
 
+import static org.fairlift.solver.fast.FastTuning.GOOD_ENOUGH_GAP;
+import static org.fairlift.solver.fast.FastTuning.MOST_POLISH_EFFORT;
+import static org.fairlift.solver.fast.FastTuning.POLISH_EFFORT_PER_PERCENT;
+import static org.fairlift.solver.fast.FastTuning.POLISH_SHARE;
+import static org.fairlift.solver.fast.FastTuning.PRICED_LP_SHARE;
+import static org.fairlift.solver.fast.FastTuning.SMALL_GAP;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +27,6 @@ import org.fairlift.solver.schedules.Schedule;
 
 /** Gets whole trips out of linear programmes: by diving from the priced one, and by polishing. */
 final class Rounding {
-  private static final long POLISH_EFFORT_PER_PERCENT = 200_000_000L;
-  private static final long MOST_POLISH_EFFORT = 60_000_000L;
-
   private final LevelProblem problem;
   private final Network network;
   private final Incumbent incumbent;
@@ -45,7 +49,8 @@ final class Rounding {
   /** Hands in up to so many dives. Returns the programme's duals, if it reached the limit. */
   Optional<Prices> round(int dives) {
     Relaxation relaxed =
-        PricedLp.cheapest(network, problem.limit(), problem.deadline().share(0.6)).orElse(null);
+        PricedLp.cheapest(network, problem.limit(), problem.deadline().share(PRICED_LP_SHARE))
+            .orElse(null);
     if (relaxed == null
         || !relaxed.broken().isEmpty()
         || !network.keeps(relaxed.shortfall(), problem.level().epsilon())) {
@@ -71,19 +76,19 @@ final class Rounding {
   /** Improves the best schedule, with an effort that grows with its gap. */
   void polish() {
     Schedule best = incumbent.best().orElse(null);
-    if (best == null || best.cost() == 0 || incumbent.isWithin(LevelProblem.SMALL_GAP)) {
+    if (best == null || best.cost() == 0 || incumbent.isWithin(SMALL_GAP)) {
       return;
     }
     pool.addAll(best.lanes());
-    double percentToGain = 100 * (1 - incumbent.bound() / best.cost() - LevelProblem.SMALL_GAP);
+    double percentToGain = 100 * (1 - incumbent.bound() / best.cost() - SMALL_GAP);
     long effort = Math.min(MOST_POLISH_EFFORT, (long) (percentToGain * POLISH_EFFORT_PER_PERCENT));
-    Deadline time = problem.deadline().share(0.8);
+    Deadline time = problem.deadline().share(POLISH_SHARE);
     try (LaneProgramme lp =
         new LaneProgramme(
             network, pool, best, roomToStow, Math.max(best.shortfall(), problem.limit()), time)) {
       lp.keepDirections(best);
       new Polish(lp, best)
-          .run(incumbent.bound() / (1 - LevelProblem.SMALL_GAP), effort, time)
+          .run(incumbent.bound() / (1 - SMALL_GAP), effort, time)
           .ifPresent(hauls -> offer(hauls, roomToStow));
     }
   }
@@ -101,9 +106,7 @@ final class Rounding {
             problem.deadline())) {
       int successes = 0;
       for (int attempt = 0;
-          attempt < Dive.ATTEMPTS
-              && successes < dives
-              && !incumbent.isWithin(2 * LevelProblem.SMALL_GAP);
+          attempt < Dive.ATTEMPTS && successes < dives && !incumbent.isWithin(GOOD_ENOUGH_GAP);
           attempt++) {
         if (Dive.makeWhole(lp, attempt)) {
           successes += network.hasWholeUnits() ? dives : 1;

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  *     out evenly
  */
 public record Scope(List<Slot> slots, @Nullable Shipments near, double roomToStow) {
-  /** The room to try, from least to most, until whole units stow. */
+  /**
+   * The room to try, from least to most, until whole units stow. Each try is a solve, so the steps
+   * are wide.
+   */
   public static final List<Double> ROOM_TO_STOW = List.of(0.02, 0.06, 0.15, 0.5);
 
   /** These slots, exactly. */

@@ -1,5 +1,11 @@
 package org.fairlift.solver.formulation;
 
+import static org.fairlift.solver.formulation.FormulationTuning.ADDED_TRIPS_GAP;
+import static org.fairlift.solver.formulation.FormulationTuning.BRIEF_SEARCH;
+import static org.fairlift.solver.formulation.FormulationTuning.FILL_GAP;
+import static org.fairlift.solver.formulation.FormulationTuning.MOST_ADDED_TRIPS;
+import static org.fairlift.solver.formulation.FormulationTuning.MOST_COUNTED_HAULS;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,12 +18,6 @@ import org.fairlift.solver.schedules.Schedule;
 
 /** Uses the spare room on a schedule's trips to lower its shortfall. */
 public final class SpareRoom {
-  /** Beyond so many hauls, whole units take too long to count out by a mixed-integer programme. */
-  private static final int MOST_COUNTED_HAULS = 400;
-
-  private static final String BRIEFLY =
-      "limits/totalnodes = 100\npresolving/maxrestarts = 0\nseparating/maxroundsroot = 3\nbranching/pscost/priority = 100000";
-
   private SpareRoom() {}
 
   /** Hands in the hauls as they are, and with their spare room filled. */
@@ -39,7 +39,8 @@ public final class SpareRoom {
   /** The cheapest schedule within a limit that adds a trip or two to some of the hauls. */
   public static Optional<Schedule> withMoreTrips(
       Network network, List<Haul> hauls, double roomToStow, double limit, Deadline deadline) {
-    return reload(network, hauls, roomToStow, 2, model -> model.minimiseCost(limit), deadline);
+    return reload(
+        network, hauls, roomToStow, MOST_ADDED_TRIPS, model -> model.minimiseCost(limit), deadline);
   }
 
   private static Optional<Schedule> reload(
@@ -62,7 +63,7 @@ public final class SpareRoom {
       model.keepDirections(new Schedule(network, hauls));
       aim.accept(model);
       if (counted) {
-        programme.limitSearch(moreTrips > 0 ? 2e-3 : 2e-4, BRIEFLY);
+        programme.limitSearch(moreTrips > 0 ? ADDED_TRIPS_GAP : FILL_GAP, BRIEF_SEARCH);
       }
       return model.solve(deadline).solved()
           ? Optional.of(new Schedule(network, model.hauls()))

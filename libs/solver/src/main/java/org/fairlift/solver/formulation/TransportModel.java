@@ -1,5 +1,11 @@
 package org.fairlift.solver.formulation;
 
+import static org.fairlift.solver.formulation.FormulationTuning.EXACT_FIT_NOISE;
+import static org.fairlift.solver.formulation.FormulationTuning.EXACT_PIECES;
+import static org.fairlift.solver.formulation.FormulationTuning.LEAST_SIZE_GAIN;
+import static org.fairlift.solver.formulation.FormulationTuning.MOST_LARGE_UNITS;
+import static org.fairlift.solver.formulation.FormulationTuning.NOISE;
+
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
@@ -32,11 +38,6 @@ import org.jspecify.annotations.Nullable;
  * accept cargo that cannot be split between them.
  */
 public final class TransportModel {
-  private static final int EXACT_PIECES = 6;
-
-  /** Scaled quantities below this are rounding noise. */
-  private static final double NOISE = 1e-9;
-
   private record CentreCommodity(int centre, int commodity) {}
 
   private final List<CentreCommodity> undecided = new ArrayList<>();
@@ -74,19 +75,25 @@ public final class TransportModel {
     giveOrTake();
   }
 
-  /** Minimises expected cost (equations 24, 63 and 65) within a limit on shortfall (64 and 66). */
+  /**
+   * Minimises expected cost, equations (24) and (63), within a limit on shortfall, (64). In model H
+   * they are (65) and (66).
+   */
   public void minimiseCost(double limit) {
     shipments.limitShortfall(limit);
     priceTrips(1);
   }
 
-  /** Minimises shortfall (equation 23), whatever the cost. */
+  /** Minimises shortfall, equation (23), whatever the cost. */
   public void minimiseShortfall() {
     shipments.minimiseShortfall();
     priceTrips(0);
   }
 
-  /** Fixes what goes from one centre to another in each scenario, as model F does (78 to 81). */
+  /**
+   * Fixes what goes from one centre to another in each scenario, as model F does in equations (78),
+   * (79), (80) and (81).
+   */
   public void keepFlows(Schedule schedule) {
     Map<List<Integer>, MPConstraint> flows = new HashMap<>();
     for (int slot = 0; slot < trips.length; slot++) {
@@ -176,8 +183,8 @@ public final class TransportModel {
   }
 
   /**
-   * Centres stay within their bounds (26 to 28), and each scenario delivers the shipments (31 to
-   * 34).
+   * Centres stay within their bounds, and each scenario delivers the shipments: see {@link
+   * ShipmentRows#add}.
    */
   private void shipWithinBounds() {
     Shipments near = scope.near();
@@ -200,7 +207,7 @@ public final class TransportModel {
     }
   }
 
-  /** Trips are whole (equations 47 and 77) and cargo is not below 0 (46). */
+  /** Cargo is not below 0, equation (46), and trips are whole, (47); in model H, (77). */
   private void chooseTripsAndCargo(int slot) {
     Hold hold = network.hold(lane(slot).vehicle());
     double enough = 1;
@@ -217,12 +224,18 @@ public final class TransportModel {
     trips[slot] = programme.wholeVariable(0, Math.min(enough, Network.MOST_TRIPS));
   }
 
-  /** Cargo fits its trips by weight (equations 36, 38, 40 and 42; 67, 69, 71 and 73 in H). */
+  /**
+   * Cargo fits its trips by weight: equations (36), (38), (40) and (42), which the paper writes
+   * once for each kind of origin and destination. In model H they are (67), (69), (71) and (73).
+   */
   private void limitWeight(int slot) {
     fitHold(slot, network.hold(lane(slot).vehicle())::weight, scope.roomToStow());
   }
 
-  /** Cargo fits its trips by volume (equations 37, 39, 41 and 43; 68, 70, 72 and 74 in H). */
+  /**
+   * Cargo fits its trips by volume: equations (37), (39), (41) and (43). In model H they are (68),
+   * (70), (72) and (74).
+   */
   private void limitVolume(int slot) {
     Hold hold = network.hold(lane(slot).vehicle());
     if (IntStream.range(0, network.commodities)
@@ -251,12 +264,12 @@ public final class TransportModel {
 
   /**
    * At most n units that each take more than 1/(n+1) of a trip share one. Not in the paper: these
-   * are the dual feasible functions of Fekete and Schepers, for n up to 6.
+   * are the dual feasible functions of Fekete and Schepers, for small n.
    */
   private void countLargeUnits(int slot) {
     Hold hold = network.hold(lane(slot).vehicle());
     for (IntToDoubleFunction size : List.<IntToDoubleFunction>of(hold::weight, hold::volume)) {
-      for (int n = 1; n <= 6; n++) {
+      for (int n = 1; n <= MOST_LARGE_UNITS; n++) {
         int sharing = n;
         IntToDoubleFunction rounded =
             k -> hold.inWholeUnits(k) ? roundedSize(size.applyAsDouble(k), sharing) : 0;
@@ -268,22 +281,25 @@ public final class TransportModel {
                 .anyMatch(
                     k ->
                         cargo[slot][k] != null
-                            && rounded.applyAsDouble(k) > size.applyAsDouble(k) + 1e-9)) {
+                            && rounded.applyAsDouble(k)
+                                > size.applyAsDouble(k) + LEAST_SIZE_GAIN)) {
           fitHold(slot, rounded, 0);
         }
       }
     }
   }
 
-  /** Each vehicle type keeps to its trips (equations 44 and 45; 75 and 76 in H) and its hours. */
+  /**
+   * Each vehicle type keeps to its hours and its trips: equations (44) and (45). In model H they
+   * are (75) and (76).
+   */
   private void limitFleet() {
-
     for (int slot = 0; slot < trips.length; slot++) {
       fleet.book(lane(slot), trips[slot]);
     }
   }
 
-  /** A centre that is no hub gives a commodity or takes it, never both (equation 29). */
+  /** A centre that is no hub gives a commodity or takes it, never both: equation (29). */
   private void giveOrTake() {
     if (programme.isInteger()) {
       forUndecided(shipments::giveOrTake);
@@ -314,7 +330,7 @@ public final class TransportModel {
 
   private static double roundedSize(double size, int n) {
     double scaled = size * (n + 1);
-    return Math.abs(scaled - Math.rint(scaled)) < 1e-6
+    return Math.abs(scaled - Math.rint(scaled)) < EXACT_FIT_NOISE
         ? Math.rint(scaled) / (n + 1)
         : Math.floor(scaled) / n;
   }

@@ -1,5 +1,10 @@
 package org.fairlift.solver.loading;
 
+import static org.fairlift.solver.loading.LoadingTuning.FIRST_LOTS;
+import static org.fairlift.solver.loading.LoadingTuning.MOST_ROUNDS;
+import static org.fairlift.solver.loading.LoadingTuning.OPTIMAL_NOISE;
+import static org.fairlift.solver.loading.LoadingTuning.ROUGH_STOP;
+
 import java.util.Arrays;
 import java.util.List;
 import org.fairlift.model.situation.Commodity;
@@ -14,13 +19,10 @@ import org.fairlift.solver.network.Network;
  * of those two is the optimum.
  */
 public final class Knapsack {
-  private static final int MOST_ROUNDS = 24;
-  private static final double ROUGH_STOP = 0.03;
-
   private int lots;
-  private int[] commodity = new int[64];
-  private double[] worth = new double[64];
-  private double[] quantity = new double[64];
+  private int[] commodity = new int[FIRST_LOTS];
+  private double[] worth = new double[FIRST_LOTS];
+  private double[] quantity = new double[FIRST_LOTS];
   private final int[] first;
   private final int[] last;
   private final int[] next;
@@ -116,7 +118,7 @@ public final class Knapsack {
       ceiling = Math.min(ceiling, trial.worth + price * (volumeRoom - trial.volume));
       if (ceiling
           <= (compact.worth + price * (volumeRoom - compact.volume))
-              * (1 + 1e-9 + ROUGH_STOP * roughness)) {
+              * (1 + OPTIMAL_NOISE + ROUGH_STOP * roughness)) {
         break;
       }
       Fill found = trial;

@@ -1,5 +1,7 @@
 package org.fairlift.solver.loading;
 
+import static org.fairlift.solver.loading.LoadingTuning.FULL;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,8 +35,6 @@ public final class Stowage {
       return load[commodity];
     }
   }
-
-  private static final double FULL = 1 + 10 * Hold.SPILL;
 
   private final Hold hold;
   private final double[] cargo;

@@ -1,5 +1,7 @@
 package org.fairlift.solver.network;
 
+import static org.fairlift.solver.network.NetworkTuning.RELATIVE_NOISE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,12 +41,12 @@ public final class Allocation {
         IntStream.range(0, network.centres).mapToObj(c -> network.leeway(c, commodity)).toList());
   }
 
-  /** The least total that meets every centre's bounds (equation 83). */
+  /** The least total that meets every centre's bounds: equation (83). */
   public double leastTotal() {
     return least;
   }
 
-  /** The least total that reaches the lowest shortfall (equation 82). */
+  /** The least total that reaches the lowest shortfall: equation (82). */
   public double idealTotal() {
     int supply = 0;
     int need = 0;
@@ -53,7 +55,7 @@ public final class Allocation {
     while (supply < supplies.size() && need < needs.size()) {
       Lot from = supplies.get(supply);
       Lot to = needs.get(need);
-      if (!from.forced() && !to.forced() && -to.slope() <= from.slope() * (1 + 1e-12)) {
+      if (!from.forced() && !to.forced() && -to.slope() <= from.slope() * (1 + RELATIVE_NOISE)) {
         break;
       }
       if (givenBefore + from.quantity() <= takenBefore + to.quantity()) {
@@ -69,7 +71,7 @@ public final class Allocation {
 
   /** Whether there is enough to give, and room to take it, for every centre's bounds. */
   public boolean meetsBounds() {
-    return idealTotal() >= least * (1 - 1e-12);
+    return idealTotal() >= least * (1 - RELATIVE_NOISE);
   }
 
   /** The total that lies this share of the way from the least to the ideal. */
@@ -83,7 +85,10 @@ public final class Allocation {
     return spend(supplies, total, new double[centres]) + spend(needs, total, new double[centres]);
   }
 
-  /** Each centre's net change where this total is shipped in the fairest way. */
+  /**
+   * Each centre's net change where this total is shipped in the fairest way. As much is given as is
+   * taken: equation (25).
+   */
   public double[] shipments(double total) {
     double[] given = new double[centres];
     double[] net = new double[centres];

@@ -1,5 +1,7 @@
 package org.fairlift.solver.network;
 
+import static org.fairlift.solver.network.NetworkTuning.FIRST_PIECES;
+
 import java.util.Arrays;
 
 /**
@@ -129,8 +131,8 @@ public final class Curve {
 
   /** Gathers pieces from left to right, and passes over those of no length. */
   public static final class Builder {
-    private double[] ends = new double[16];
-    private double[] slopes = new double[16];
+    private double[] ends = new double[FIRST_PIECES];
+    private double[] slopes = new double[FIRST_PIECES];
     private int size;
 
     public void add(double end, double slope) {

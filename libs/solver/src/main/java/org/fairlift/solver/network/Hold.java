@@ -1,5 +1,7 @@
 package org.fairlift.solver.network;
 
+import static org.fairlift.solver.network.NetworkTuning.RELATIVE_NOISE;
+
 import java.util.List;
 import org.fairlift.model.situation.Commodity;
 import org.fairlift.model.situation.Vehicle;
@@ -29,7 +31,7 @@ public final class Hold {
       double byVolume = share(commodity.volumeM3(), vehicle.volumeM3());
       double most = 1 / Math.max(byWeight, byVolume);
       whole[k] = commodity.wholeUnits();
-      fullLoad[k] = whole[k] ? Math.floor(most * (1 + 1e-12)) : most;
+      fullLoad[k] = whole[k] ? Math.floor(most * (1 + RELATIVE_NOISE)) : most;
       weight[k] = fullLoad[k] > 0 ? byWeight : 0;
       volume[k] = fullLoad[k] > 0 ? byVolume : 0;
     }

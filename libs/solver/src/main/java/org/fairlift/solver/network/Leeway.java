@@ -1,5 +1,7 @@
 package org.fairlift.solver.network;
 
+import static org.fairlift.solver.network.NetworkTuning.WHOLE_UNIT_NOISE;
+
 import java.util.List;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.shortfall.Shortfall;
@@ -11,7 +13,7 @@ import org.fairlift.model.situation.Situation;
  *
  * @param giving the rise in shortfall with what it gives
  * @param taking the fall in shortfall, as a value below 0, with what it takes
- * @param mustGive what it holds above its upper bound (equations 26 to 28)
+ * @param mustGive what it holds above its upper bound, of equations (26), (27) and (28)
  * @param mustTake what it lacks to its lower bound
  */
 public record Leeway(Curve giving, Curve taking, double mustGive, double mustTake) {
@@ -64,9 +66,9 @@ public record Leeway(Curve giving, Curve taking, double mustGive, double mustTak
   /** The same for a commodity that moves in whole units only. */
   Leeway inWholeUnits() {
     return new Leeway(
-        giving.upTo(Math.floor(giving.limit() + 1e-9)),
-        taking.upTo(Math.floor(taking.limit() + 1e-9)),
-        Math.max(0, Math.ceil(mustGive - 1e-9)),
-        Math.max(0, Math.ceil(mustTake - 1e-9)));
+        giving.upTo(Math.floor(giving.limit() + WHOLE_UNIT_NOISE)),
+        taking.upTo(Math.floor(taking.limit() + WHOLE_UNIT_NOISE)),
+        Math.max(0, Math.ceil(mustGive - WHOLE_UNIT_NOISE)),
+        Math.max(0, Math.ceil(mustTake - WHOLE_UNIT_NOISE)));
   }
 }

@@ -1,5 +1,9 @@
 package org.fairlift.solver.network;
 
+import static org.fairlift.solver.network.NetworkTuning.ACCEPTED_SLACK_SHARE;
+import static org.fairlift.solver.network.NetworkTuning.LEAST_SLACK_BASE;
+import static org.fairlift.solver.network.NetworkTuning.WORKING_SLACK_SHARE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +23,7 @@ import org.fairlift.model.situation.Vehicle;
  * commodities, vehicles and road scenarios are positions in the situation's lists. Safe to share.
  */
 public final class Network {
-  /** A movement's trips are a 32-bit number. */
+  /** A round number just below the most that a movement's 32-bit count of trips can hold. */
   public static final double MOST_TRIPS = 2e9;
 
   public final int centres;
@@ -149,7 +153,7 @@ public final class Network {
     return travel[lane.scenario()][lane.vehicle()][lane.from()][lane.to()];
   }
 
-  /** What one trip adds to a plan's expected cost (equation 24). */
+  /** What one trip adds to a plan's expected cost: a term of equation (24). */
   public double tripCost(int scenario, int vehicle, double travelHours) {
     return probability[scenario]
         * fleet[vehicle].costPerHour()
@@ -208,16 +212,16 @@ public final class Network {
 
   /** The limit that models are given: a little of the allowed slack, against rounding. */
   public double workingLimit(double epsilon) {
-    return epsilon + 0.2 * slack(epsilon);
+    return epsilon + WORKING_SLACK_SHARE * slack(epsilon);
   }
 
   /** Whether a shortfall keeps a limit. */
   public boolean keeps(double shortfall, double epsilon) {
-    return shortfall <= epsilon + 0.9 * slack(epsilon);
+    return shortfall <= epsilon + ACCEPTED_SLACK_SHARE * slack(epsilon);
   }
 
   private double slack(double epsilon) {
-    return Tolerance.SLACK * Math.max(epsilon, 0.1 * Math.min(1, unmoved));
+    return Tolerance.SLACK * Math.max(epsilon, LEAST_SLACK_BASE * Math.min(1, unmoved));
   }
 
   private void findTravelHours() {

@@ -1,5 +1,15 @@
 package org.fairlift.solver.pricing;
 
+import static org.fairlift.solver.pricing.PricingTuning.EFFORT;
+import static org.fairlift.solver.pricing.PricingTuning.FIRST_PENALTY;
+import static org.fairlift.solver.pricing.PricingTuning.LAST_PENALTY;
+import static org.fairlift.solver.pricing.PricingTuning.LEAST_COST_SAVING;
+import static org.fairlift.solver.pricing.PricingTuning.LEAST_SHORTFALL_SAVING;
+import static org.fairlift.solver.pricing.PricingTuning.MOST_ROUNDS;
+import static org.fairlift.solver.pricing.PricingTuning.NOISE;
+import static org.fairlift.solver.pricing.PricingTuning.PENALTY_GROWTH;
+import static org.fairlift.solver.pricing.PricingTuning.SEED_ORIGINS;
+
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,15 +35,8 @@ import org.fairlift.solver.programmes.ShipmentRows;
  * the fleet's limits, and the limit on shortfall.
  */
 public final class PricedLp {
-  /** Balance rows up to which it takes about a second. */
+  /** Balance rows up to which it takes about a second, and so is worth trying at every level. */
   public static final int QUICK_ROWS = 1500;
-
-  /** The most {@link Programme#work} to spend. */
-  private static final long EFFORT = 4_000_000_000L;
-
-  private static final int MOST_ROUNDS = 200;
-  private static final int SEED_ORIGINS = 2;
-  private static final double NOISE = 1e-7;
 
   private record Column(Lane lane, MPVariable trips) {}
 
@@ -156,7 +159,7 @@ public final class PricedLp {
 
   /** Breaking a limit is allowed at a price, which rises until it is not worth paying. */
   private Optional<Relaxation> solve(double enough, Deadline deadline) {
-    double penalty = 1e4 * typicalCost;
+    double penalty = FIRST_PENALTY * typicalCost;
     setPenalty(penalty);
     for (int round = 1; programme.solve(deadline).solved(); round++) {
       programme.useDualSimplex(false);
@@ -166,12 +169,15 @@ public final class PricedLp {
         return Optional.of(read(true, prices));
       }
       List<TripPricer.Trip> trips =
-          pricer.improving(prices, (costed ? 1e-5 : 1e-7) * typicalCost, deadline);
+          pricer.improving(
+              prices,
+              (costed ? LEAST_COST_SAVING : LEAST_SHORTFALL_SAVING) * typicalCost,
+              deadline);
       if (deadline.passed()) {
         deadline.noteHaste();
         break;
-      } else if (trips.isEmpty() && violated && penalty < 1e7 * typicalCost) {
-        penalty *= 100;
+      } else if (trips.isEmpty() && violated && penalty < LAST_PENALTY * typicalCost) {
+        penalty *= PENALTY_GROWTH;
         setPenalty(penalty);
       } else if (trips.isEmpty() || round == MOST_ROUNDS || programme.work() > EFFORT) {
         return Optional.of(read(trips.isEmpty(), prices));

@@ -8,7 +8,9 @@ import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Network;
 import org.jspecify.annotations.Nullable;
 
-/** The fleet's limits in each road scenario: trips (equations 44 and 45) and busy hours. */
+/**
+ * The fleet's limits in each road scenario: busy hours, and trips as in equations (44) and (45).
+ */
 public final class FleetRows {
   private final Network network;
   private final @Nullable MPConstraint[][] trips;

@@ -1,6 +1,9 @@
 package org.fairlift.solver.programmes;
 
 import static java.util.Objects.requireNonNull;
+import static org.fairlift.solver.programmes.ProgrammeTuning.PIVOTS_PER_SOLVE;
+import static org.fairlift.solver.programmes.ProgrammeTuning.ROWS_PER_PIVOT;
+import static org.fairlift.solver.programmes.ProgrammeTuning.WATCHDOG_MILLIS;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
@@ -134,12 +137,14 @@ public final class Programme implements AutoCloseable {
     setSolving(true);
     Future<?> watch =
         WATCHDOG.scheduleWithFixedDelay(
-            () -> interruptIfPassed(deadline), 20, 20, TimeUnit.MILLISECONDS);
+            () -> interruptIfPassed(deadline),
+            WATCHDOG_MILLIS,
+            WATCHDOG_MILLIS,
+            TimeUnit.MILLISECONDS);
     try {
       MPSolver.ResultStatus status = solver.solve(parameters);
-      work += (solver.iterations() + 30) * (solver.numConstraints() + 200L);
+      work += (solver.iterations() + PIVOTS_PER_SOLVE) * (solver.numConstraints() + ROWS_PER_PIVOT);
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
-
         return status == MPSolver.ResultStatus.OPTIMAL ? Outcome.OPTIMAL : Outcome.FEASIBLE;
       }
 

@@ -1,5 +1,7 @@
 package org.fairlift.solver.programmes;
 
+import static org.fairlift.solver.programmes.ProgrammeTuning.SHORTFALL_UNITS;
+
 import org.fairlift.solver.network.Curve;
 import org.fairlift.solver.network.Network;
 
@@ -26,7 +28,7 @@ public final class Scales {
         gain -= taking.value(taking.limit());
       }
     }
-    shortfall = gain > 0 ? gain / 1000 : 1;
+    shortfall = gain > 0 ? gain / SHORTFALL_UNITS : 1;
   }
 
   /** The units of a commodity that count as 1. */

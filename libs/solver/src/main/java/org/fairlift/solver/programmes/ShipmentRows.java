@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * that follows, and the rows that tie it to the cargo of each road scenario.
  *
  * <p>Shortfall is convex, so it is a sum of straight pieces that fill in order by themselves. That
- * replaces the paper's equations 53 to 59 and their binaries.
+ * replaces the paper's equations (53), (54), (55), (56), (57), (58) and (59), and their binaries
+ * (48), (49) and (50).
  */
 public final class ShipmentRows {
   /** Giving or taking at one centre, of one commodity. */
@@ -63,9 +64,10 @@ public final class ShipmentRows {
   }
 
   /**
-   * Adds a centre's shipment of a commodity, within its bounds (equations 26 to 28). In every
-   * scenario it sends what it gives (31, 33) and receives what it takes (32, 34). A hub has one
-   * balance for both, so cargo can pass through.
+   * Adds a centre's shipment of a commodity, within its bounds, equations (26), (27) and (28), and
+   * not below 0, (30). In every scenario it sends what it gives, (31) and (33), and receives what
+   * it takes, (32) and (34). A hub has one balance for both, so cargo can pass through. The overall
+   * balances (25) and (35) follow, and need no rows.
    */
   public void add(int c, int k, Curve gives, Curve takes) {
     Leeway leeway = network.leeway(c, k);
@@ -102,7 +104,7 @@ public final class ShipmentRows {
     return missed;
   }
 
-  /** Whether the centre could both give and take, which only a hub may (equation 29). */
+  /** Whether the centre could both give and take, which only a hub may: see {@link #giveOrTake}. */
   public boolean isUndecided(int c, int k) {
     Side gives = giving[c][k];
     Side takes = taking[c][k];
@@ -113,7 +115,10 @@ public final class ShipmentRows {
         && takes.total.ub() > 0;
   }
 
-  /** A centre gives or takes, never both (equation 29, made linear as in 60 to 62). */
+  /**
+   * A centre gives or takes, never both: equation (29), made linear as in (60), (61) and (62). One
+   * binary does the work of the two in (51) and (52).
+   */
   public void giveOrTake(int c, int k) {
     MPVariable given = requireNonNull(giving[c][k]).total;
     MPVariable taken = requireNonNull(taking[c][k]).total;
@@ -131,7 +136,7 @@ public final class ShipmentRows {
     requireNonNull(gives ? taking[c][k] : giving[c][k]).total.setUb(0);
   }
 
-  /** Shortfall is at most the limit (equation 64). */
+  /** Shortfall is at most the limit: equation (64). */
   public void limitShortfall(double limit) {
     for (Piece piece : pieces) {
       shortfallRow.setCoefficient(piece.quantity(), piece.slope());
@@ -148,7 +153,7 @@ public final class ShipmentRows {
     return excess;
   }
 
-  /** Makes shortfall the objective (equation 23). */
+  /** Makes shortfall the objective: equation (23). */
   public void minimiseShortfall() {
     shortfallRow.setUb(Programme.INFINITY);
     pieces.forEach(piece -> programme.objective().setCoefficient(piece.quantity(), piece.slope()));

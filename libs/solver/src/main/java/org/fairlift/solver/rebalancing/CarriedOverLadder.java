@@ -1,6 +1,10 @@
 package org.fairlift.solver.rebalancing;
 
 import static java.util.Objects.requireNonNull;
+import static org.fairlift.solver.rebalancing.LadderTuning.ESTIMATE_ERROR;
+import static org.fairlift.solver.rebalancing.LadderTuning.LEAST_GAIN;
+import static org.fairlift.solver.rebalancing.LadderTuning.SAME_AIM_NOISE;
+import static org.fairlift.solver.rebalancing.LadderTuning.TOLERANCE_PER_STEADINESS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,15 +27,6 @@ import org.fairlift.solver.steady.Baseline;
  * aim by as much as it moves that level of the ideal ladder.
  */
 final class CarriedOverLadder {
-  /** The share of the way from moving nothing to the top by which an estimate of it may be off. */
-  private static final double NOISE = 1.0 / 30;
-
-  /** How a share of cost that is not worth a change compares with a share of the gain. */
-  private static final double TOLERANCE_PER_STEADINESS = 0.2;
-
-  /** A level with little left to gain has the tolerance of this share of all shortfall. */
-  private static final double LEAST_GAIN = 0.05;
-
   private final Network network;
   private final Settings settings;
   private final Precedent precedent;
@@ -98,7 +93,7 @@ final class CarriedOverLadder {
     double unmoved = network.unmovedShortfall();
     double span = unmoved - aims[0];
     double shift = top - aims[0];
-    boolean slight = Math.abs(shift) <= NOISE * span;
+    boolean slight = Math.abs(shift) <= ESTIMATE_ERROR * span;
     if (estimated && slight) {
       return;
     }
@@ -114,7 +109,7 @@ final class CarriedOverLadder {
     double aim = precedent.aims().get(0).epsilon();
     return precedent
         .planFor(1)
-        .filter(plan -> Math.abs(plan.shortfall() - aim) <= 1e-9 * aim)
+        .filter(plan -> Math.abs(plan.shortfall() - aim) <= SAME_AIM_NOISE * aim)
         .isPresent();
   }
 

@@ -1,5 +1,10 @@
 package org.fairlift.solver.rebalancing;
 
+import static org.fairlift.solver.rebalancing.LadderTuning.ESTIMATE_SHARE;
+import static org.fairlift.solver.rebalancing.LadderTuning.ESTIMATE_SWEEPS;
+import static org.fairlift.solver.rebalancing.LadderTuning.FRACTIONAL_GAIN;
+import static org.fairlift.solver.rebalancing.LadderTuning.PRICE_NOISE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +36,6 @@ record DeliverableShortfall(
     List<String> spent,
     Shipments shipments,
     List<BrokenBound> broken) {
-
-  private static final int SWEEPS = 120;
-
-  /** Fractional trips close about this share of what a short search leaves. */
-  private static final double OPTIMISM = 0.45;
-
   /**
    * What fractional trips deliver at best; nothing where that is all that is within reach.
    *
@@ -61,7 +60,7 @@ record DeliverableShortfall(
       return inFractionalTrips(network, reachable, deadline);
     }
 
-    double lowest = searched.shortfall - OPTIMISM * (searched.shortfall - reachable);
+    double lowest = searched.shortfall - FRACTIONAL_GAIN * (searched.shortfall - reachable);
     return searched.shortfall < nearEnough || searched.spent.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -70,7 +69,7 @@ record DeliverableShortfall(
 
   private static Optional<DeliverableShortfall> inFractionalTrips(
       Network network, double reachable, Deadline deadline) {
-    return PricedLp.fairest(network, reachable, deadline.share(0.3))
+    return PricedLp.fairest(network, reachable, deadline.share(ESTIMATE_SHARE))
         .filter(Relaxation::optimal)
         .map(
             fairest ->
@@ -86,7 +85,7 @@ record DeliverableShortfall(
   static DeliverableShortfall inWholeTrips(Network network, double reachable, Deadline deadline) {
     Annealing.Result found =
         new Annealing(network, new Geography(network), reachable, 0)
-            .run(SWEEPS, deadline.share(0.3));
+            .run(ESTIMATE_SWEEPS, deadline.share(ESTIMATE_SHARE));
     Schedule schedule = found.schedule();
     return new DeliverableShortfall(
         schedule.shortfall(),
@@ -101,13 +100,13 @@ record DeliverableShortfall(
     for (int v = 0; v < network.vehicles; v++) {
       Vehicle vehicle = network.vehicle(v);
       int type = v;
-      TransportNotices.scenariosWhere(network, s -> prices.perHour[s][type] > 1e-9)
+      TransportNotices.scenariosWhere(network, s -> prices.perHour[s][type] > PRICE_NOISE)
           .ifPresent(
               where ->
                   spent.add(
                       "%s uses all its %s hours in %s"
                           .formatted(vehicle.id(), Amounts.of(vehicle.hours()), where)));
-      TransportNotices.scenariosWhere(network, s -> prices.perTrip[s][type] > 1e-9)
+      TransportNotices.scenariosWhere(network, s -> prices.perTrip[s][type] > PRICE_NOISE)
           .ifPresent(
               where ->
                   spent.add(

@@ -1,5 +1,7 @@
 package org.fairlift.solver.rebalancing;
 
+import static org.fairlift.solver.rebalancing.LadderTuning.RELATIVE_NOISE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -61,7 +63,7 @@ public final class Ideal {
       }
     }
     return Arrays.stream(epsilons)
-        .map(epsilon -> epsilon < 1e-12 * unmoved ? 0 : epsilon)
+        .map(epsilon -> epsilon < RELATIVE_NOISE * unmoved ? 0 : epsilon)
         .toArray();
   }
 }

@@ -1,5 +1,7 @@
 package org.fairlift.solver.rebalancing;
 
+import static org.fairlift.solver.rebalancing.LadderTuning.ESTIMATE_ERROR_DIVISOR;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles the measure of fairness and the levels to plan. */
 public final class Rebalancing {
-
   private final Situation situation;
   private final Settings settings;
   private final Deadline deadline;
@@ -99,7 +100,8 @@ public final class Rebalancing {
     List<Notice> found = new ArrayList<>(obstacles.cutOff());
     found.addAll(obstacles.tooManyTrips());
     double lowest = reachable;
-    double nearEnough = reachable + (network.unmovedShortfall() - reachable) / 30;
+    double nearEnough =
+        reachable + (network.unmovedShortfall() - reachable) / ESTIMATE_ERROR_DIVISOR;
     DeliverableShortfall fairest =
         DeliverableShortfall.find(network, reachable, nearEnough, deadline).orElse(null);
     if (deadline.passed()) {
@@ -168,7 +170,6 @@ public final class Rebalancing {
   }
 
   private boolean wholeTripsMeetBounds(Network network) {
-
     Level anyPlan = new Level(1, highestWithinBounds(network), false);
     Incumbent incumbent = new Incumbent(network, anyPlan.epsilon());
     incumbent.offer(new Schedule(network, List.of()));

@@ -1,5 +1,12 @@
 package org.fairlift.solver.rebalancing;
 
+import static org.fairlift.solver.rebalancing.LadderTuning.AMPLE_STOCK;
+import static org.fairlift.solver.rebalancing.LadderTuning.PROBABILITY_NOISE;
+import static org.fairlift.solver.rebalancing.LadderTuning.RELATIVE_NOISE;
+import static org.fairlift.solver.rebalancing.LadderTuning.ROUGH_DIGITS;
+import static org.fairlift.solver.rebalancing.LadderTuning.SHORTAGE_BELOW;
+import static org.fairlift.solver.rebalancing.LadderTuning.STOCK_DIGITS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +21,6 @@ import org.fairlift.model.situation.Vehicle;
 
 /** What can be said of a situation from its stock and demand, before any thought of transport. */
 final class StockNotices {
-  /** {@code auto} leaves {@code paper} once stock is below this share of expected demand. */
-  private static final double AMPLE = 0.9;
-
-  /** A smaller gap than this is within the error of any count. */
-  private static final double NOTABLE = 0.995;
-
   private StockNotices() {}
 
   static List<Notice> aboutInput(Situation situation) {
@@ -50,15 +51,15 @@ final class StockNotices {
     for (int k = 0; k < situation.commodities().size(); k++) {
       double stock = situation.totalStock(k);
       double demand = situation.expectedDemand(k);
-      if (stock < demand * NOTABLE) {
+      if (stock < demand * SHORTAGE_BELOW) {
         notices.add(
             new Notice(
                 "shortage",
                 "There is a shortage of %s: stock is %s, against an expected demand of %s."
                     .formatted(
                         Amounts.of(demand - stock, situation.commodities().get(k)),
-                        Amounts.of(stock, 4),
-                        Amounts.of(demand, 4))));
+                        Amounts.of(stock, STOCK_DIGITS),
+                        Amounts.of(demand, STOCK_DIGITS))));
       }
     }
     return notices;
@@ -66,13 +67,18 @@ final class StockNotices {
 
   static Optional<String> tooScarceForPaper(Situation situation) {
     return IntStream.range(0, situation.commodities().size())
-        .filter(k -> situation.totalStock(k) < AMPLE * situation.expectedDemand(k) * (1 - 1e-12))
+        .filter(
+            k ->
+                situation.totalStock(k)
+                    < AMPLE_STOCK * situation.expectedDemand(k) * (1 - RELATIVE_NOISE))
         .mapToObj(
             k ->
                 "The stock of %s is only %s %% of its expected demand."
                     .formatted(
                         situation.commodities().get(k).name(),
-                        Amounts.of(100 * situation.totalStock(k) / situation.expectedDemand(k), 3)))
+                        Amounts.of(
+                            100 * situation.totalStock(k) / situation.expectedDemand(k),
+                            ROUGH_DIGITS)))
         .findFirst();
   }
 
@@ -91,13 +97,13 @@ final class StockNotices {
               .mapToDouble(c -> measure.most(c, commodity))
               .sum();
       double stock = situation.totalStock(k);
-      if (stock < least * (1 - 1e-12)) {
+      if (stock < least * (1 - RELATIVE_NOISE)) {
         notices.add(
             new Notice(
                 "bounds",
                 "Under paper every centre holds at least its lowest demand, and stock is %s short of that."
                     .formatted(Amounts.of(least - stock, situation.commodities().get(k)))));
-      } else if (stock > most * (1 + 1e-12)) {
+      } else if (stock > most * (1 + RELATIVE_NOISE)) {
         notices.add(
             new Notice(
                 "bounds",
@@ -109,7 +115,7 @@ final class StockNotices {
   }
 
   private static void scaled(String kind, double total, List<Notice> notices) {
-    if (Math.abs(total - 1) > 1e-9) {
+    if (Math.abs(total - 1) > PROBABILITY_NOISE) {
       notices.add(
           new Notice(
               "probabilities-scaled",

@@ -1,5 +1,11 @@
 package org.fairlift.solver.rebalancing;
 
+import static org.fairlift.solver.rebalancing.LadderTuning.MOST_LISTED;
+import static org.fairlift.solver.rebalancing.LadderTuning.QUANTITY_NOISE;
+import static org.fairlift.solver.rebalancing.LadderTuning.ROUGH_DIGITS;
+import static org.fairlift.solver.rebalancing.LadderTuning.SHORTFALL_DIGITS;
+import static org.fairlift.solver.rebalancing.LadderTuning.STRANDED_NOISE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -63,7 +69,7 @@ final class TransportNotices {
             Math.max(ideal.leeway(c, k).giving().limit(), ideal.leeway(c, k).taking().limit());
         if (network.inWholeUnits(k)
             && forced[k][c] != 0
-            && Math.ceil(Math.abs(forced[k][c]) - 1e-9) > room + 1e-9) {
+            && Math.ceil(Math.abs(forced[k][c]) - QUANTITY_NOISE) > room + QUANTITY_NOISE) {
           notices.add(
               new Notice(
                   "bounds",
@@ -137,7 +143,7 @@ final class TransportNotices {
               - IntStream.range(0, network.centres)
                   .mapToDouble(c -> Math.max(0, fairest.shipments().net(c, commodity)))
                   .sum();
-      if (left > 1e-6 * wanted) {
+      if (left > STRANDED_NOISE * wanted) {
         stranded.add(Amounts.of(left, situation.commodities().get(k)));
       }
     }
@@ -145,8 +151,8 @@ final class TransportNotices {
         "Shortfall can fall to %s%s, against %s otherwise%s."
             .formatted(
                 fairest.proved() ? "" : "an estimated ",
-                Amounts.of(fairest.shortfall(), 5),
-                Amounts.of(reachable, 5),
+                Amounts.of(fairest.shortfall(), SHORTFALL_DIGITS),
+                Amounts.of(reachable, SHORTFALL_DIGITS),
                 stranded.isEmpty() ? "" : ", and " + String.join(", ", stranded) + " stay behind");
     return List.of(
         spent.isEmpty()
@@ -227,7 +233,8 @@ final class TransportNotices {
                 .orElse(0);
         if (Double.isFinite(shortest) && shortest > vehicle.hours()) {
           return " One trip there would keep %s busy for %s hours, and it has %s."
-              .formatted(vehicle.id(), Amounts.of(shortest, 3), Amounts.of(vehicle.hours()));
+              .formatted(
+                  vehicle.id(), Amounts.of(shortest, ROUGH_DIGITS), Amounts.of(vehicle.hours()));
         }
       }
     }
@@ -243,7 +250,7 @@ final class TransportNotices {
     Map<String, String> goods = new LinkedHashMap<>();
     for (int k = 0; k < network.commodities; k++) {
       int commodity = k;
-      if (amount.applyAsDouble(k) > 1e-9) {
+      if (amount.applyAsDouble(k) > QUANTITY_NOISE) {
         scenariosWhere(network, s -> !open.test(reach[s][commodity]))
             .ifPresent(
                 where ->
@@ -271,7 +278,7 @@ final class TransportNotices {
   }
 
   private static String firstFew(List<String> items) {
-    int shown = Math.min(items.size(), 8);
+    int shown = Math.min(items.size(), MOST_LISTED);
     return String.join(", ", items.subList(0, shown))
         + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
   }

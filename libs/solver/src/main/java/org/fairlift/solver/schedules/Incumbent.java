@@ -1,5 +1,7 @@
 package org.fairlift.solver.schedules;
 
+import static org.fairlift.solver.schedules.ScheduleTuning.SAME_COST_NOISE;
+
 import java.util.List;
 import java.util.Optional;
 import org.fairlift.model.check.PlanChecker;
@@ -79,8 +81,8 @@ public final class Incumbent {
             || !network.keeps(limit, schedule.shortfall()))) {
       return true;
     }
-    return schedule.cost() < other.cost() * (1 - 1e-12)
-        || (schedule.cost() <= other.cost() * (1 + 1e-12)
+    return schedule.cost() < other.cost() * (1 - SAME_COST_NOISE)
+        || (schedule.cost() <= other.cost() * (1 + SAME_COST_NOISE)
             && schedule.shortfall() < other.shortfall());
   }
 }

@@ -1,5 +1,10 @@
 package org.fairlift.solver.schedules;
 
+import static org.fairlift.solver.schedules.ScheduleTuning.BOUND_NOISE;
+import static org.fairlift.solver.schedules.ScheduleTuning.HUB_TRACE;
+import static org.fairlift.solver.schedules.ScheduleTuning.HUB_TRACE_SHARE;
+import static org.fairlift.solver.schedules.ScheduleTuning.MOST_BOUND_OVER_COST;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -66,7 +71,8 @@ public final class Schedule implements Shipments {
 
   /** Sums of large quantities miss a bound by their last digit, and leave a trace at a hub. */
   private double withoutRounding(int c, int k, double sum) {
-    if (network.isHub(c) && Math.abs(sum) < Math.min(1e-7, 1e-12 * network.movable(k))) {
+    if (network.isHub(c)
+        && Math.abs(sum) < Math.min(HUB_TRACE, HUB_TRACE_SHARE * network.movable(k))) {
       return 0;
     }
     Leeway leeway = network.leeway(c, k);
@@ -75,7 +81,7 @@ public final class Schedule implements Shipments {
         leeway.mustTake() > 0
             ? Math.max(leeway.mustTake(), possible)
             : leeway.mustGive() > 0 ? Math.min(-leeway.mustGive(), possible) : possible;
-    return Math.abs(allowed - sum) <= 1e-7 * Math.abs(sum) ? allowed : sum;
+    return Math.abs(allowed - sum) <= BOUND_NOISE * Math.abs(sum) ? allowed : sum;
   }
 
   /** In the order of their lanes. */
@@ -124,7 +130,8 @@ public final class Schedule implements Shipments {
                             .tripHours(network.travelHours(haul.lane())))
             .sum();
     // A bound may pass the cost by rounding. Further above, it is unsound, and claims nothing.
-    double bound = costBound > 1.001 * cost ? 0 : Math.max(0, Math.min(costBound, cost));
+    double bound =
+        costBound > MOST_BOUND_OVER_COST * cost ? 0 : Math.max(0, Math.min(costBound, cost));
     double exact = new Shortfall(situation, network.fairness()).after(net);
     return new Plan(
         level,

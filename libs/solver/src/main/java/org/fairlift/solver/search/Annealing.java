@@ -1,5 +1,36 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.COST_WEIGHT_FALL;
+import static org.fairlift.solver.search.SearchTuning.COST_WEIGHT_RISE;
+import static org.fairlift.solver.search.SearchTuning.COST_WEIGHT_STEP;
+import static org.fairlift.solver.search.SearchTuning.ELASTIC_SHARE;
+import static org.fairlift.solver.search.SearchTuning.EXCESS_GAIN;
+import static org.fairlift.solver.search.SearchTuning.EXTRA_CUT_RATE;
+import static org.fairlift.solver.search.SearchTuning.FIRM_COOLING;
+import static org.fairlift.solver.search.SearchTuning.FIRM_TEMPERATURE;
+import static org.fairlift.solver.search.SearchTuning.FIRST_ELASTICITY;
+import static org.fairlift.solver.search.SearchTuning.FIRST_ROUGHNESS;
+import static org.fairlift.solver.search.SearchTuning.FIRST_STEERING_SPEED;
+import static org.fairlift.solver.search.SearchTuning.FIRST_TEMPERATURE;
+import static org.fairlift.solver.search.SearchTuning.FLEET_PRICE_FADE;
+import static org.fairlift.solver.search.SearchTuning.FLEET_STEP;
+import static org.fairlift.solver.search.SearchTuning.LAST_ELASTICITY;
+import static org.fairlift.solver.search.SearchTuning.LAST_ROUGHNESS;
+import static org.fairlift.solver.search.SearchTuning.LAST_TEMPERATURE;
+import static org.fairlift.solver.search.SearchTuning.LEAST_COST_WEIGHT;
+import static org.fairlift.solver.search.SearchTuning.LEAST_MOVES_PER_SWEEP;
+import static org.fairlift.solver.search.SearchTuning.LEAST_REACH;
+import static org.fairlift.solver.search.SearchTuning.LIMIT_KINK;
+import static org.fairlift.solver.search.SearchTuning.MOST_COST_WEIGHT;
+import static org.fairlift.solver.search.SearchTuning.MOST_FALL_PER_SWEEP;
+import static org.fairlift.solver.search.SearchTuning.MOST_OFFSET_STEP;
+import static org.fairlift.solver.search.SearchTuning.MOST_STEERING_SPEED;
+import static org.fairlift.solver.search.SearchTuning.OFFSET_STEP;
+import static org.fairlift.solver.search.SearchTuning.REHEAT_TEMPERATURE;
+import static org.fairlift.solver.search.SearchTuning.STAGES;
+import static org.fairlift.solver.search.SearchTuning.STEERING_SWEEPS;
+import static org.fairlift.solver.search.SearchTuning.WORTH_READ_AT;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -31,29 +62,6 @@ public final class Annealing {
       return prices.fleet.ofFleet() > 0;
     }
   }
-
-  private static final int STAGES = 12;
-
-  private static final double ELASTIC_SHARE = 0.75;
-
-  // Temperatures, as shares of the charge for a typical trip in all scenarios.
-  private static final double FIRST_HEAT = 0.1;
-  private static final double REHEAT = 0.2;
-  private static final double LAST_HEAT = 0.008;
-  private static final double FIRM_HEAT = 0.01;
-
-  // The share of a store that may be overdrawn for each typical price that its price rises.
-  private static final double FIRST_STRETCH = 1.4;
-  private static final double LAST_STRETCH = 0.08;
-
-  private static final double FIRST_ROUGHNESS = 0.2;
-  private static final double LAST_ROUGHNESS = 0.05;
-
-  // How far prices are steered after each sweep.
-  private static final double DEBT_STEP = 0.1;
-  private static final double THRIFT_STEP = 0.05;
-  private static final double FLEET_STEP = 0.04;
-  private static final double KINK = 0.4;
 
   private final Network network;
 
@@ -88,12 +96,15 @@ public final class Annealing {
     state = new SearchState(network, fleet);
     builder = new ConsignmentBuilder(network, geography, state, random);
     moves = new SearchMoves(geography, state, builder, random);
-    movesPerSweep = geography.receivers.length == 0 ? 0 : Math.max(12, geography.receivers.length);
+    movesPerSweep =
+        geography.receivers.length == 0
+            ? 0
+            : Math.max(LEAST_MOVES_PER_SWEEP, geography.receivers.length);
   }
 
   /** Searches from nothing, over so many sweeps. */
   public Result run(int sweeps, Deadline deadline) {
-    Prices prices = cool(sweeps, FIRST_HEAT, deadline);
+    Prices prices = cool(sweeps, FIRST_TEMPERATURE, deadline);
     settle();
     return new Result(latest.toSchedule(network), prices);
   }
@@ -105,7 +116,7 @@ public final class Annealing {
     state.all().forEach(state::remove);
     restartFrom.forEach(state::add);
     state.commit();
-    cool(sweeps, REHEAT, deadline);
+    cool(sweeps, REHEAT_TEMPERATURE, deadline);
     return latest.toSchedule(network);
   }
 
@@ -122,10 +133,12 @@ public final class Annealing {
       if ((int) (cooled * STAGES) > stage) {
         stage = (int) (cooled * STAGES);
         builder.setRoughness(between(FIRST_ROUGHNESS, LAST_ROUGHNESS, cooled));
-        setElasticities(between(FIRST_STRETCH, LAST_STRETCH, cooled * cooled));
+        setElasticities(between(FIRST_ELASTICITY, LAST_ELASTICITY, cooled * cooled));
       }
-      sweep(between(startTemperature, LAST_HEAT, cooled) * typicalCharge, false);
-      steer(Math.min(4, Math.max(1, 400.0 / sweeps)) * (1.2 - cooled));
+      sweep(between(startTemperature, LAST_TEMPERATURE, cooled) * typicalCharge, false);
+      steer(
+          Math.min(MOST_STEERING_SPEED, Math.max(1, STEERING_SWEEPS / sweeps))
+              * (FIRST_STEERING_SPEED - cooled));
     }
     Prices settled = currentPrices();
     turnFirm();
@@ -133,14 +146,18 @@ public final class Annealing {
     double faded = 1;
     for (; progress < 1; progress = pace.advance()) {
       double cooled = (progress - ELASTIC_SHARE) / (1 - ELASTIC_SHARE);
-      sweep(between(FIRM_HEAT, FIRM_HEAT / 10, cooled) * typicalCharge, true);
+      sweep(
+          between(FIRM_TEMPERATURE, FIRM_TEMPERATURE / FIRM_COOLING, cooled) * typicalCharge, true);
       shortfall = state.shortfall();
       // Until the limit has been met, cost must give way ever faster.
-      double extraCut = latest.meetsLimit() ? 0 : Math.min(0.5, cooled * cooled * 100 / sweeps);
-      weighCost(shortfall <= limit ? 1.01 : 0.99 - extraCut);
+      double extraCut =
+          latest.meetsLimit()
+              ? 0
+              : Math.min(MOST_FALL_PER_SWEEP, cooled * cooled * EXTRA_CUT_RATE / sweeps);
+      weighCost(shortfall <= limit ? COST_WEIGHT_RISE : COST_WEIGHT_FALL - extraCut);
 
-      fleet.scalePrices(1 - Math.min(0.5, 10.0 / sweeps));
-      faded *= 1 - Math.min(0.5, 10.0 / sweeps);
+      fleet.scalePrices(1 - Math.min(MOST_FALL_PER_SWEEP, FLEET_PRICE_FADE / sweeps));
+      faded *= 1 - Math.min(MOST_FALL_PER_SWEEP, FLEET_PRICE_FADE / sweeps);
     }
     fleet.costWeight = costWeight;
     fleet.scalePrices(1 / faded);
@@ -184,21 +201,21 @@ public final class Annealing {
   /** Once plans are kept, shortfall weighs more above the limit than below, to stay close to it. */
   private double energyChange(boolean firm) {
     double kink = Math.abs(shortfall + state.shortfallChange - limit) - Math.abs(shortfall - limit);
-    return state.shortfallChange + (firm ? KINK * kink : 0) + state.chargeChange;
+    return state.shortfallChange + (firm ? LIMIT_KINK * kink : 0) + state.chargeChange;
   }
 
   private void steer(double speed) {
     for (CentreStock[] centre : state.stocks) {
       for (CentreStock stock : centre) {
-        stock.updateOffset(Math.min(0.5, DEBT_STEP * speed));
+        stock.updateOffset(Math.min(MOST_OFFSET_STEP, OFFSET_STEP * speed));
       }
     }
     double reach =
         Math.max(0, Math.min(limit - lowest, network.unmovedShortfall() - limit))
-            + 0.02 * Math.abs(network.unmovedShortfall() - lowest)
+            + LEAST_REACH * Math.abs(network.unmovedShortfall() - lowest)
             + Double.MIN_NORMAL;
-    double excess = Math.max(-1, Math.min(1, 4 * (state.shortfall() - limit) / reach));
-    weighCost(StrictMath.exp(-THRIFT_STEP * speed * excess));
+    double excess = Math.max(-1, Math.min(1, EXCESS_GAIN * (state.shortfall() - limit) / reach));
+    weighCost(StrictMath.exp(-COST_WEIGHT_STEP * speed * excess));
     List<Consignment> all = state.all();
     double charge = 0;
     for (Consignment consignment : all) {
@@ -216,7 +233,8 @@ public final class Annealing {
   private void weighCost(double factor) {
     fleet.costWeight =
         Math.max(
-            1e-7 * firstCostWeight, Math.min(1e7 * firstCostWeight, fleet.costWeight * factor));
+            LEAST_COST_WEIGHT * firstCostWeight,
+            Math.min(MOST_COST_WEIGHT * firstCostWeight, fleet.costWeight * factor));
   }
 
   private void setElasticities(double share) {
@@ -224,7 +242,7 @@ public final class Annealing {
       double value = 0;
       double quantity = 0;
       for (CentreStock[] centre : state.stocks) {
-        value -= centre[k].taken * centre[k].taking.slopeAfter(centre[k].taken * 0.9);
+        value -= centre[k].taken * centre[k].taking.slopeAfter(centre[k].taken * WORTH_READ_AT);
         quantity += centre[k].taken;
       }
       typicalPrice[k] = value > 0 ? (typicalPrice[k] + value / quantity) / 2 : typicalPrice[k];

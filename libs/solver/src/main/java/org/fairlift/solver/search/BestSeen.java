@@ -1,5 +1,8 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.LEAST_SHORTFALL_GAIN;
+import static org.fairlift.solver.search.SearchTuning.RELATIVE_NOISE;
+
 import java.util.List;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.schedules.Schedule;
@@ -24,14 +27,15 @@ final class BestSeen {
   }
 
   void consider(SearchState state, double itsShortfall) {
-    boolean cheaper = state.cost < cost * (1 - 1e-12);
-    boolean fairer = itsShortfall < shortfall * (1 - 1e-9);
+    boolean cheaper = state.cost < cost * (1 - RELATIVE_NOISE);
+    boolean fairer = itsShortfall < shortfall * (1 - LEAST_SHORTFALL_GAIN);
     boolean better =
         meetsLimit()
-            ? itsShortfall <= limit && (cheaper || (fairer && state.cost <= cost * (1 + 1e-12)))
+            ? itsShortfall <= limit
+                && (cheaper || (fairer && state.cost <= cost * (1 + RELATIVE_NOISE)))
             : itsShortfall <= limit
                 || fairer
-                || (cheaper && itsShortfall <= shortfall * (1 + 1e-12));
+                || (cheaper && itsShortfall <= shortfall * (1 + RELATIVE_NOISE));
     if (better) {
       consignments = state.all();
       cost = state.cost;

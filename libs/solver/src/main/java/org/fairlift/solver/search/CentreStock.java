@@ -1,5 +1,9 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.LEAST_STEP_DIVISOR;
+import static org.fairlift.solver.search.SearchTuning.OVERDRAFT_PIECES;
+import static org.fairlift.solver.search.SearchTuning.PRICE_STEP;
+
 import org.fairlift.solver.network.Curve;
 import org.fairlift.solver.network.Leeway;
 
@@ -12,8 +16,6 @@ import org.fairlift.solver.network.Leeway;
  * its curve lifts that price until the overdraft is gone: the method of multipliers.
  */
 final class CentreStock {
-  private static final double PRICE_STEP = 0.08;
-
   /** With a steep reward for what the centre's bounds demand. */
   final Curve taking;
 
@@ -87,17 +89,16 @@ final class CentreStock {
    * price.
    */
   private Curve elastic(double typicalPrice) {
-    int overdraftPieces = 60;
-    double[] ends = new double[firm.pieces() + overdraftPieces];
+    double[] ends = new double[firm.pieces() + OVERDRAFT_PIECES];
     double[] slopes = new double[ends.length];
     inStock = new double[ends.length];
     double price = Math.max(0, firm.slope(0));
     double overdrawn = 0;
     int piece = 0;
     for (int n = 0; n < ends.length; n++) {
-      double step = PRICE_STEP * Math.max(typicalPrice / 2, price);
+      double step = PRICE_STEP * Math.max(typicalPrice / LEAST_STEP_DIVISOR, price);
       if (piece < firm.pieces()
-          && (firm.slope(piece) <= price + step / 2 || n - piece == overdraftPieces)) {
+          && (firm.slope(piece) <= price + step / 2 || n - piece == OVERDRAFT_PIECES)) {
         slopes[n] = firm.slope(piece++);
       } else {
         slopes[n] = price + step / 2;

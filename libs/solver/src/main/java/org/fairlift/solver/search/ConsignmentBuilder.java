@@ -1,5 +1,17 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.FEWER_TRIPS_FACTOR;
+import static org.fairlift.solver.search.SearchTuning.FIRST_STOWAGE_CUT;
+import static org.fairlift.solver.search.SearchTuning.LEAST_CAPACITY;
+import static org.fairlift.solver.search.SearchTuning.LEAST_RANDOM_SIZE;
+import static org.fairlift.solver.search.SearchTuning.LEAST_ROOM_TO_TOP_UP;
+import static org.fairlift.solver.search.SearchTuning.LEAST_WORTH;
+import static org.fairlift.solver.search.SearchTuning.RANDOM_SIZE_ONE_IN;
+import static org.fairlift.solver.search.SearchTuning.RELATIVE_NOISE;
+import static org.fairlift.solver.search.SearchTuning.RELAY_DISCOUNT;
+import static org.fairlift.solver.search.SearchTuning.STOWAGE_CUT_GROWTH;
+import static org.fairlift.solver.search.SearchTuning.WHOLE_UNIT_NOISE;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fairlift.model.situation.Vehicle;
@@ -61,10 +73,10 @@ final class ConsignmentBuilder {
         double ideal =
             Math.min(
                 trips(weight, vehicle.payloadKg()), Math.max(1, trips(volume, vehicle.volumeM3())));
-        if (random.nextInt(4) == 0) {
+        if (random.nextInt(RANDOM_SIZE_ONE_IN) == 0) {
           ideal =
               Math.max(trips(weight, vehicle.payloadKg()), trips(volume, vehicle.volumeM3()))
-                  * (0.5 + random.nextDouble());
+                  * (LEAST_RANDOM_SIZE + random.nextDouble());
         }
         tryAround(from, to, v, Math.floor(Math.min(ideal, Network.MOST_TRIPS - 1)), noise);
       }
@@ -88,7 +100,7 @@ final class ConsignmentBuilder {
     }
     // Where the fleet cannot carry so much, find how much it can.
     while (charge == Double.POSITIVE_INFINITY && trips > 1) {
-      trips = Math.floor(trips * 0.7);
+      trips = Math.floor(trips * FEWER_TRIPS_FACTOR);
       charge = tryTrips(from, to, v, trips, noise);
     }
   }
@@ -121,7 +133,7 @@ final class ConsignmentBuilder {
       volumeRoom = Math.min(volumeRoom, leg.trips() * vehicle.volumeM3() / leg.share());
     }
     if (Math.min(weightRoom / knapsack.weightOf(best), volumeRoom / knapsack.volumeOf(best))
-        < 1.001) {
+        < LEAST_ROOM_TO_TOP_UP) {
       return consignment;
     }
     double worth = fill(weightRoom, volumeRoom);
@@ -149,9 +161,10 @@ final class ConsignmentBuilder {
     for (int k = 0; k < cargo.length; k++) {
       cargo[k] = Math.min(cargo[k], trips * hold.fullLoad(k));
     }
-    for (double cut = 0; cut < 1; cut = Math.max(0.004, 3 * cut)) {
+    for (double cut = 0; cut < 1; cut = Math.max(FIRST_STOWAGE_CUT, STOWAGE_CUT_GROWTH * cut)) {
       for (int k = 0; k < cargo.length; k++) {
-        cargo[k] = hold.inWholeUnits(k) ? Math.floor(cargo[k] * (1 - cut) + 1e-9) : cargo[k];
+        cargo[k] =
+            hold.inWholeUnits(k) ? Math.floor(cargo[k] * (1 - cut) + WHOLE_UNIT_NOISE) : cargo[k];
       }
       if (Stowage.tripsNeeded(hold, cargo) <= trips) {
         return knapsack.worthOf(cargo);
@@ -185,13 +198,13 @@ final class ConsignmentBuilder {
     double total = 0;
     while (give < giving.pieces() && take < taking.pieces() && moved < origin.mostGiven) {
       double worth = -taking.slope(take) - giving.slope(give);
-      if (worth <= 1e-9 * Math.abs(taking.slope(take))) {
+      if (worth <= LEAST_WORTH * Math.abs(taking.slope(take))) {
         break;
       }
       double giveEnd = giving.end(give) - given;
       double takeEnd = taking.end(take) - destination.taken;
       double end = Math.min(Math.min(giveEnd, takeEnd), origin.mostGiven);
-      if (end > moved + 1e-12 * destination.taken) {
+      if (end > moved + RELATIVE_NOISE * destination.taken) {
         knapsack.offer(k, worth, end - moved);
         total += worth * (end - moved);
         moved = end;
@@ -214,10 +227,10 @@ final class ConsignmentBuilder {
     for (int s = 0; s < network.scenarios; s++) {
       int here = from;
       for (int hub : geography.relay(s, from, to)) {
-        least += addRates(s, here, hub) / 2;
+        least += addRates(s, here, hub) / RELAY_DISCOUNT;
         here = hub;
       }
-      least += addRates(s, here, to) / (here == from ? 1 : 2);
+      least += addRates(s, here, to) / (here == from ? 1 : RELAY_DISCOUNT);
     }
     return least;
   }
@@ -232,8 +245,10 @@ final class ConsignmentBuilder {
         double charge = state.fleet.charge(s, v, travel);
         usable[v] = true;
         least = Math.min(least, charge);
-        byWeight = Math.min(byWeight, charge / Math.max(network.vehicle(v).payloadKg(), 1e-9));
-        byVolume = Math.min(byVolume, charge / Math.max(network.vehicle(v).volumeM3(), 1e-9));
+        byWeight =
+            Math.min(byWeight, charge / Math.max(network.vehicle(v).payloadKg(), LEAST_CAPACITY));
+        byVolume =
+            Math.min(byVolume, charge / Math.max(network.vehicle(v).volumeM3(), LEAST_CAPACITY));
       }
     }
     weightRate += byWeight;

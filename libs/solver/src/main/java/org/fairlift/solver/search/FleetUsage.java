@@ -1,5 +1,10 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.FLEET_PRICE_BASE;
+import static org.fairlift.solver.search.SearchTuning.SPARE_FLEET_SHARE;
+import static org.fairlift.solver.search.SearchTuning.SPARE_HOURS;
+import static org.fairlift.solver.search.SearchTuning.SPARE_TRIPS;
+
 import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.network.FleetPrices;
 import org.fairlift.solver.network.Hold;
@@ -60,10 +65,15 @@ final class FleetUsage {
       for (int v = 0; v < network.vehicles; v++) {
         Vehicle vehicle = network.vehicle(v);
         double typicalHours = trips[s][v] > 0 ? hours[s][v] / trips[s][v] : 0;
-        double base = 0.2 * typicalTripCharge;
+        double base = FLEET_PRICE_BASE * typicalTripCharge;
         prices.perTrip[s][v] =
             repriced(
-                prices.perTrip[s][v], base, step, Math.floor(vehicle.trips()), trips[s][v], 0.5);
+                prices.perTrip[s][v],
+                base,
+                step,
+                Math.floor(vehicle.trips()),
+                trips[s][v],
+                SPARE_TRIPS);
         prices.perHour[s][v] =
             repriced(
                 prices.perHour[s][v],
@@ -71,7 +81,7 @@ final class FleetUsage {
                 step,
                 vehicle.hours(),
                 hours[s][v],
-                0.7 * typicalHours);
+                SPARE_HOURS * typicalHours);
       }
     }
   }
@@ -90,7 +100,7 @@ final class FleetUsage {
     if (Double.isInfinite(limit)) {
       return 0;
     }
-    double wanted = Math.max(margin, 0.004 * limit);
+    double wanted = Math.max(margin, SPARE_FLEET_SHARE * limit);
     double pressure = used <= 0 ? -1 : Math.max(-1, 1 - (limit - used) / wanted);
     return Math.max(0, price + step * pressure * (price + base));
   }

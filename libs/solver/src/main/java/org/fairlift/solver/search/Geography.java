@@ -1,5 +1,12 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.FAR_FACTOR;
+import static org.fairlift.solver.search.SearchTuning.LARGE_ORIGIN_DIVISOR;
+import static org.fairlift.solver.search.SearchTuning.NEAREST_FOR_COMMODITY;
+import static org.fairlift.solver.search.SearchTuning.NEAREST_LARGE;
+import static org.fairlift.solver.search.SearchTuning.NEED_COVERED;
+import static org.fairlift.solver.search.SearchTuning.NEIGHBOURS;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * through hubs. Worked out once for a network.
  */
 public final class Geography {
-  private static final int NEAREST_FOR_COMMODITY = 3;
-  private static final int NEAREST_LARGE = 4;
-  private static final int NEIGHBOURS = 8;
   private static final int[] DIRECT = new int[0];
 
   final int[] receivers;
@@ -76,10 +80,13 @@ public final class Geography {
       int large = 0;
       double covered = 0;
       for (int n = 0;
-          n < byDistance.size() && need > 0 && (large < NEAREST_LARGE || covered < 2 * need);
+          n < byDistance.size()
+              && need > 0
+              && (large < NEAREST_LARGE || covered < NEED_COVERED * need);
           n++) {
         double spare = network.leeway(byDistance.get(n), k).giving().limit();
-        boolean isLarge = spare >= Math.min(need / 3, network.movable(k) / network.centres);
+        boolean isLarge =
+            spare >= Math.min(need / LARGE_ORIGIN_DIVISOR, network.movable(k) / network.centres);
         if (spare > 0 && (any++ < NEAREST_FOR_COMMODITY || isLarge)) {
           likely.add(byDistance.get(n));
           large += isLarge ? 1 : 0;
@@ -94,7 +101,8 @@ public final class Geography {
   private int[] nearestReceivers(int centre, double[][] costPerKg) {
     int[] own = Arrays.stream(origins[centre]).distinct().toArray();
     double far =
-        2 * Arrays.stream(own).mapToDouble(from -> costPerKg[centre][from]).max().orElseThrow();
+        FAR_FACTOR
+            * Arrays.stream(own).mapToDouble(from -> costPerKg[centre][from]).max().orElseThrow();
     double[] difference = new double[network.centres];
     for (int other : receivers) {
       for (int from : own) {

@@ -1,5 +1,8 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.LEAST_CAPACITY;
+import static org.fairlift.solver.search.SearchTuning.TIE_BREAK_COST;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fairlift.solver.network.Network;
@@ -40,8 +43,8 @@ final class HubRoutes {
         cheapest =
             Math.min(
                 cheapest,
-                (network.tripCost(scenario, v, travel) + 1e-9 * (1 + travel))
-                    / Math.max(network.vehicle(v).payloadKg(), 1e-9));
+                (network.tripCost(scenario, v, travel) + TIE_BREAK_COST * (1 + travel))
+                    / Math.max(network.vehicle(v).payloadKg(), LEAST_CAPACITY));
       }
     }
     return cheapest;

@@ -1,5 +1,7 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.COST_GUESS_FACTOR;
+
 import org.fairlift.solver.network.Allocation;
 import org.fairlift.solver.network.Network;
 
@@ -31,7 +33,7 @@ final class InitialPrices {
       }
     }
     lowest = network.unmovedShortfall() - gain;
-    costWeight = (gain != 0 ? Math.abs(gain) : 1) / (cost > 0 ? 2 * cost : 1);
+    costWeight = (gain != 0 ? Math.abs(gain) : 1) / (cost > 0 ? COST_GUESS_FACTOR * cost : 1);
   }
 
   private static double roughCost(Network network, int from, int to, int k, double quantity) {

@@ -1,5 +1,19 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.ADD_BELOW;
+import static org.fairlift.solver.search.SearchTuning.ANY_LISTED_ORIGIN_DRAW;
+import static org.fairlift.solver.search.SearchTuning.ANY_USED_ORIGIN_DRAW;
+import static org.fairlift.solver.search.SearchTuning.DIVERT_BELOW;
+import static org.fairlift.solver.search.SearchTuning.DIVERT_TO_UNSERVED_ONE_IN;
+import static org.fairlift.solver.search.SearchTuning.DROP_BELOW;
+import static org.fairlift.solver.search.SearchTuning.MOVE_DRAWS;
+import static org.fairlift.solver.search.SearchTuning.NEIGHBOURS_ORIGIN_BELOW;
+import static org.fairlift.solver.search.SearchTuning.ORIGIN_DRAWS;
+import static org.fairlift.solver.search.SearchTuning.RELOAD_BELOW;
+import static org.fairlift.solver.search.SearchTuning.REPLACE_BELOW;
+import static org.fairlift.solver.search.SearchTuning.SIZE_NOISE;
+import static org.fairlift.solver.search.SearchTuning.TOLERATED_LOSS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -7,17 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The changes that a search tries: it takes some consignments out, and loads some pairs anew. */
 final class SearchMoves {
-  // A draw from 0 to 99 picks the kind of move.
-  private static final int RELOAD_BELOW = 15;
-  private static final int REPLACE_BELOW = 45;
-  private static final int ADD_BELOW = 72;
-  private static final int DROP_BELOW = 80;
-  private static final int DIVERT_BELOW = 90;
-
-  // In multiples of the temperature.
-  private static final double TOLERATED_LOSS = 3;
-  private static final double SIZE_NOISE = 2;
-
   private final Geography geography;
   private final SearchState state;
   private final ConsignmentBuilder builder;
@@ -38,10 +41,12 @@ final class SearchMoves {
     int centre = pick(geography.receivers);
     List<Consignment> arriving = state.into(centre);
     if (arriving.isEmpty()) {
-      return random.nextInt(4) == 0 ? divertTo(centre) : open(newOrigin(centre), centre);
+      return random.nextInt(DIVERT_TO_UNSERVED_ONE_IN) == 0
+          ? divertTo(centre)
+          : open(newOrigin(centre), centre);
     }
     Consignment one = pick(arriving);
-    int kind = random.nextInt(100);
+    int kind = random.nextInt(MOVE_DRAWS);
     if (kind < RELOAD_BELOW) {
       state.remove(one);
       load(one.from(), centre);
@@ -165,13 +170,16 @@ final class SearchMoves {
 
   /** Mostly a near origin; else one that serves a neighbour, or any centre at all. */
   private int newOrigin(int centre) {
-    int kind = random.nextInt(10);
+    int kind = random.nextInt(ORIGIN_DRAWS);
     Consignment example =
-        kind < 3 ? nearby(centre) : kind == 3 ? anyInto(pick(geography.receivers)) : null;
+        kind < NEIGHBOURS_ORIGIN_BELOW
+            ? nearby(centre)
+            : kind == ANY_USED_ORIGIN_DRAW ? anyInto(pick(geography.receivers)) : null;
     if (example != null) {
       return example.from();
     }
-    return pick(geography.origins[kind == 4 ? pick(geography.receivers) : centre]);
+    return pick(
+        geography.origins[kind == ANY_LISTED_ORIGIN_DRAW ? pick(geography.receivers) : centre]);
   }
 
   private @Nullable Consignment nearby(int centre) {

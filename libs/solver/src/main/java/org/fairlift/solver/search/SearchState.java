@@ -1,5 +1,7 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.UNMET_BOUND_FACTOR;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.fairlift.solver.network.Leeway;
@@ -13,13 +15,12 @@ final class SearchState {
   final CentreStock[][] stocks;
   final FleetUsage fleet;
 
-  /**
-   * The change in penalised shortfall, and below it in the trips' charge, counted from the last
-   * {@link #commit}.
-   */
+  /** The change in penalised shortfall since the last {@link #commit}. */
   double shortfallChange;
 
+  /** The change in the trips' charge since the last {@link #commit}. */
   double chargeChange;
+
   double cost;
 
   private final Network network;
@@ -151,6 +152,6 @@ final class SearchState {
               Math.max(
                   -leeway.taking().slopeAfter(0), leeway.giving().slopeAfter(Double.MAX_VALUE)));
     }
-    return steepest > 0 ? 4 * steepest : 1 / Math.max(1, network.movable(k));
+    return steepest > 0 ? UNMET_BOUND_FACTOR * steepest : 1 / Math.max(1, network.movable(k));
   }
 }

@@ -1,5 +1,11 @@
 package org.fairlift.solver.steady;
 
+import static org.fairlift.solver.steady.ReplanTuning.BATCH_DIVISOR;
+import static org.fairlift.solver.steady.ReplanTuning.CAREFUL_ROUNDS;
+import static org.fairlift.solver.steady.ReplanTuning.EFFORT;
+import static org.fairlift.solver.steady.ReplanTuning.MOST_ROUNDS;
+import static org.fairlift.solver.steady.ReplanTuning.WHOLE_NOISE;
+
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.Comparator;
 import java.util.List;
@@ -11,13 +17,6 @@ import org.fairlift.solver.programmes.Programme;
  * again.
  */
 final class IntegerRounding {
-  private static final int CAREFUL_ROUNDS = 30;
-  private static final int MOST_ROUNDS = 80;
-  private static final double WHOLE = 1e-7;
-
-  /** The most {@link Programme#work} to spend. */
-  private static final long EFFORT = 150_000_000L;
-
   private record Fraction(MPVariable variable, double least, double value) {
     double part() {
       return value - Math.floor(value);
@@ -64,7 +63,7 @@ final class IntegerRounding {
       }
       double missed = excess.solutionValue();
       List<Fraction> batch =
-          open.subList(0, round < CAREFUL_ROUNDS ? 1 + open.size() / 4 : open.size());
+          open.subList(0, round < CAREFUL_ROUNDS ? 1 + open.size() / BATCH_DIVISOR : open.size());
       List<Fraction> slight =
           open.stream().filter(each -> each.part() < 0.5 && each.saves(programme)).toList();
       if (!slight.isEmpty()) {
@@ -75,7 +74,7 @@ final class IntegerRounding {
       batch.forEach(Fraction::roundUp);
       solved = solve();
       if (!solved
-          || (excess.solutionValue() > missed + WHOLE
+          || (excess.solutionValue() > missed + WHOLE_NOISE
               && batch.stream().anyMatch(each -> each.saves(programme)))) {
         batch.forEach(Fraction::roundDown);
         solved = solve();
@@ -113,7 +112,8 @@ final class IntegerRounding {
   /** Those closest to their next whole number first. */
   private static List<Fraction> fractions(List<MPVariable> variables) {
     return variables.stream()
-        .filter(each -> Math.abs(each.solutionValue() - Math.rint(each.solutionValue())) > WHOLE)
+        .filter(
+            each -> Math.abs(each.solutionValue() - Math.rint(each.solutionValue())) > WHOLE_NOISE)
         .map(each -> new Fraction(each, each.lb(), each.solutionValue()))
         .sorted(Comparator.comparingDouble(Fraction::part).reversed())
         .toList();

@@ -1,5 +1,12 @@
 package org.fairlift.solver.steady;
 
+import static org.fairlift.solver.steady.ReplanTuning.CARGO_SHIFT_PRICE;
+import static org.fairlift.solver.steady.ReplanTuning.MISSED_LIMIT_FACTOR;
+import static org.fairlift.solver.steady.ReplanTuning.OWED_CUT_FACTOR;
+import static org.fairlift.solver.steady.ReplanTuning.OWED_CUT_PRICE;
+import static org.fairlift.solver.steady.ReplanTuning.SCALED_NOISE;
+import static org.fairlift.solver.steady.ReplanTuning.TIE_BREAK;
+
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
@@ -26,22 +33,6 @@ import org.fairlift.solver.schedules.Schedule;
  * needs few pivots. Missing the limit is allowed, at a steep price.
  */
 final class LeastChangeProgramme {
-  /** What it costs to shift a full load between trips that are made anyway, in typical trips. */
-  private static final double SHIFT = 0.03;
-
-  /** The price of missing the limit, over what the hauls pay on average to lower shortfall. */
-  private static final double URGENCY = 100;
-
-  /** What it costs to hold back a load that is due, in typical trips. */
-  private static final double WITHHOLDING = 1e4;
-
-  /**
-   * The weight of a rise in shortfall, just enough to take dues from the centre that loses least.
-   */
-  private static final double TIE_BREAK = 1e-4;
-
-  private static final double NOISE = 1e-9;
-
   /** What may become of the trips. */
   enum AllowedChange {
     /** None is added. */
@@ -148,7 +139,7 @@ final class LeastChangeProgramme {
     double from = pending.net(c, k);
     for (double to : pending.bends(c, k, direction)) {
       double length = Math.abs(to - from) / unit;
-      if (length > NOISE) {
+      if (length > SCALED_NOISE) {
         MPVariable piece = programme.variable(0, length);
         shortfall.setCoefficient(
             piece, (leeway.change(to) - leeway.change(from)) / length / scales.shortfall());
@@ -172,7 +163,8 @@ final class LeastChangeProgramme {
     double gained = Math.abs(network.unmovedShortfall() - target) / scales.shortfall();
     programme
         .objective()
-        .setCoefficient(excess, URGENCY * Math.max(1, paid / typicalCost / Math.max(1, gained)));
+        .setCoefficient(
+            excess, MISSED_LIMIT_FACTOR * Math.max(1, paid / typicalCost / Math.max(1, gained)));
   }
 
   /** To cut an owed delivery costs more than to miss the limit by as much. */
@@ -184,7 +176,8 @@ final class LeastChangeProgramme {
     for (MPVariable cut : owedCuts) {
       programme
           .objective()
-          .setCoefficient(cut, WITHHOLDING + 10 * missPrice * shortfall.getCoefficient(cut));
+          .setCoefficient(
+              cut, OWED_CUT_PRICE + OWED_CUT_FACTOR * missPrice * shortfall.getCoefficient(cut));
     }
     cuts.forEach(
         cut ->
@@ -214,12 +207,16 @@ final class LeastChangeProgramme {
     List<MPConstraint> room = List.of(fit(change, hold::weight), fit(change, hold::volume));
     double cost = network.tripCost(lane) / typicalCost;
     if (allowed != AllowedChange.CARGO) {
-      changeTrips(lane, room, 1, Network.MOST_TRIPS, cost + SHIFT);
+      changeTrips(lane, room, 1, Network.MOST_TRIPS, cost + CARGO_SHIFT_PRICE);
     }
     if (haul.trips() > 0) {
       fleet.spend(lane, haul.trips());
       changeTrips(
-          lane, room, -1, haul.trips(), allowed == AllowedChange.ECONOMISE ? SHIFT - cost : 1);
+          lane,
+          room,
+          -1,
+          haul.trips(),
+          allowed == AllowedChange.ECONOMISE ? CARGO_SHIFT_PRICE - cost : 1);
     }
   }
 
@@ -228,7 +225,7 @@ final class LeastChangeProgramme {
     double scaled = unit(k) / scales.quantity(k);
     balance[lane.scenario()][lane.to()][k].setCoefficient(variable, sign * scaled);
     balance[lane.scenario()][lane.from()][k].setCoefficient(variable, -sign * scaled);
-    programme.objective().setCoefficient(variable, SHIFT * scaled);
+    programme.objective().setCoefficient(variable, CARGO_SHIFT_PRICE * scaled);
     if (network.inWholeUnits(k)) {
       (sign > 0 ? unitsAdded : unitsRemoved).add(variable);
     }
@@ -237,7 +234,7 @@ final class LeastChangeProgramme {
 
   private static void expect(MPConstraint row, double carried) {
     double rest = row.lb() - carried;
-    double exact = Math.abs(rest) < NOISE ? 0 : rest;
+    double exact = Math.abs(rest) < SCALED_NOISE ? 0 : rest;
     row.setBounds(exact, exact);
   }
 
@@ -269,11 +266,11 @@ final class LeastChangeProgramme {
           MPVariable less = change.less.get(k);
           double shifted = more.solutionValue() - (less == null ? 0 : less.solutionValue());
           double quantity =
-              change.haul.cargo()[k] + (Math.abs(shifted) > NOISE ? shifted * unit(k) : 0);
+              change.haul.cargo()[k] + (Math.abs(shifted) > SCALED_NOISE ? shifted * unit(k) : 0);
           cargo[k] =
               network.inWholeUnits(k)
                   ? Math.rint(quantity)
-                  : quantity > NOISE * unit(k) ? quantity : 0;
+                  : quantity > SCALED_NOISE * unit(k) ? quantity : 0;
         });
     return new Haul(change.haul.lane(), change.haul.trips(), cargo);
   }

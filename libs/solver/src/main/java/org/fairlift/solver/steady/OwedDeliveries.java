@@ -1,5 +1,8 @@
 package org.fairlift.solver.steady;
 
+import static org.fairlift.solver.steady.ReplanTuning.SLIGHT_SHARE_OF_NEED;
+import static org.fairlift.solver.steady.ReplanTuning.WHOLE_UNIT_NOISE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,9 +15,6 @@ import org.fairlift.solver.schedules.Schedule;
 
 /** Finds what a cold plan gives the centres whose need has changed, and a steady plan does not. */
 final class OwedDeliveries {
-  /** A delivery below this share of its centre's need is slight. */
-  private static final double SLIGHT = 0.05;
-
   /**
    * @param quantity what the steady plan leaves out
    * @param centreSpecific whether no other centre can stand in, as one can for a share of new stock
@@ -147,7 +147,7 @@ final class OwedDeliveries {
 
   private void add(
       List<OwedDelivery> owed, int c, int k, double lack, boolean centreSpecific, Schedule cold) {
-    double quantity = network.inWholeUnits(k) ? Math.ceil(lack - 1e-6) : lack;
+    double quantity = network.inWholeUnits(k) ? Math.ceil(lack - WHOLE_UNIT_NOISE) : lack;
     if (!residues.isResidue(c, k, quantity)) {
       boolean substantial = isSubstantial(c, k, quantity);
       boolean inFull = residues.isResidue(c, k, room(c, k, cold));
@@ -177,6 +177,6 @@ final class OwedDeliveries {
   }
 
   private boolean isSubstantial(int c, int k, double quantity) {
-    return quantity >= SLIGHT * network.situation().holding(c, k).expectedDemand();
+    return quantity >= SLIGHT_SHARE_OF_NEED * network.situation().holding(c, k).expectedDemand();
   }
 }

@@ -1,5 +1,9 @@
 package org.fairlift.solver.steady;
 
+import static org.fairlift.solver.steady.ReplanTuning.LEAST_GAIN;
+import static org.fairlift.solver.steady.ReplanTuning.MISSING_NOISE;
+import static org.fairlift.solver.steady.ReplanTuning.NEAR_ENOUGH;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -16,9 +20,6 @@ import org.fairlift.solver.steady.OwedDeliveries.OwedDelivery;
  * Makes a steady plan carry its {@link OwedDeliveries}: on its own trips if it can, else on more.
  */
 final class OwedDeliveryRepair {
-  /** The share of what the dues would gain that is not worth a trip of its own. */
-  private static final double NEAR_ENOUGH = 0.05;
-
   private final Network network;
   private final Level level;
   private final OwedDeliveries owedDeliveries;
@@ -77,14 +78,15 @@ final class OwedDeliveryRepair {
   }
 
   private boolean suffices(Schedule filled, List<OwedDelivery> pressing) {
-    return missing(filled, pressing) < 1e-6
+    return missing(filled, pressing) < MISSING_NOISE
         && network.keeps(filled.shortfall(), aim(pressing) + NEAR_ENOUGH * gain(pressing));
   }
 
   private boolean servesBetter(Schedule one, Schedule other, List<OwedDelivery> pressing) {
     double less = missing(other, pressing) - missing(one, pressing);
-    return less > 1e-6
-        || (less > -1e-6 && one.shortfall() < other.shortfall() - NEAR_ENOUGH * gain(pressing));
+    return less > MISSING_NOISE
+        || (less > -MISSING_NOISE
+            && one.shortfall() < other.shortfall() - NEAR_ENOUGH * gain(pressing));
   }
 
   /**
@@ -106,7 +108,7 @@ final class OwedDeliveryRepair {
                         .anyMatch(
                             delivery -> delivery.substantial() && delivered(amended, delivery) > 0)
                     ? isFairEnough(amended)
-                    : amended.shortfall() < plan.shortfall() - 1e-3 * gain(owed))
+                    : amended.shortfall() < plan.shortfall() - LEAST_GAIN * gain(owed))
         .filter(amended -> new Incumbent(network, level.epsilon()).offer(amended));
   }
 

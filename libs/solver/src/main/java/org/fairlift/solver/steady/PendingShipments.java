@@ -1,5 +1,7 @@
 package org.fairlift.solver.steady;
 
+import static org.fairlift.solver.steady.ReplanTuning.EXACT_KINKS;
+
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -15,8 +17,6 @@ import org.fairlift.solver.network.Shipments;
  * centre that is no hub keeps to giving or to taking.
  */
 final class PendingShipments implements Shipments {
-  private static final int EXACT_KINKS = 4;
-
   private final Network network;
   private final boolean firm;
   private final double[][] net;

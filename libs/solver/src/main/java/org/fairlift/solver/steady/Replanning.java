@@ -1,5 +1,12 @@
 package org.fairlift.solver.steady;
 
+import static org.fairlift.solver.steady.ReplanTuning.FAIREST_CAUTION;
+import static org.fairlift.solver.steady.ReplanTuning.FAIREST_MISS;
+import static org.fairlift.solver.steady.ReplanTuning.MOST_LANES_FOR_CHANGES;
+import static org.fairlift.solver.steady.ReplanTuning.OVERSHOOT;
+import static org.fairlift.solver.steady.ReplanTuning.REPAIR_MARGIN_DIVISOR;
+import static org.fairlift.solver.steady.ReplanTuning.SAME_COST_NOISE;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,21 +30,6 @@ import org.jspecify.annotations.Nullable;
  * cannot drift away from the best, nor pass over a centre whose need has changed.
  */
 public final class Replanning {
-  /** The share of its gain by which the fairest level's draft may miss an aim that is ideal. */
-  private static final double FAIREST_MISS = 0.05;
-
-  /** So many tolerances fairer than its aim, a plan may have trips to spare. */
-  private static final double OVERSHOOT = 5;
-
-  /**
-   * Where the fairest level misses its aim, the search gives cost almost no weight, and two solves
-   * differ in it by chance. A saving must then be so many times larger to count.
-   */
-  private static final double FAIREST_CAUTION = 4;
-
-  /** News that concerns more lanes than these is about the whole operation. */
-  private static final int MOST_LANES_FOR_NEWS = 2000;
-
   private final Network network;
   private final Fast fast;
   private final Level level;
@@ -132,13 +124,15 @@ public final class Replanning {
             .filter(plan -> fairer || (fairEnough && costsLittleMore(plan, best, margin)));
     if (chosen.isEmpty()) {
       double accepted = fairEnough ? reach : reach + level.tolerance();
-      // Half the margin, so that the next report does not tip it over again.
       chosen =
           Stream.of(
                   LeastChangeProgramme.AllowedChange.REPAIR,
                   LeastChangeProgramme.AllowedChange.ECONOMISE)
               .flatMap(allowed -> amend(best.lanes(), allowed, reach).stream())
-              .filter(plan -> isWithin(plan, accepted) && costsLittleMore(plan, best, margin / 2))
+              .filter(
+                  plan ->
+                      isWithin(plan, accepted)
+                          && costsLittleMore(plan, best, margin / REPAIR_MARGIN_DIVISOR))
               .findFirst();
     }
     return chosen.orElse(best);
@@ -275,7 +269,7 @@ public final class Replanning {
         lanes.addAll(network.lanesBetween(from, to));
       }
     }
-    return lanes.size() > MOST_LANES_FOR_NEWS
+    return lanes.size() > MOST_LANES_FOR_CHANGES
         ? Optional.empty()
         : amend(
                 PendingShipments.withOwed(network, nothing, owed),
@@ -382,6 +376,6 @@ public final class Replanning {
   }
 
   private static boolean costsLittleMore(Schedule plan, Schedule other, double share) {
-    return plan.cost() * (1 - share) <= other.cost() * (1 + 1e-9);
+    return plan.cost() * (1 - share) <= other.cost() * (1 + SAME_COST_NOISE);
   }
 }

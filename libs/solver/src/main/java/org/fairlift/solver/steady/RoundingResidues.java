@@ -1,5 +1,10 @@
 package org.fairlift.solver.steady;
 
+import static org.fairlift.solver.steady.ReplanTuning.MOST_OF_A_NEED;
+import static org.fairlift.solver.steady.ReplanTuning.MOST_OF_A_TRIP;
+import static org.fairlift.solver.steady.ReplanTuning.SPARE_WAYBILLS;
+import static org.fairlift.solver.steady.ReplanTuning.WAYBILL_ROUNDING;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fairlift.solver.network.Hold;
@@ -8,12 +13,6 @@ import org.fairlift.solver.schedules.Haul;
 
 /** The quantities that the rounding of waybills can leave behind. They are worth no trip. */
 final class RoundingResidues {
-  /** Waybills have two decimals, so each can be off by this much. */
-  static final double ROUNDING = 0.01;
-
-  /** Where units are large, a residue is still at most this share of a need. */
-  private static final double MOST_OF_A_NEED = 0.01;
-
   private final Network network;
   private final double[][] largest;
 
@@ -21,7 +20,7 @@ final class RoundingResidues {
     this.network = network;
     largest = new double[network.centres][network.commodities];
     for (int c = 0; c < network.centres; c++) {
-      double rounding = ROUNDING * (2 + loadsHeld(c));
+      double rounding = WAYBILL_ROUNDING * (SPARE_WAYBILLS + loadsHeld(c));
       for (int k = 0; k < network.commodities; k++) {
         double need =
             network.isHub(c)
@@ -37,7 +36,7 @@ final class RoundingResidues {
   }
 
   boolean makeUpAllOf(Haul haul) {
-    return network.hold(haul.lane().vehicle()).tripsFilled(haul.cargo()) < 0.5
+    return network.hold(haul.lane().vehicle()).tripsFilled(haul.cargo()) < MOST_OF_A_TRIP
         && IntStream.range(0, network.commodities)
             .allMatch(k -> isResidue(haul.lane().to(), k, haul.cargo()[k]));
   }

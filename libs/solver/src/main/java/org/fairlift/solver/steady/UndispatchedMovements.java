@@ -1,5 +1,8 @@
 package org.fairlift.solver.steady;
 
+import static org.fairlift.solver.steady.ReplanTuning.DISPATCH_NOISE;
+import static org.fairlift.solver.steady.ReplanTuning.WAYBILL_ROUNDING;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,9 +15,6 @@ import org.fairlift.model.plan.Plan;
 
 /** The movements of a plan, less what has been dispatched. Their trips are still those planned. */
 final class UndispatchedMovements {
-  /** A dispatch that takes all but this share of a cargo takes all of it. */
-  private static final double NOISE = 1e-6;
-
   /** The dispatches as one scenario's movements explain them, and what they leave of those. */
   private record ScenarioMatch(List<Movement> departed, long planned, List<Movement> left) {}
 
@@ -78,7 +78,7 @@ final class UndispatchedMovements {
     return gone.cargo().entrySet().stream()
         .allMatch(
             item ->
-                item.getValue() * (1 - NOISE) - RoundingResidues.ROUNDING * gone.trips()
+                item.getValue() * (1 - DISPATCH_NOISE) - WAYBILL_ROUNDING * gone.trips()
                     <= planned.cargo().getOrDefault(item.getKey(), 0.0));
   }
 
@@ -91,7 +91,7 @@ final class UndispatchedMovements {
               (commodity, each) -> {
                 double whole = each * gone.trips();
                 double left = whole - gone.cargo().getOrDefault(commodity, 0.0);
-                if (left > 0 && left <= RoundingResidues.ROUNDING * gone.trips() * (1 + NOISE)) {
+                if (left > 0 && left <= WAYBILL_ROUNDING * gone.trips() * (1 + DISPATCH_NOISE)) {
                   cargo.merge(commodity, whole, Math::max);
                 }
               });
@@ -128,7 +128,7 @@ final class UndispatchedMovements {
             (commodity, quantity) -> {
               double rest = quantity - toTake.getOrDefault(commodity, 0.0);
               toTake.put(commodity, Math.max(0, -rest));
-              if (rest > NOISE * quantity) {
+              if (rest > DISPATCH_NOISE * quantity) {
                 cargo.put(commodity, rest);
               }
             });

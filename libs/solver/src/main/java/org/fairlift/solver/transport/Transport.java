@@ -1,5 +1,9 @@
 package org.fairlift.solver.transport;
 
+import static org.fairlift.solver.transport.TransportTuning.COLD_SOLVE_SHARE;
+import static org.fairlift.solver.transport.TransportTuning.MODELS_HF_SHARE;
+import static org.fairlift.solver.transport.TransportTuning.OPTIMAL_GAP;
+
 import java.util.List;
 import org.fairlift.model.plan.Level;
 import org.fairlift.model.plan.LevelResult;
@@ -67,7 +71,7 @@ public final class Transport {
                 () -> {
                   Incumbent cold = start(level);
                   if (!cold.isWithin(0) && !watched.passed()) {
-                    fast.solve(level, cold, watched.share(0.8));
+                    fast.solve(level, cold, watched.share(COLD_SOLVE_SHARE));
                   }
                   return cold;
                 });
@@ -95,7 +99,7 @@ public final class Transport {
         case FAST -> impossible = fast.solve(level, incumbent, watched);
         case B -> impossible = ModelB.solve(network, level, incumbent, watched);
         case HF -> {
-          ModelsHF.solve(network, level, incumbent, watched.share(0.9));
+          ModelsHF.solve(network, level, incumbent, watched.share(MODELS_HF_SHARE));
           fast.proveBound(level, incumbent, watched);
         }
       }
@@ -105,7 +109,7 @@ public final class Transport {
 
   private static LevelResult result(
       Level level, Incumbent incumbent, Deadline watched, boolean impossible) {
-    boolean cutShort = !incumbent.isWithin(1e-4) && watched.cutWorkShort();
+    boolean cutShort = !incumbent.isWithin(OPTIMAL_GAP) && watched.cutWorkShort();
     Plan plan = plan(level, incumbent, cutShort);
     return new LevelResult(
         level.number(),
