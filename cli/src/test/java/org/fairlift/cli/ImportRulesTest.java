@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
@@ -23,8 +24,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -98,6 +102,27 @@ class ImportRulesTest {
           .resideInAnyPackage("org.fairlift.services..", "org.fairlift.cli..")
           .should()
           .accessTargetWhere(describe("a wait has no time limit", ImportRulesTest::waitsForEver));
+
+  @ArchTest
+  static void theRuleOnWaitsFindsOnlyThoseWithoutALimit(JavaClasses unused) {
+    JavaClasses sample = new ClassFileImporter().importClasses(SampleWaits.class);
+    assertThat(EVERY_WAIT_HAS_A_TIME_LIMIT.evaluate(sample).getFailureReport().getDetails())
+        .hasSize(4)
+        .allMatch(finding -> finding.contains("withoutLimit"));
+  }
+
+  interface SampleWaits {
+    default List<Object> withoutLimit(CompletableFuture<String> future, UniAwait<String> uni)
+        throws Exception {
+      Supplier<String> later = future::join;
+      return List.of(future.get(), future.join(), uni.indefinitely(), later);
+    }
+
+    default List<Object> withLimit(CompletableFuture<String> future, Supplier<String> plain)
+        throws Exception {
+      return List.of(future.get(1, TimeUnit.SECONDS), plain.get());
+    }
+  }
 
   @ArchTest
   static void everyPackageSaysWhatItIsFor(JavaClasses unused) throws IOException {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.grpc.Status;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import org.fairlift.exchange.json.SituationJson;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.tables.Tables;
@@ -49,6 +50,18 @@ class InquiryClientTest {
   @Test
   void givesUpWhereNoWorkerAnswers() {
     assertThatThrownBy(() -> plan(new InquiryClient((source, events) -> {}, 1, Duration.ZERO)))
+        .isInstanceOfSatisfying(
+            Refusal.class,
+            refusal -> assertThat(refusal.code()).isEqualTo(Status.Code.DEADLINE_EXCEEDED));
+  }
+
+  @Test
+  void waitsForAnotherCallsWorkOnlyUntilItsOwnTimeIsUp() {
+    InquiryClient late = new InquiryClient((source, events) -> {}, 1, Duration.ZERO);
+    String done =
+        late.admit("flood", call -> call.await(CompletableFuture.completedFuture("done")));
+    assertThat(done).isEqualTo("done");
+    assertThatThrownBy(() -> late.admit("flood", call -> call.await(new CompletableFuture<>())))
         .isInstanceOfSatisfying(
             Refusal.class,
             refusal -> assertThat(refusal.code()).isEqualTo(Status.Code.DEADLINE_EXCEEDED));
