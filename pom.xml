@@ -29,6 +29,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <ortools.version>9.15.6755</ortools.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- A test's JVM ends too soon to gain from the optimising compiler, which takes a core. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -47,11 +49,6 @@
         <version>17.5.0</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>com.tngtech.archunit</groupId>
-        <artifactId>archunit-junit6</artifactId>
-        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>org.fairlift</groupId>

@@ -30,6 +30,13 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <!-- So that the rules on imports hold it too. -->
+    <dependency>
+      <groupId>org.fairlift</groupId>
+      <artifactId>fairlift-benchmarks</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The compiler reads the annotations of PostgreSQL's driver. -->
     <dependency>
       <groupId>org.checkerframework</groupId>
@@ -44,6 +51,7 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit6</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -13,6 +13,10 @@
   <name>Fairlift solver</name>
   <description>Rebalancing and transport planning. The only code that sees OR-Tools.</description>
 
+  <properties>
+    <!-- These tests run long enough for the optimising compiler to pay. -->
+    <argLine>-XX:+UseParallelGC</argLine>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.fairlift</groupId>

@@ -1,4 +1,4 @@
-package org.fairlift.cli;
+package org.fairlift.system;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
