@@ -54,7 +54,9 @@ class CodesPageTest {
         .collect(toCollection(TreeSet::new));
   }
 
-  /** Each is cut short at a bracket, since a call such as {@code row.text("code")} names no code. */
+  /**
+   * Each is cut short at a bracket, since a call such as {@code row.text("code")} names no code.
+   */
   private static Stream<String> codeArguments(String source) {
     String makers =
         groups(SHORTHAND, source)
