@@ -99,7 +99,11 @@ class ImportRulesTest {
   static final ArchRule EVERY_WAIT_HAS_A_TIME_LIMIT =
       noClasses()
           .that()
-          .resideInAnyPackage("org.fairlift.services..", "org.fairlift.cli..")
+          .resideInAnyPackage(
+              "org.fairlift.services..",
+              "org.fairlift.cli..",
+              "org.fairlift.benchmarks..",
+              SampleWaits.class.getPackageName())
           .should()
           .accessTargetWhere(describe("a wait has no time limit", ImportRulesTest::waitsForEver));
 
