@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** The measures of shortfall, the first objective. */
 public enum Fairness {
-  /** The paper's Ψ1 (equation 23), with its bounds on what a centre holds (26 to 28). */
+  /** The paper's Ψ1 (23), with its bounds (26), (27) and (28) on what a centre holds. */
   PAPER("paper"),
   /** Evens out the priority-weighted unmet share, and always has a solution. */
   EVEN("even");

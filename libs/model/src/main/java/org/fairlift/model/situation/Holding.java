@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one centre has and may need of one commodity. */
 public final class Holding {
-  /** The paper's three categories of centre (equations 1 to 3), for one commodity. */
+  /** The paper's three categories of centre, (1), (2) and (3), for one commodity. */
   public enum Category {
     SUPPLIER,
     RECEIVER,

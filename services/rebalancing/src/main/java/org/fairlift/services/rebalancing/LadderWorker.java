@@ -75,12 +75,12 @@ final class LadderWorker {
       Precedent precedent = precedent(request);
       var settled = Rebalancing.ladder(situation, settings, precedent, deadline);
       if (precedent != null) {
-        for (NeedChange claim : SituationChanges.needChanges(precedent, situation)) {
+        for (NeedChange change : SituationChanges.needChanges(precedent, situation)) {
           ladder
-              .addClaimsBuilder()
-              .setCentre(claim.centre())
-              .setCommodity(claim.commodity())
-              .setQuantity(claim.quantity());
+              .addNeedChangesBuilder()
+              .setCentre(change.centre())
+              .setCommodity(change.commodity())
+              .setQuantity(change.quantity());
         }
       }
       ladder.setReplanned(settled.replanned());

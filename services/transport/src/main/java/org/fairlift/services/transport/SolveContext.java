@@ -109,11 +109,11 @@ final class SolveContext {
             FrontMessages.fromMessage(request.getEarlier()),
             request.getDepartedList().stream().map(FrontMessages::fromMessage).toList(),
             SettingsMessages.fromMessage(request.getSituation().getSettings()).steadiness(),
-            request.getLadder().getClaimsList().stream()
+            request.getLadder().getNeedChangesList().stream()
                 .map(
-                    claim ->
+                    change ->
                         new NeedChange(
-                            claim.getCentre(), claim.getCommodity(), claim.getQuantity()))
+                            change.getCentre(), change.getCommodity(), change.getQuantity()))
                 .toList())
         : null;
   }
