@@ -422,18 +422,6 @@ components:
         noLanding:
           type: boolean
           description: Aircraft cannot use this centre.
-    Claim:
-      type: object
-      description: What the news since an earlier plan means for one centre and commodity.
-      properties:
-        centre:
-          type: string
-        commodity:
-          type: string
-        quantity:
-          type: number
-          format: double
-          description: "How much more the centre may now be due; below 0, how much more it has to give."
     Commodity:
       type: object
       description: "A kind of goods. Key: id."
@@ -689,11 +677,11 @@ components:
         replanned:
           type: boolean
           description: The levels start from earlier plans.
-        claims:
+        needChanges:
           type: array
           items:
-            $ref: "#/components/schemas/Claim"
-          description: "In a re-plan: the centres that the news is about, which no level may pass over."
+            $ref: "#/components/schemas/NeedChange"
+          description: "In a re-plan: the centres whose need has changed, which no level may pass over."
     Level:
       type: object
       description: One step of a ladder.
@@ -808,6 +796,18 @@ components:
         warning:
           type: string
           description: "Served live only, in an outdated front: why it must not go as it was planned."
+    NeedChange:
+      type: object
+      description: What the reports since an earlier plan mean for one centre and commodity.
+      properties:
+        centre:
+          type: string
+        commodity:
+          type: string
+        quantity:
+          type: number
+          format: double
+          description: "How much more the centre may now be due; below 0, how much more it has to give."
     Notice:
       type: object
       description: Something that the reader of a front should know.
