@@ -225,8 +225,9 @@ public final class TransportModel {
   }
 
   /**
-   * Cargo fits its trips by weight: equations (36), (38), (40) and (42), which the paper writes
-   * once for each kind of origin and destination. In model H they are (67), (69), (71) and (73).
+   * Cargo fits its trips by weight, Σ weight · cargo ≤ payload · trips: equations (36), (38), (40)
+   * and (42), which the paper writes once for each kind of origin and destination. In model H they
+   * are (67), (69), (71) and (73).
    */
   private void limitWeight(int slot) {
     fitHold(slot, network.hold(lane(slot).vehicle())::weight, scope.roomToStow());

@@ -24,7 +24,9 @@ final class WaybillNumbers {
   private final Observations known;
   private long last;
 
-  /** The journal is asked only for the first waybill since a whole situation. */
+  /**
+   * An operation that was started afresh knows no waybill, so its earlier numbers are looked up.
+   */
   WaybillNumbers(String operation, Standing standing, Situations situations) {
     known = standing.known();
     Stream<String> given =
