@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 public final class SettingsOptions {
   @Option(
       names = "--fairness",
-      paramLabel = "auto|paper|even",
+      paramLabel = "auto|proportional|even|paper",
       description = "The measure of shortfall. Default: auto.")
   private @Nullable String fairness;
 

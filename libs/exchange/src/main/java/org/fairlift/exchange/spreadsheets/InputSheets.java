@@ -140,7 +140,10 @@ public final class InputSheets {
                 "observedTime",
                 Objects.toString(tables.observedTime(), ""),
                 "When these figures were true, such as 2026-04-14 06:00 +05:45. Older reports lose to them. May be empty."),
-            List.of("fairness", fairness == null ? "auto" : fairness.id(), "auto, paper or even."),
+            List.of(
+                "fairness",
+                fairness == null ? "auto" : fairness.id(),
+                "auto, proportional, even or paper."),
             List.of("method", settings.method().id(), "fast, HF or B."),
             List.of(
                 "levels",

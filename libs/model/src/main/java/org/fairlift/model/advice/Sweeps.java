@@ -164,7 +164,7 @@ public final class Sweeps {
             .toList();
   }
 
-  /** Shortfalls compare only under one measure, so where one point needs even, all take it. */
+  /** Shortfalls compare only under one measure, so where one point leaves paper, all do. */
   private Sweep plan(Study study, String varied, Focus focus, List<Variant> variants) {
     int usualLevels = study == Study.DISRUPTION ? Math.min(5, tables.settings().levels()) : 1;
     Settings settings =
@@ -178,8 +178,8 @@ public final class Sweeps {
       points.add(point);
       if (settings.fairness() == null
           && !point.levels().isEmpty()
-          && point.front().fairness() == Fairness.EVEN) {
-        settings = settings.withFairness(Fairness.EVEN);
+          && point.front().fairness() != Fairness.PAPER) {
+        settings = settings.withFairness(point.front().fairness());
         if (points.size() > 1) {
           points.clear();
         }
@@ -196,7 +196,7 @@ public final class Sweeps {
     } catch (NoPlanException none) {
       front =
           new Front(
-              Objects.requireNonNullElse(settings.fairness(), Fairness.EVEN),
+              Objects.requireNonNullElse(settings.fairness(), Fairness.PROPORTIONAL),
               settings.method(),
               none.notices(),
               List.of());

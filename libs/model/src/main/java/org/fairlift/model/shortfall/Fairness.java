@@ -8,7 +8,12 @@ public enum Fairness {
   /** The paper's Ψ1 (23), with its bounds (26), (27) and (28) on what a centre holds. */
   PAPER("paper"),
   /** Evens out the priority-weighted unmet share, and always has a solution. */
-  EVEN("even");
+  EVEN("even"),
+  /**
+   * Gives each centre a share of its need in proportion to its priority, however deep the shortage.
+   * It has the bounds of {@link #EVEN}.
+   */
+  PROPORTIONAL("proportional");
 
   private final String id;
 

@@ -51,13 +51,16 @@ public final class Shortfall {
       if (demand > 0) {
         double unmet = Math.min(Math.max(demand - held, 0) / demand, 1);
         double penalty =
-            fairness == Fairness.PAPER
-                ? unmet
-                : evenPenalty(unmet) * demand / expectedDemand[commodity];
+            switch (fairness) {
+              case PAPER -> unmet;
+              case EVEN -> evenPenalty(unmet) * demand / expectedDemand[commodity];
+              case PROPORTIONAL ->
+                  ProportionalPenalty.at(1 - unmet) * demand / expectedDemand[commodity];
+            };
         total += scenarios.get(d).probability() * penalty;
       }
     }
-    return holding.priority() * total;
+    return weight(holding) * total;
   }
 
   /** A quantity held beyond which one more unit lowers a term by {@code drop} less than before. */
@@ -69,9 +72,16 @@ public final class Shortfall {
     List<Kink> kinks = new ArrayList<>();
     for (int d = 0; d < situation.demandScenarios().size(); d++) {
       double demand = holding.demand(d);
-      double weight = holding.priority() * situation.demandScenarios().get(d).probability();
+      double weight = weight(holding) * situation.demandScenarios().get(d).probability();
       if (demand > 0 && fairness == Fairness.PAPER) {
         kinks.add(new Kink(demand, weight / demand));
+      } else if (demand > 0 && fairness == Fairness.PROPORTIONAL) {
+        for (int piece = 0; piece < ProportionalPenalty.PIECES; piece++) {
+          kinks.add(
+              new Kink(
+                  demand * ProportionalPenalty.end(piece),
+                  weight * ProportionalPenalty.dropAtEnd(piece) / expectedDemand[commodity]));
+        }
       } else if (demand > 0) {
         double drop = weight / PENALTY_STEPS / expectedDemand[commodity];
         kinks.add(new Kink(demand, drop));
@@ -98,6 +108,13 @@ public final class Shortfall {
   /** The shortfall of moving nothing. */
   public double unmoved() {
     return after(new double[situation.centres().size()][situation.commodities().size()]);
+  }
+
+  /**
+   * The slope of a root is one over a root, so the root of a priority keeps shares in proportion.
+   */
+  private double weight(Holding holding) {
+    return fairness == Fairness.PROPORTIONAL ? Math.sqrt(holding.priority()) : holding.priority();
   }
 
   /** The square of the unmet share, joined by straight lines between the tenths. */

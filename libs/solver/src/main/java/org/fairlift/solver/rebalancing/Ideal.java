@@ -48,10 +48,23 @@ public final class Ideal {
     return allocations.stream().allMatch(allocation -> allocation.idealTotal() == 0);
   }
 
+  /** The limits on shortfall of so many levels, from the lowest shortfall upwards. */
+  public double[] ladder(int levels) {
+    return fairness == Fairness.PROPORTIONAL ? inSquareSteps(levels) : inEqualTotals(levels);
+  }
+
+  /** Cost rises steeply with the last of the fairness, so the levels lie closest at the top. */
+  private double[] inSquareSteps(int levels) {
+    double lowest = inEqualTotals(1)[0];
+    return IntStream.range(0, levels)
+        .mapToDouble(n -> lowest + (unmoved - lowest) * n * n / levels / levels)
+        .toArray();
+  }
+
   /**
    * The lowest shortfall as the totals shipped fall in equal steps, from the ideal to the least.
    */
-  public double[] ladder(int levels) {
+  private double[] inEqualTotals(int levels) {
     double[] epsilons = new double[levels];
     Arrays.fill(epsilons, unmoved);
     for (Allocation allocation : allocations) {

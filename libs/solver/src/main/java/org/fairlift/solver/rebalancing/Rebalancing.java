@@ -62,11 +62,9 @@ public final class Rebalancing {
   private Ladder chooseMeasure() {
     notices.addAll(StockNotices.aboutInput(situation));
     notices.addAll(StockNotices.shortages(situation));
-    if (settings.fairness() == Fairness.EVEN) {
-      return ladderFor(Fairness.EVEN);
-    }
-    if (settings.fairness() == Fairness.PAPER) {
-      return ladderFor(Fairness.PAPER);
+    Fairness named = settings.fairness();
+    if (named != null) {
+      return ladderFor(named);
     }
     Optional<String> obstacle = StockNotices.tooScarceForPaper(situation);
     if (obstacle.isEmpty() && precedent != null && precedent.front().fairness() == Fairness.EVEN) {
@@ -210,7 +208,7 @@ public final class Rebalancing {
   private static List<Level> mapped(Network network, double[] epsilons, double lowest) {
     double top = epsilons[0];
     double bottom =
-        network.fairness() == Fairness.EVEN
+        network.fairness() != Fairness.PAPER
             ? network.unmovedShortfall()
             : epsilons[epsilons.length - 1];
     List<Level> levels = new ArrayList<>();
