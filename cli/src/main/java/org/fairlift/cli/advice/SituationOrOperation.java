@@ -59,8 +59,7 @@ final class SituationOrOperation {
   }
 
   Tables tables() {
-    Tables tables = source.read(Path.of(name));
-    return tables.withSettings(settings.over(tables.settings()));
+    return settings.applyTo(source.read(Path.of(name)));
   }
 
   /** An operation has its own settings, so only the options that are named here may be given. */
@@ -90,7 +89,11 @@ final class SituationOrOperation {
       return work.apply(
           tables ->
               Planner.plan(
-                  tables.toSituation(), tables.settings(), Deadline.none(), Planner.Progress.NONE));
+                      tables.toSituation(),
+                      tables.settings(),
+                      Deadline.none(),
+                      Planner.Progress.NONE)
+                  .assuming(tables.settings().assume()));
     } catch (BadInputException e) {
       throw new CommandFailure(ExitCode.BAD_INPUT, e.getMessage(), e);
     } catch (NoPlanException e) {

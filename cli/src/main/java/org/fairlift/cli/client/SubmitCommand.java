@@ -45,8 +45,7 @@ public final class SubmitCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Tables tables = source.read(file);
-    var situation =
-        SituationMessages.toMessage(tables.withSettings(options.over(tables.settings())));
+    var situation = SituationMessages.toMessage(options.applyTo(tables));
     return submission.send(
         operation,
         file,

@@ -16,6 +16,7 @@ import org.fairlift.model.check.PlanChecker;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.PlainText;
+import org.fairlift.model.tables.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,10 +54,12 @@ public final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     output.requireUsable(situationFile, frontFile);
-    Situation situation = source.read(situationFile).toSituation();
-    output.requireScenarioOf(situation);
+    Tables tables = source.read(situationFile);
     org.fairlift.v1.Front front = Inputs.frontMessage(frontFile);
-    requireSound(situation, FrontMessages.fromMessage(front));
+    Front saved = FrontMessages.fromMessage(front);
+    Situation situation = SituationSource.asPlannedFor(saved, tables);
+    output.requireScenarioOf(situation);
+    requireSound(situation, saved);
     PrintWriter out = spec.commandLine().getOut();
     if (output.writesFiles()) {
       output.write(situation, front, Inputs.writtenTime(frontFile), out);

@@ -76,11 +76,14 @@ public final class FrontOutput {
     files.requireCentreOf(situation);
     if (scenario != null && situation.roadScenarioIndex(scenario) < 0) {
       List<String> known = situation.roadScenarios().stream().map(Scenario::id).toList();
+      String cause =
+          situation.assumed().isEmpty()
+              ? "must be one of " + String.join(", ", known)
+              : "is not planned for, as %s is assumed. Leave --scenario out, or plan with another --assume."
+                  .formatted(Problem.show(situation.assumed()));
       throw new CommandFailure(
           ExitCode.BAD_INPUT,
-          PlainText.line(
-              "--scenario: %s must be one of %s"
-                  .formatted(Problem.show(scenario), String.join(", ", known))));
+          PlainText.line("--scenario: " + Problem.show(scenario) + " " + cause));
     }
   }
 

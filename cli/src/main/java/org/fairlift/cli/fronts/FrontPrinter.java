@@ -154,7 +154,9 @@ public final class FrontPrinter {
                 count(situation.centres().size(), "centre"),
                 commodities == 1 ? "1 commodity" : commodities + " commodities",
                 count(situation.demandScenarios().size(), "demand scenario"),
-                count(situation.roadScenarios().size(), "road scenario"),
+                situation.assumed().isEmpty()
+                    ? count(situation.roadScenarios().size(), "road scenario")
+                    : "assuming road scenario " + situation.assumed(),
                 front.fairness().id(),
                 front.method().id());
     return (situation.name().isBlank() ? "" : Paragraph.of(situation.name())) + Paragraph.of(size);

@@ -45,6 +45,10 @@ public final class StatusCommand extends OperationCommand {
                 + (status.getScenario().isEmpty()
                     ? "."
                     : ", with roads as in " + Problem.show(status.getScenario()) + ".")));
+    if (status.hasAssume()) {
+      text.append(
+          Paragraph.of("Road scenario " + Problem.show(status.getAssume()) + " is assumed."));
+    }
     text.append(AlertList.of(status.getAlertsList()));
     text.append(AlertList.remedies(operation, status.getAlertsList()));
     return new Answer(status, text.toString());

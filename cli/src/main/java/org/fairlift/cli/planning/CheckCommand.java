@@ -17,6 +17,7 @@ import org.fairlift.model.plan.Front;
 import org.fairlift.model.plan.Plan;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.PlainText;
+import org.fairlift.model.tables.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,10 +49,16 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Situation situation = source.read(situationFile).toSituation();
+    Tables tables = source.read(situationFile);
     Front front = Inputs.front(frontFile);
+    Situation situation = SituationSource.asPlannedFor(front, tables);
     List<String> faults = PlanChecker.faultsOf(situation, front);
     PrintWriter out = spec.commandLine().getOut();
+    if (!situation.assumed().isEmpty()) {
+      out.println(
+          PlainText.line(
+              "Checked for the assumed road scenario " + situation.assumed() + " alone."));
+    }
     if (!front.plans().isEmpty()) {
       out.println(figures(situation, front));
     }

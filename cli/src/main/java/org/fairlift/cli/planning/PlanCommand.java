@@ -48,11 +48,11 @@ public final class PlanCommand implements Callable<Integer> {
   public Integer call() {
     long start = System.nanoTime();
     output.requireUsable(file);
-    Tables tables = source.read(file);
-    Settings settings = options.over(tables.settings());
+    Tables tables = options.applyTo(source.read(file));
+    Settings settings = tables.settings();
     Situation situation = tables.toSituation();
     output.requireScenarioOf(situation);
-    Front front = plan(situation, settings, deadline(settings, start));
+    Front front = plan(situation, settings, deadline(settings, start)).assuming(settings.assume());
     output.show(situation, FrontMessages.toMessage(front), spec.commandLine().getOut());
     return ExitCode.DONE;
   }

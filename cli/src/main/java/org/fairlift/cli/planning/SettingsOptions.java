@@ -3,12 +3,14 @@ package org.fairlift.cli.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.SettingsForm;
+import org.fairlift.model.tables.Tables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,6 +21,13 @@ public final class SettingsOptions {
       paramLabel = "auto|proportional|even|paper",
       description = "The measure of shortfall. Default: auto.")
   private @Nullable String fairness;
+
+  @Option(
+      names = "--assume",
+      paramLabel = "SCENARIO",
+      description =
+          "Plan for this road scenario alone. \"\" plans for all, whatever the file says.")
+  private @Nullable String assume;
 
   @Option(
       names = "--method",
@@ -51,10 +60,22 @@ public final class SettingsOptions {
       description = "How much a re-plan must save to be worth other trips. Default: 5.")
   private @Nullable Double steadiness;
 
-  /** The settings with these options in place. They obey the same rules as those in a file. */
+  /**
+   * The tables with these options in place of their settings. An assumed scenario must be theirs.
+   */
+  public Tables applyTo(Tables tables) {
+    Tables changed = tables.withSettings(over(tables.settings()));
+    Optional<Problem> unknown = changed.unknownAssumption(Place.TOP, "--assume");
+    if (unknown.isPresent()) {
+      throw new CommandFailure(ExitCode.BAD_INPUT, unknown.get().message());
+    }
+    return changed;
+  }
+
+  /** The situation's own settings, but for those that an option gives. */
   public Settings over(Settings own) {
     List<String> errors = new ArrayList<>();
-    Settings settings = own;
+    Settings settings = assume == null ? own : own.withAssume(assume);
     if (levels != null) {
       settings = settings.withEpsilons(List.of());
       if (epsilons != null) {

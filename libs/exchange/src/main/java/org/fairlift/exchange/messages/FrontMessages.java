@@ -32,7 +32,8 @@ public final class FrontMessages {
             .orElseThrow(() -> new BadInputException("front", List.of(unknown))),
         Method.find(front.getMethod()).orElse(Method.FAST),
         front.getNoticesList().stream().map(FrontMessages::fromMessage).toList(),
-        front.getPlansList().stream().map(FrontMessages::fromMessage).toList());
+        front.getPlansList().stream().map(FrontMessages::fromMessage).toList(),
+        front.getAssume());
   }
 
   public static Notice fromMessage(org.fairlift.v1.Notice notice) {
@@ -72,6 +73,9 @@ public final class FrontMessages {
         org.fairlift.v1.Front.newBuilder()
             .setFairness(front.fairness().id())
             .setMethod(front.method().id());
+    if (!front.assume().isEmpty()) {
+      message.setAssume(front.assume());
+    }
     front.notices().forEach(notice -> message.addNotices(toMessage(notice)));
     front.plans().forEach(plan -> message.addPlans(toMessage(plan)));
     return message.build();

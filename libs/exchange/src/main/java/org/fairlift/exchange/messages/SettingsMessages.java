@@ -41,9 +41,8 @@ public final class SettingsMessages {
         message.hasTimeLimitSeconds()
             ? Duration.ofNanos(Math.round(message.getTimeLimitSeconds() * 1e9))
             : null,
-        message.hasSteadinessPercent()
-            ? message.getSteadinessPercent()
-            : usual.steadinessPercent());
+        message.hasSteadinessPercent() ? message.getSteadinessPercent() : usual.steadinessPercent(),
+        message.getAssume());
   }
 
   /** What is at its default is left out. */
@@ -65,6 +64,9 @@ public final class SettingsMessages {
     }
     if (settings.steadinessPercent() != Settings.DEFAULT.steadinessPercent()) {
       message.setSteadinessPercent(settings.steadinessPercent());
+    }
+    if (!settings.assume().isEmpty()) {
+      message.setAssume(settings.assume());
     }
     return message.build();
   }

@@ -46,6 +46,15 @@ public final class SituationMessages {
         message.hasObservedTime() ? Times.fromMessage(message.getObservedTime()) : null);
   }
 
+  /**
+   * An assumption goes as probabilities alone, as older workers refuse a setting that they lack.
+   */
+  public static Situation toWorkerMessage(Tables tables) {
+    Settings settings = tables.settings();
+    return toMessage(
+        tables.withCertainRoadScenario(settings.assume()).withSettings(settings.withAssume("")));
+  }
+
   public static Situation toMessage(Tables tables) {
     Situation.Builder message = Situation.newBuilder().setName(tables.name());
     if (!tables.settings().equals(Settings.DEFAULT)) {

@@ -89,6 +89,9 @@ public final class FrontSheets {
           "These trips have no waybill numbers. A running operation gives each its number when it is issued, with fairlift issue.");
     }
     sheet.row("fairness", results.front().fairness().id());
+    if (!results.front().assume().isEmpty()) {
+      sheet.row("assume", results.front().assume());
+    }
     sheet.row("method", results.front().method().id());
     sheet.row(
         "reading",

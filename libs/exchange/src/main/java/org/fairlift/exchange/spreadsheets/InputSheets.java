@@ -144,6 +144,10 @@ public final class InputSheets {
                 "fairness",
                 fairness == null ? "auto" : fairness.id(),
                 "auto, proportional, even or paper."),
+            List.of(
+                "assume",
+                settings.assume(),
+                "The one road scenario to plan for. Empty plans for all."),
             List.of("method", settings.method().id(), "fast, HF or B."),
             List.of(
                 "levels",

@@ -72,7 +72,8 @@ record WaybillHeading(
       parts.add(schedule.results().edition());
     }
     parts.add("Level " + schedule.plan().level());
-    if (schedule.situation().roadScenarios().size() > 1) {
+    if (schedule.situation().roadScenarios().size() > 1
+        || !schedule.situation().assumed().isEmpty()) {
       parts.add("Road scenario " + name(schedule.scenario().id()));
     }
     return String.join(" · ", parts);

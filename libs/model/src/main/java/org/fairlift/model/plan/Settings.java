@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param epsilons limits on shortfall to use instead of the ladder; usually empty
  * @param timeLimit for the whole front; null for none
  * @param steadinessPercent how much of its cost a re-plan must save to be worth other trips
+ * @param assume the one road scenario to plan for; empty for all
  */
 public record Settings(
     @Nullable Fairness fairness,
@@ -19,7 +20,8 @@ public record Settings(
     int levels,
     List<Double> epsilons,
     @Nullable Duration timeLimit,
-    double steadinessPercent) {
+    double steadinessPercent,
+    String assume) {
   public static final int MOST_LEVELS = 100;
   private static final double USUAL_STEADINESS = 5;
   public static final Settings DEFAULT = new Settings(null, Method.FAST, 10, List.of(), null);
@@ -34,6 +36,17 @@ public record Settings(
           "steadinessPercent is %s; give 0 to 100".formatted(steadinessPercent));
     }
     epsilons = List.copyOf(epsilons);
+  }
+
+  /** For all road scenarios. */
+  public Settings(
+      @Nullable Fairness fairness,
+      Method method,
+      int levels,
+      List<Double> epsilons,
+      @Nullable Duration timeLimit,
+      double steadinessPercent) {
+    this(fairness, method, levels, epsilons, timeLimit, steadinessPercent, "");
   }
 
   /** With the usual steadiness. */
@@ -52,26 +65,30 @@ public record Settings(
   }
 
   public Settings withSteadinessPercent(double steadinessPercent) {
-    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent, assume);
   }
 
   public Settings withFairness(@Nullable Fairness fairness) {
-    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent, assume);
+  }
+
+  public Settings withAssume(String assume) {
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent, assume);
   }
 
   public Settings withMethod(Method method) {
-    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent, assume);
   }
 
   public Settings withLevels(int levels) {
-    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent, assume);
   }
 
   public Settings withEpsilons(List<Double> epsilons) {
-    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent, assume);
   }
 
   public Settings withTimeLimit(@Nullable Duration timeLimit) {
-    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent);
+    return new Settings(fairness, method, levels, epsilons, timeLimit, steadinessPercent, assume);
   }
 }

@@ -9,6 +9,7 @@ import org.fairlift.model.plan.Settings;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Key;
+import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Shorthand;
@@ -202,6 +203,29 @@ public final class Observations {
     return new Following(
         (int) row.number("level", 0),
         trace(Table.ROAD_SCENARIOS, Key.of(scenario)).stands() ? scenario : "");
+  }
+
+  /**
+   * The road scenario that the settings assume, or empty. One that has come true ends the
+   * assumption, and so does the removal of its scenario.
+   */
+  public String assumed() {
+    return following().scenario().isEmpty() && !assumesRemovedScenario() ? settings().assume() : "";
+  }
+
+  /**
+   * The road scenario that has come true, else the assumed one. Empty where all are planned for.
+   */
+  public String certainRoadScenario() {
+    String cameTrue = following().scenario();
+    return cameTrue.isEmpty() ? assumed() : cameTrue;
+  }
+
+  boolean assumesRemovedScenario() {
+    return !settings().assume().isEmpty()
+        && new Tables("", settings(), rows(Table.ROAD_SCENARIOS))
+            .unknownAssumption(Place.TOP, "assume")
+            .isPresent();
   }
 
   /** All that is kept of one table, in the order of its keys. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fairlift.model.plan.Amounts;
+import org.fairlift.model.plan.Settings;
 import org.fairlift.model.routing.Routes;
 import org.fairlift.model.tables.Key;
 import org.fairlift.model.tables.Problem;
@@ -78,7 +79,7 @@ final class PrintedRoute {
       rows.add(centre);
     }
     known.findRow(Table.AIR_DISTANCES, new Key(ends)).ifPresent(rows::add);
-    Routes flight = new Routes(new Tables("", known.settings(), rows).toSituation());
+    Routes flight = new Routes(new Tables("", Settings.DEFAULT, rows).toSituation());
     return Double.isFinite(flight.travelHours(0, 0, 0, 1))
         ? Optional.empty()
         : Optional.of("the flight is beyond the aircraft's range");

@@ -66,7 +66,7 @@ final class ReportNotices {
     report.removals().forEach(entry -> found.reviewRemoval(entry.row()));
     if (Stream.concat(report.rows().stream(), report.removals().stream())
         .anyMatch(entry -> OF_ROUTES.contains(entry.row().table()))) {
-      found.reviewPrintedRoutes();
+      newlyBlocked(before, after).forEach(found.alerts::add);
     }
     found.reviewStores();
     return fewOfEachCode(
@@ -201,19 +201,24 @@ final class ReportNotices {
     }
   }
 
-  private void reviewPrintedRoutes() {
+  /** Of the waybills that a change of settings blocks. */
+  static List<Notice> ofPrintedRoutes(Observations before, Observations after) {
+    return fewOfEachCode(
+        newlyBlocked(before, after).map(alert -> new Notice(alert.code(), alert.message())));
+  }
+
+  private static Stream<Alert> newlyBlocked(Observations before, Observations after) {
     if (after.traces(Table.WAYBILLS).isEmpty()) {
-      return;
+      return Stream.empty();
     }
     // A truck on the road comes before those in the yard.
-    Departures.of(after).stream()
+    return Departures.of(after).stream()
         .sorted(Comparator.comparing(load -> load.state() != Departure.State.UNDER_WAY))
         .flatMap(
             load ->
                 LoadAlerts.blocked(after, load)
                     .filter(alert -> LoadAlerts.blocked(before, load).isEmpty())
-                    .stream())
-        .forEach(alerts::add);
+                    .stream());
   }
 
   private void reviewStores() {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The situation to plan from: the stock counts, with the loads and adjustments since, and only the
- * road scenario that came true.
+ * road scenario that came true or is assumed.
  *
  * <p>What is on a waybill is planned as gone, and what is still to arrive as its receiver's. A
  * figure for demand, and a vehicle's trips and hours, are counts too: each holds all that happened
@@ -38,18 +38,22 @@ public final class Settlement {
 
   Settlement(Observations known) {
     this.known = known;
-    String cameTrue = known.following().scenario();
     List<Row> rows = new ArrayList<>();
     for (Table table : Table.ofSituations()) {
       for (Row row : known.rows(table)) {
-        if (table == Table.ROAD_SCENARIOS && !cameTrue.isEmpty()) {
-          rows.add(row.with("probability", row.text("id").equals(cameTrue) ? 1.0 : 0.0));
-        } else {
-          rows.add(table == Table.DEMAND ? lessHandedOut(row) : row);
-        }
+        rows.add(table == Table.DEMAND ? lessHandedOut(row) : row);
       }
     }
-    counted = tablesOf(rows);
+    counted = tablesOf(rows).withCertainRoadScenario(known.certainRoadScenario());
+    if (known.assumesRemovedScenario()) {
+      String gone = known.settings().assume();
+      alerts.add(
+          new Alert(
+              "assumption-ended",
+              gone,
+              "The settings assume road scenario %s, which is gone, so the plans no longer assume it."
+                  .formatted(Problem.show(gone))));
+    }
     List<Departure> departures =
         Departures.of(known).stream()
             .filter(one -> one.state() != Departure.State.CANCELLED)
@@ -74,7 +78,7 @@ public final class Settlement {
     return tablesOf(rows);
   }
 
-  /** Where more has left than there was. Such a stock or fleet is planned as 0. */
+  /** Where more has left than there was, which is planned as 0, or the assumed scenario is gone. */
   public List<Alert> alerts() {
     return List.copyOf(alerts);
   }
@@ -214,7 +218,12 @@ public final class Settlement {
   }
 
   private Tables tablesOf(List<Row> rows) {
-    return new Tables(known.name(), known.settings(), rows, known.heading().organisation(), null);
+    return new Tables(
+        known.name(),
+        known.settings().withAssume(known.assumed()),
+        rows,
+        known.heading().organisation(),
+        null);
   }
 
   private void change(Row row) {

@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class SituationEdits {
   private final Observations known;
   private final Tables planned;
+
+  /** Whether the probabilities only repeat the assumption, as in a download of any age. */
+  private final boolean repeatsAssumption;
+
   private final List<DraftRows.Entry> rows = new ArrayList<>();
   private final List<DraftRows.Entry> removals = new ArrayList<>();
   private final List<Row> emptied = new ArrayList<>();
@@ -36,6 +40,9 @@ final class SituationEdits {
   SituationEdits(Tables earlier, Tables situation, Observations known) {
     this.known = known;
     planned = known.tables();
+    String assume = situation.settings().assume();
+    repeatsAssumption =
+        !assume.isEmpty() && situation.withCertainRoadScenario(assume).equals(situation);
     Table.ofSituations().forEach(table -> sent.put(table, byKey(situation, table)));
     // A table comes after those that it refers to, so a deleted id is known where it is used.
     Table.ofSituations()
@@ -55,7 +62,8 @@ final class SituationEdits {
   }
 
   private void compare(Table table, Map<Key, Row> earlier, Map<Key, Row> now) {
-    Map<Key, Row> plannedRows = byKey(planned, table);
+    Map<Key, Row> plannedRows =
+        table == Table.ROAD_SCENARIOS && repeatsAssumption ? now : byKey(planned, table);
     Map<Key, Row> given = new LinkedHashMap<>();
     now.forEach(
         (key, row) ->

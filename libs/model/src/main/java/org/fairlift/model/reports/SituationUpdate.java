@@ -4,12 +4,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.PlainText;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Row;
+import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
 
 /**
@@ -30,9 +32,26 @@ public record SituationUpdate(Tables situation, Report report, List<Row> emptied
       Tables earlier, Tables situation, Observations known, String id, Instant time) {
     SituationEdits edits = new SituationEdits(earlier, situation, known);
     return new SituationUpdate(
-        situation,
+        keepingAssumption(situation, known),
         new Report(id, time, "", edits.rows(), edits.removals(), List.of()),
         edits.emptied());
+  }
+
+  /**
+   * Once a road scenario has come true, the planned situation shows no assumption. A copy of it
+   * that is sent back does not clear one.
+   */
+  private static Tables keepingAssumption(Tables situation, Observations known) {
+    String cameTrue = known.following().scenario();
+    Set<Row> scenarios = Set.copyOf(situation.rows(Table.ROAD_SCENARIOS));
+    boolean isCopy =
+        !cameTrue.isEmpty()
+            && situation.settings().assume().isEmpty()
+            && situation.withCertainRoadScenario(cameTrue).equals(situation)
+            && !scenarios.equals(Set.copyOf(known.rows(Table.ROAD_SCENARIOS)));
+    return isCopy
+        ? situation.withSettings(situation.settings().withAssume(known.settings().assume()))
+        : situation;
   }
 
   /** Throws {@link BadInputException} with every reason to refuse it. */
@@ -42,6 +61,12 @@ public record SituationUpdate(Tables situation, Report report, List<Row> emptied
     List<Notice> notices = new ArrayList<>(List.of(summary(before)));
     notices.addAll(ReportNotices.fewOfEachCode(overridden(before)));
     notices.addAll(accepted.notices());
+    if (!situation.settings().assume().equals(before.settings().assume())) {
+      notices.removeIf(notice -> notice.code().equals(Alerts.WAYBILL_BLOCKED));
+      ReportNotices.ofPrintedRoutes(before, accepted.after()).stream()
+          .filter(notice -> !notices.contains(notice))
+          .forEach(notices::add);
+    }
     return new AcceptedReport(accepted.applied(), accepted.after(), notices);
   }
 

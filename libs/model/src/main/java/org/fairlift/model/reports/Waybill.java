@@ -33,11 +33,14 @@ public record Waybill(
     return PrintedRoute.obstacle(this, known);
   }
 
-  /** The road scenario that it travels in: its own, unless that has been ruled out. */
+  /**
+   * The road scenario that it travels in: its own, unless that has been ruled out or another is
+   * assumed.
+   */
   public String scenarioNow(Observations known) {
-    String cameTrue = known.following().scenario();
-    if (!cameTrue.isEmpty()) {
-      return cameTrue;
+    String certain = known.certainRoadScenario();
+    if (!certain.isEmpty()) {
+      return certain;
     }
     return known.rows(Table.ROAD_SCENARIOS).stream()
         .filter(row -> row.number("probability") > 0)

@@ -24,6 +24,7 @@ public final class Situation {
   private final List<Road> roads;
   private final List<Scenario> demandScenarios;
   private final List<Scenario> roadScenarios;
+  private final String assumed;
   private final double demandProbabilityGiven;
   private final double roadProbabilityGiven;
   private final Map<String, Integer> centreIndex;
@@ -46,6 +47,7 @@ public final class Situation {
     roadProbabilityGiven = totalProbability(given.roadScenarios.values());
     demandScenarios = scaled(given.demandScenarios.values(), demandProbabilityGiven);
     roadScenarios = scaled(given.roadScenarios.values(), roadProbabilityGiven);
+    assumed = "";
     centreIndex = index(centres, Centre::id);
     commodityIndex = index(commodities, Commodity::id);
     vehicleIndex = index(vehicles, Vehicle::id);
@@ -64,6 +66,28 @@ public final class Situation {
         conditions[s][r] = given.condition(roadScenarios.get(s).id(), roads.get(r).id());
       }
     }
+  }
+
+  private Situation(Situation whole, int roadScenario) {
+    name = whole.name;
+    organisation = whole.organisation;
+    centres = whole.centres;
+    junctions = whole.junctions;
+    commodities = whole.commodities;
+    vehicles = whole.vehicles;
+    roads = whole.roads;
+    demandScenarios = whole.demandScenarios;
+    demandProbabilityGiven = whole.demandProbabilityGiven;
+    centreIndex = whole.centreIndex;
+    commodityIndex = whole.commodityIndex;
+    vehicleIndex = whole.vehicleIndex;
+    airKm = whole.airKm;
+    holdings = whole.holdings;
+    assumed = whole.roadScenarios.get(roadScenario).id();
+    roadScenarios = List.of(new Scenario(assumed, 1));
+    roadProbabilityGiven = 1;
+    roadScenarioIndex = Map.of(assumed, 0);
+    conditions = new RoadCondition[][] {whole.conditions[roadScenario]};
   }
 
   public static SituationBuilder builder() {
@@ -105,6 +129,25 @@ public final class Situation {
 
   public List<Scenario> roadScenarios() {
     return roadScenarios;
+  }
+
+  /** The road scenario for which the others were set aside; empty where none was. */
+  public String assumed() {
+    return assumed;
+  }
+
+  /** With one of its {@link #roadScenarios} alone. An empty id changes nothing. */
+  public Situation assuming(String roadScenario) {
+    if (roadScenario.isEmpty()) {
+      return this;
+    }
+    int index = roadScenarioIndex(roadScenario);
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "The situation has no road scenario '%s'. To assume one of probability 0, give the setting to its tables."
+              .formatted(roadScenario));
+    }
+    return new Situation(this, index);
   }
 
   /** What the demand scenarios' probabilities summed to before they were scaled. */

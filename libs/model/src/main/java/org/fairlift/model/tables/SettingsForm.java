@@ -27,7 +27,8 @@ public final class SettingsForm {
           Column.wholeNumber("levels", Range.LEVELS),
           Column.number("timeLimitSeconds", Range.SECONDS),
           Column.number("steadinessPercent", Range.PERCENT),
-          EPSILONS);
+          EPSILONS,
+          Column.text("assume"));
 
   private SettingsForm() {}
 
@@ -71,6 +72,7 @@ public final class SettingsForm {
   private static Settings with(Settings settings, String name, Object value) {
     return switch (name) {
       case "fairness" -> settings.withFairness(Fairness.find((String) value).orElse(null));
+      case "assume" -> settings.withAssume((String) value);
       case "method" -> settings.withMethod(Method.find((String) value).orElseThrow());
       case "levels" -> settings.withLevels(((Double) value).intValue());
       case "timeLimitSeconds" ->

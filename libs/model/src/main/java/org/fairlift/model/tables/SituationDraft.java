@@ -17,6 +17,7 @@ public final class SituationDraft {
   private String organisation = "";
   private @Nullable Instant observedTime;
   private Settings settings = Settings.DEFAULT;
+  private Place placeOfAssume = Place.TOP;
 
   public DraftRows rows() {
     return rows;
@@ -44,6 +45,9 @@ public final class SituationDraft {
   /** Takes values as {@link SettingsForm} does. */
   public void settings(Place place, Map<String, ?> given) {
     settings = SettingsForm.read(settings, place, given, rows::note);
+    if (given.containsKey("assume")) {
+      placeOfAssume = place;
+    }
   }
 
   /**
@@ -70,13 +74,16 @@ public final class SituationDraft {
     for (Table table : Table.ofSituations()) {
       problems.addAll(rules.ofTable(table));
     }
+    Tables tables =
+        new Tables(
+            name,
+            settings,
+            plain.stream().map(DraftRows.Entry::row).toList(),
+            organisation,
+            observedTime);
+    tables.unknownAssumption(placeOfAssume, "assume").ifPresent(problems::add);
     BadInputException.refuseIfAny("situation", problems);
-    return new Tables(
-        name,
-        settings,
-        plain.stream().map(DraftRows.Entry::row).toList(),
-        organisation,
-        observedTime);
+    return tables;
   }
 
   private static final class DraftCatalogue implements Consistency.Catalogue {

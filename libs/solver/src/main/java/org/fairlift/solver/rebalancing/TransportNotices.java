@@ -8,16 +8,22 @@ import static org.fairlift.solver.rebalancing.LadderTuning.STRANDED_NOISE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Notice;
+import org.fairlift.model.situation.Holding;
+import org.fairlift.model.situation.Scenario;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.network.Allocation;
@@ -26,6 +32,10 @@ import org.fairlift.solver.network.Reach;
 
 /** Says where the roads or the fleet stand between a situation and its ideal shipments. */
 final class TransportNotices {
+  private static final int MOST_CENTRES_NAMED = 20;
+  private static final int MOST_CUT_OFF_NOTICES = 5;
+  private static final int PERCENT_DIGITS = 3;
+
   private final Network network;
   private final Situation situation;
   private final Ideal ideal;
@@ -44,11 +54,16 @@ final class TransportNotices {
     }
   }
 
-  /** Centres that should ideally take or give, and that no vehicle serves in some scenario. */
+  /**
+   * Centres that are in need or should ideally give, and that no vehicle serves in some scenario.
+   */
   List<Notice> cutOff() {
     double[][] shipments =
         IntStream.range(0, network.commodities).mapToObj(ideal::shipments).toArray(double[][]::new);
-    return cutOff(shipments, "its fair share is", "it could spare");
+    List<Notice> notices = withoutVehicle(shipments);
+    notices.addAll(unreached(shipments, "the fair share there is", true));
+    notices.addAll(stranded(shipments, "the stock to spare there is"));
+    return notices;
   }
 
   /**
@@ -62,7 +77,9 @@ final class TransportNotices {
           forced[k],
           c -> ideal.leeway(c, commodity).mustTake() - ideal.leeway(c, commodity).mustGive());
     }
-    List<Notice> notices = cutOff(forced, "under paper it must get", "under paper it must give");
+    List<Notice> notices = withoutVehicle(forced);
+    notices.addAll(unreached(forced, "paper requires a delivery of", false));
+    notices.addAll(stranded(forced, "paper requires a release of"));
     for (int c = 0; c < network.centres; c++) {
       for (int k = 0; k < network.commodities; k++) {
         double room =
@@ -113,7 +130,7 @@ final class TransportNotices {
         new Notice(
             "bounds",
             "%s every centre within the bounds of paper: %s. In the closest plan %s."
-                .formatted(verdict, cause, firstFew(missed))));
+                .formatted(verdict, cause, firstFew(missed, MOST_LISTED))));
   }
 
   /** Commodities of which a lane could need more trips than a movement can count. */
@@ -165,19 +182,14 @@ final class TransportNotices {
                     .formatted(String.join("; ", spent), effect)));
   }
 
-  private List<Notice> cutOff(double[][] wanted, String shouldGet, String shouldGive) {
+  private List<Notice> withoutVehicle(double[][] wanted) {
     List<Notice> notices = new ArrayList<>();
-    boolean[] carried = new boolean[network.commodities];
     for (int k = 0; k < network.commodities; k++) {
-      int commodity = k;
-      carried[k] =
-          IntStream.range(0, network.vehicles)
-              .anyMatch(v -> isAvailable(v) && network.hold(v).carries(commodity));
       double total =
           Math.max(
               Arrays.stream(wanted[k]).filter(net -> net > 0).sum(),
               -Arrays.stream(wanted[k]).filter(net -> net < 0).sum());
-      if (!carried[k] && total > 0) {
+      if (!isCarried(k) && total > 0) {
         String cause =
             IntStream.range(0, network.vehicles).noneMatch(this::isAvailable)
                 ? "There are no vehicles with trips and hours to spare"
@@ -189,27 +201,152 @@ final class TransportNotices {
                     .formatted(cause, Amounts.of(total, situation.commodities().get(k)))));
       }
     }
-    for (int c = 0; c < network.centres; c++) {
-      int centre = c;
-      String name = situation.centres().get(c).name();
-      blocked(k -> carried[k] ? wanted[k][centre] : 0, way -> way.canTake(centre))
-          .forEach(
-              (where, goods) ->
-                  notices.add(
-                      new Notice(
-                          "cut-off",
-                          "No vehicle can reach %s from a centre with stock in %s, so in no scenario does it get these goods, though %s %s.%s"
-                              .formatted(name, where, shouldGet, goods, lackOfHours(centre)))));
-      blocked(k -> carried[k] ? -wanted[k][centre] : 0, way -> way.canGive(centre))
-          .forEach(
-              (where, goods) ->
-                  notices.add(
-                      new Notice(
-                          "cut-off",
-                          "No vehicle can get from %s to a centre in need in %s, so in no scenario does it send these goods, though %s %s."
-                              .formatted(name, where, shouldGive, goods))));
-    }
     return notices;
+  }
+
+  private boolean isCarried(int commodity) {
+    return IntStream.range(0, network.vehicles)
+        .anyMatch(v -> isAvailable(v) && network.hold(v).carries(commodity));
+  }
+
+  /** Goods that cannot get to a centre, or away from it, in these road scenarios. */
+  private record Blocked(int centre, int commodity, double amount, List<Integer> scenarios) {}
+
+  /**
+   * A centre in need may have no ideal share and still be served once others are cut off, so it is
+   * told of too, unless no road scenario could supply it.
+   */
+  private List<Notice> unreached(double[][] wanted, String share, boolean allInNeed) {
+    return grouped(
+        blocked(wanted, 1, Reach::canTake, allInNeed),
+        (group, where) ->
+            "No vehicle can reach %s from a centre with stock in %s, so in no scenario do these goods arrive, though %s.%s"
+                .formatted(
+                    names(group),
+                    where,
+                    sharesAndNeeds(group, share),
+                    lackOfHours(group.get(0).centre())));
+  }
+
+  private List<Notice> stranded(double[][] wanted, String share) {
+    return grouped(
+        blocked(wanted, -1, Reach::canGive, false),
+        (group, where) ->
+            "No vehicle can get from %s to a centre in need in %s, so in no scenario do these goods leave, though %s %s."
+                .formatted(names(group), where, share, goods(group, Blocked::amount)));
+  }
+
+  private List<Blocked> blocked(
+      double[][] wanted, int sign, BiPredicate<Reach, Integer> open, boolean allInNeed) {
+    List<Blocked> found = new ArrayList<>();
+    for (int k : IntStream.range(0, network.commodities).filter(this::isCarried).toArray()) {
+      for (int c = 0; c < network.centres; c++) {
+        int centre = c;
+        List<Integer> closed =
+            IntStream.range(0, network.scenarios)
+                .filter(s -> !open.test(reach[s][k], centre))
+                .boxed()
+                .toList();
+        double amount = sign * wanted[k][c];
+        boolean inNeed =
+            allInNeed && closed.size() < network.scenarios && need(c, k) > QUANTITY_NOISE;
+        if (!closed.isEmpty() && (amount > QUANTITY_NOISE || inNeed)) {
+          found.add(new Blocked(c, k, amount > QUANTITY_NOISE ? amount : 0, closed));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The expected demand that the centre's stock leaves unmet. */
+  private double need(int centre, int commodity) {
+    Holding holding = situation.holding(centre, commodity);
+    return Math.max(0, holding.expectedDemand() - holding.stock());
+  }
+
+  /** One notice for each set of scenarios, the largest first, and one for all beyond a few. */
+  private List<Notice> grouped(
+      List<Blocked> blocked, BiFunction<List<Blocked>, String, String> sentence) {
+    List<List<Blocked>> groups =
+        blocked.stream()
+            .collect(
+                Collectors.groupingBy(Blocked::scenarios, LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .sorted(Comparator.comparingInt(group -> -group.size()))
+            .toList();
+    int alone = groups.size() <= MOST_CUT_OFF_NOTICES ? groups.size() : MOST_CUT_OFF_NOTICES - 1;
+    List<String> messages = new ArrayList<>();
+    for (List<Blocked> group : groups.subList(0, alone)) {
+      List<Integer> closed = group.get(0).scenarios();
+      messages.add(
+          sentence.apply(
+                  group,
+                  scenariosWhere(network, closed::contains).orElseThrow() + likelihood(closed))
+              + remedy(closed));
+    }
+    List<Blocked> rest = groups.stream().skip(alone).flatMap(List::stream).toList();
+    if (!rest.isEmpty()) {
+      messages.add(
+          sentence.apply(rest, "one road scenario or another")
+              + " To plan for one scenario alone, give --assume, or set assume in the settings.");
+    }
+    return messages.stream().map(message -> new Notice("cut-off", message)).toList();
+  }
+
+  private String likelihood(List<Integer> closed) {
+    double percent =
+        100
+            * closed.stream()
+                .mapToDouble(s -> situation.roadScenarios().get(s).probability())
+                .sum();
+    return closed.size() == network.scenarios
+        ? ""
+        : " (%s %% likely%s)"
+            .formatted(Amounts.of(percent, PERCENT_DIGITS), closed.size() == 1 ? "" : " together");
+  }
+
+  private String remedy(List<Integer> closed) {
+    return IntStream.range(0, network.scenarios)
+        .filter(s -> !closed.contains(s))
+        .mapToObj(situation.roadScenarios()::get)
+        .max(Comparator.comparingDouble(Scenario::probability))
+        .map(Scenario::id)
+        .map(
+            id ->
+                " There is a way in road scenario %s. To plan for that one alone, give --assume %s, or set assume to %1$s in the situation's settings."
+                    .formatted(id, id.matches("[\\p{L}\\p{N}_.-]+") ? id : '"' + id + '"'))
+        .orElse("");
+  }
+
+  private String names(List<Blocked> group) {
+    return firstFew(
+        group.stream()
+            .map(Blocked::centre)
+            .distinct()
+            .map(c -> situation.centres().get(c).name())
+            .toList(),
+        MOST_CENTRES_NAMED);
+  }
+
+  private String sharesAndNeeds(List<Blocked> group, String share) {
+    return group.stream().allMatch(one -> one.amount() > 0)
+        ? share + " " + goods(group, Blocked::amount)
+        : "the unmet need there is "
+            + goods(group, one -> Math.max(one.amount(), need(one.centre(), one.commodity())));
+  }
+
+  private String goods(List<Blocked> group, ToDoubleFunction<Blocked> amount) {
+    Map<Integer, Double> totals =
+        group.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Blocked::commodity, TreeMap::new, Collectors.summingDouble(amount)));
+    return firstFew(
+        totals.entrySet().stream()
+            .map(total -> Amounts.of(total.getValue(), situation.commodities().get(total.getKey())))
+            .toList(),
+        MOST_LISTED);
   }
 
   /** Names a type that has a way to the centre, but not the hours for one trip. */
@@ -232,9 +369,12 @@ final class TransportNotices {
                 .min()
                 .orElse(0);
         if (Double.isFinite(shortest) && shortest > vehicle.hours()) {
-          return " One trip there would keep %s busy for %s hours, and it has %s."
+          return " One trip to %s would keep %s busy for %s hours, and it has %s."
               .formatted(
-                  vehicle.id(), Amounts.of(shortest, ROUGH_DIGITS), Amounts.of(vehicle.hours()));
+                  situation.centres().get(to).name(),
+                  vehicle.id(),
+                  Amounts.of(shortest, ROUGH_DIGITS),
+                  Amounts.of(vehicle.hours()));
         }
       }
     }
@@ -243,26 +383,6 @@ final class TransportNotices {
 
   private boolean isAvailable(int vehicle) {
     return network.vehicle(vehicle).trips() >= 1 && network.vehicle(vehicle).hours() > 0;
-  }
-
-  /** The amounts that cannot move, by the scenarios that stop them. */
-  private Map<String, String> blocked(IntToDoubleFunction amount, Predicate<Reach> open) {
-    Map<String, String> goods = new LinkedHashMap<>();
-    for (int k = 0; k < network.commodities; k++) {
-      int commodity = k;
-      if (amount.applyAsDouble(k) > QUANTITY_NOISE) {
-        scenariosWhere(network, s -> !open.test(reach[s][commodity]))
-            .ifPresent(
-                where ->
-                    goods.merge(
-                        where,
-                        Amounts.of(
-                            amount.applyAsDouble(commodity),
-                            situation.commodities().get(commodity)),
-                        (a, b) -> a + ", " + b));
-      }
-    }
-    return goods;
   }
 
   static Optional<String> scenariosWhere(Network network, IntPredicate holds) {
@@ -277,8 +397,8 @@ final class TransportNotices {
             (ids.size() == 1 ? "road scenario " : "road scenarios ") + String.join(", ", ids));
   }
 
-  private static String firstFew(List<String> items) {
-    int shown = Math.min(items.size(), MOST_LISTED);
+  private static String firstFew(List<String> items, int most) {
+    int shown = Math.min(items.size(), most);
     return String.join(", ", items.subList(0, shown))
         + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
   }

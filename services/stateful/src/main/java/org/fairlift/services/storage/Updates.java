@@ -73,6 +73,7 @@ public final class Updates {
     boolean books =
         report.getWaybillsCount() > 0
             || report.getFollowCount() > 0
+            || update.getSituationUpdate().getSettingsChanged()
             || report.getDispatchesList().stream().anyMatch(Dispatch::hasMovement);
     Stream<String> loads =
         Stream.of(
@@ -119,6 +120,7 @@ public final class Updates {
     var report = update.getReport();
     return !update.getSituation().hasObservedTime()
         && !update.getSituation().hasOrganisation()
+        && !update.getSituation().getSettings().hasAssume()
         && !update.hasSituationUpdate()
         && report.getAdjustmentsCount() + report.getWaybillsCount() == 0
         && report.getDispatchesList().stream()

@@ -109,7 +109,7 @@ class AdviceQueries {
 
     Inquiry.Builder inquiry = Inquiry.newBuilder();
     if (!before.plans().isEmpty()) {
-      inquiry.setEarlierFront(live).setEarlierSituation(SituationMessages.toMessage(earlier));
+      inquiry.setEarlierFront(live).setEarlierSituation(SituationMessages.toWorkerMessage(earlier));
       Departures.between(situations.observations(operation, live.getRevision()), supposed)
           .forEach(trips -> inquiry.addDeparted(FrontMessages.toMessage(trips)));
     }

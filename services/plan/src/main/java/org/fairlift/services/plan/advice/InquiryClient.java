@@ -97,7 +97,7 @@ final class InquiryClient {
               inquiry
                   .setId(UUID.randomUUID().toString())
                   .setExpireTime(Timestamps.fromMillis(end.toEpochMilli()))
-                  .setSituation(SituationMessages.toMessage(tables))
+                  .setSituation(SituationMessages.toWorkerMessage(tables))
                   .build());
       if (!answer.getOutcome().equals(Outcome.PLANNED.id())) {
         throw failure(answer);
@@ -107,7 +107,7 @@ final class InquiryClient {
       if (!faults.isEmpty()) {
         throw new IllegalStateException("An inquiry's front failed its check: " + faults);
       }
-      return front;
+      return front.assuming(tables.settings().assume());
     }
 
     /** Waits for work that may be another call's, until this call's time is up. */

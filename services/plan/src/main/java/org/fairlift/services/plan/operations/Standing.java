@@ -126,7 +126,10 @@ public final class Standing {
     return situation.get();
   }
 
-  /** The road scenario that is acted on: the one that has come true, else the likeliest. */
+  /**
+   * The road scenario that is acted on: the one that has come true or is assumed, else the
+   * likeliest.
+   */
   String scenario() {
     return Collections.max(
             situation().roadScenarios(), Comparator.comparingDouble(Scenario::probability))
@@ -233,9 +236,9 @@ public final class Standing {
 
   private List<Alert> blockedMovements() {
     List<Alert> found = new ArrayList<>();
-    String cameTrue = known.following().scenario();
+    String certain = known.certainRoadScenario();
     for (Movement movement : isOutdated() ? movements(level()) : List.<Movement>of()) {
-      if (cameTrue.isEmpty() || movement.scenario().equals(cameTrue)) {
+      if (certain.isEmpty() || movement.scenario().equals(certain)) {
         obstacle(movement)
             .ifPresent(
                 obstacle ->

@@ -59,6 +59,10 @@ class StatusQueries {
             .setChosenLevel(following.level())
             .setLevel(standing.level())
             .setScenario(following.scenario());
+    String assumed = standing.known().assumed();
+    if (!assumed.isEmpty()) {
+      status.setAssume(assumed);
+    }
     List<Alert> alerts =
         standing.alerts().standing(Instant.now()).stream()
             .sorted(Comparator.comparingInt(StatusQueries::rank))

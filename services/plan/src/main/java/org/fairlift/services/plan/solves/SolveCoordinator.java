@@ -190,7 +190,7 @@ final class SolveCoordinator {
     }
     change.front =
         ServedFront.of(
-            front,
+            front.assuming(store.situation(operation.solve()).settings().assume()),
             operation.solve().getRevision(),
             operation.nextFront(),
             complete,
@@ -276,7 +276,7 @@ final class SolveCoordinator {
   }
 
   private Situation situationOf(Solve solve) {
-    return SituationMessages.toMessage(store.situation(solve));
+    return SituationMessages.toWorkerMessage(store.situation(solve));
   }
 
   private SolveResults resultsSoFar(Operation operation) {
