@@ -564,7 +564,7 @@ components:
       properties:
         fairness:
           type: string
-          description: "The measure of shortfall that was used: \"paper\" or \"even\"."
+          description: "The measure of shortfall that was used: \"proportional\", \"even\" or \"paper\"."
         method:
           type: string
           description: "\"fast\", \"HF\" or \"B\"."
@@ -595,6 +595,9 @@ components:
           type: integer
           format: int32
           description: "The version of the file format. Absent means 1, and a newer one than the reader knows is refused."
+        assume:
+          type: string
+          description: The one road scenario that it was planned for. Absent where none was assumed.
     Gap:
       type: object
       description: "Topic fairlift.gaps: plan asks ingestion to publish an operation's updates again."
@@ -1167,7 +1170,7 @@ components:
       properties:
         fairness:
           type: string
-          description: "\"auto\" (the default), \"paper\" or \"even\"."
+          description: "\"auto\" (the default), \"proportional\", \"even\" or \"paper\"."
         method:
           type: string
           description: "\"fast\" (the default), \"HF\" or \"B\"."
@@ -1189,6 +1192,9 @@ components:
           type: number
           format: double
           description: "How much of its cost a re-plan must save to be worth other trips, from 0 to 100. The default is 5."
+        assume:
+          type: string
+          description: "The one road scenario to plan for, as if its probability were 1. Absent or empty for all."
     Shipment:
       type: object
       description: "The change of one commodity at one centre, the same in every road scenario."

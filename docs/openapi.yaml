@@ -1808,7 +1808,7 @@ components:
       properties:
         fairness:
           type: string
-          description: "The measure of shortfall that was used: \"paper\" or \"even\"."
+          description: "The measure of shortfall that was used: \"proportional\", \"even\" or \"paper\"."
         method:
           type: string
           description: "\"fast\", \"HF\" or \"B\"."
@@ -1839,6 +1839,9 @@ components:
           type: integer
           format: int32
           description: "The version of the file format. Absent means 1, and a newer one than the reader knows is refused."
+        assume:
+          type: string
+          description: The one road scenario that it was planned for. Absent where none was assumed.
     FrontDiff:
       type: object
       description: How two fronts differ.
@@ -2281,6 +2284,9 @@ components:
           type: integer
           format: int32
           description: How many that leaves out.
+        assume:
+          type: string
+          description: "The road scenario that is assumed. Absent where none is, or where one has come true."
     Overview:
       type: object
       description: "A front with its situation, worked out for showing: shares of need met, routes and fleet use. Shares run from 0 to 1. An index counts from 0 in the list that its field names, and \"by commodity\" or \"by scenario\" is in the order of those lists."
@@ -2958,7 +2964,7 @@ components:
       properties:
         fairness:
           type: string
-          description: "\"auto\" (the default), \"paper\" or \"even\"."
+          description: "\"auto\" (the default), \"proportional\", \"even\" or \"paper\"."
         method:
           type: string
           description: "\"fast\" (the default), \"HF\" or \"B\"."
@@ -2980,6 +2986,9 @@ components:
           type: number
           format: double
           description: "How much of its cost a re-plan must save to be worth other trips, from 0 to 100. The default is 5."
+        assume:
+          type: string
+          description: "The one road scenario to plan for, as if its probability were 1. Absent or empty for all."
     Shipment:
       type: object
       description: "The change of one commodity at one centre, the same in every road scenario."
