@@ -2335,6 +2335,13 @@ components:
           items:
             $ref: "#/components/schemas/Overview.Detail"
           description: "Doing nothing, and then the levels that were asked for."
+        suggestedLevel:
+          type: integer
+          format: int32
+          description: The cheapest level that is nearly as good as the fairest; 0 where there is no plan.
+        suggestionReason:
+          type: string
+          description: "Why, in words."
     Overview.Choice:
       type: object
       description: "The figures of one level, or with level 0 of doing nothing."
@@ -2364,6 +2371,21 @@ components:
         trips:
           type: number
           format: double
+        needMetByPriority:
+          type: number
+          format: double
+          description: "Need met, with each centre's need counted as many times as its priority."
+        worstTenthMet:
+          type: number
+          format: double
+          description: "The share met in the worst-served tenth of the centres, averaged over the commodities."
+        centresWithNothing:
+          type: integer
+          format: int32
+          description: "How many centres are sent nothing that they need, and hold little of their own."
+        stepDown:
+          type: string
+          description: "In words, what it saves against the level before and who pays. Empty for the fairest."
     Overview.Detail:
       type: object
       properties:

@@ -61,6 +61,7 @@ final class SummaryPrinter {
           fixed(plan.cost(), 1),
           percent(plan.gap()));
     }
-    return table.render();
+    return table.render()
+        + "  For what each level gives up, and the suggested one, run watch with --once.\n";
   }
 }

@@ -2,7 +2,6 @@ package org.fairlift.cli.fronts;
 
 import static org.fairlift.cli.terminal.Figures.amount;
 import static org.fairlift.cli.terminal.Figures.count;
-import static org.fairlift.cli.terminal.Figures.fixed;
 import static org.fairlift.cli.terminal.Figures.percent;
 
 import java.util.Comparator;
@@ -11,10 +10,10 @@ import java.util.stream.Collectors;
 import org.fairlift.cli.terminal.Paragraph;
 import org.fairlift.cli.terminal.TextTable;
 import org.fairlift.model.coverage.Coverage;
+import org.fairlift.model.coverage.TradeOff;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.plan.Plan;
-import org.fairlift.model.shortfall.Shortfall;
 import org.fairlift.model.situation.Commodity;
 import org.fairlift.model.situation.Situation;
 import org.jspecify.annotations.Nullable;
@@ -67,38 +66,25 @@ public final class FrontPrinter {
     return heading() + "\n" + tradeOff() + (notices.isEmpty() ? "" : "\n" + notices);
   }
 
-  /** A line for each level, beside one for doing nothing. */
+  /** A line for each level and for doing nothing, the suggestion, and what each step gives up. */
   public String tradeOff() {
-    if (front.plans().isEmpty()) {
-      return "There is no plan.\n";
-    }
-    TextTable table =
-        new TextTable()
-            .figures("Level", "Need met", "Shortfall", "Trips", "Hours", "Cost", "Gap")
-            .text("Worst-served centre");
-    for (Plan plan : front.plans()) {
-      Coverage coverage = Coverage.after(situation, plan);
-      table.row(
-          Integer.toString(plan.level()),
-          percent(coverage.overall()),
-          fixed(plan.shortfall(), 4),
-          fixed(expectedTrips(plan), 0),
-          fixed(plan.hours(), 1),
-          fixed(plan.cost(), costDecimals()),
-          percent(plan.gap()),
-          worstServed(coverage));
-    }
-    String shortfall = fixed(new Shortfall(situation, front.fairness()).unmoved(), 4);
-    table.row(
-        "do nothing", percent(unmoved.overall()), shortfall, "", "", "", "", worstServed(unmoved));
-    return table.render()
-        + "\n"
-        + Paragraph.of(
-            "  ",
-            "Lower shortfall is fairer. Gap is the most that any plan as fair could save, proved."
-                + (situation.roadScenarios().size() > 1
-                    ? " Trips, hours and cost are averages over the road scenarios."
-                    : ""));
+    TradeOff tradeOff = new TradeOff(situation, front);
+    return tradeOff
+        .suggestion()
+        .map(suggestion -> new LevelTable(tradeOff, suggestion))
+        .map(table -> table.figures() + "\n" + table.reason() + "\n" + key() + table.steps())
+        .orElse("There is no plan.\n");
+  }
+
+  private String key() {
+    return Paragraph.of(
+        "  ",
+        "Worst tenth is the need met in the tenth of the centres that have least of each commodity."
+            + " Get nothing counts the centres that are sent nothing and hold little of their own."
+            + " Lower shortfall is fairer. Gap is the most that any plan as fair could save, proved."
+            + (situation.roadScenarios().size() > 1
+                ? " Trips, hours and cost are averages over the road scenarios."
+                : ""));
   }
 
   /** Empty where there are none. */
@@ -133,7 +119,7 @@ public final class FrontPrinter {
           percent(unmoved.ofCommodity(k)),
           percent(after.ofCommodity(k)));
     }
-    return "Level " + plan.level() + ": need met\n" + table.render();
+    return "Level " + plan.level() + ": need met\n" + table.render() + worstServed(after);
   }
 
   /**
@@ -162,26 +148,11 @@ public final class FrontPrinter {
     return (situation.name().isBlank() ? "" : Paragraph.of(situation.name())) + Paragraph.of(size);
   }
 
-  private int costDecimals() {
-    return front.plans().stream().allMatch(plan -> plan.cost() < 10_000) ? 1 : 0;
-  }
-
-  private double expectedTrips(Plan plan) {
-    return plan.movements().stream()
-        .mapToDouble(
-            movement ->
-                movement.trips()
-                    * situation
-                        .roadScenarios()
-                        .get(situation.roadScenarioIndex(movement.scenario()))
-                        .probability())
-        .sum();
-  }
-
   private static String worstServed(Coverage coverage) {
     return coverage
         .worstServed()
-        .map(worst -> "%6s %s".formatted(percent(worst.share()), worst.centre().name()))
+        .map(worst -> "%s, with %s.".formatted(worst.centre().name(), percent(worst.share())))
+        .map(worst -> "\n" + Paragraph.of("  ", "The worst-served centre is " + worst))
         .orElse("");
   }
 }

@@ -11,6 +11,7 @@ import org.fairlift.cli.fronts.FrontPrinter;
 import org.fairlift.cli.terminal.Paragraph;
 import org.fairlift.cli.terminal.TextTable;
 import org.fairlift.model.coverage.Coverage;
+import org.fairlift.model.coverage.TradeOff;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.plan.FrontDiff;
 import org.fairlift.model.plan.Movement;
@@ -49,7 +50,16 @@ record FrontChanges(Situation earlier, Front before, Situation situation, Front 
 
   private String levels() {
     TextTable table =
-        new TextTable().figures("Level", "Need met before", "now", "Cost before", "now", "Change");
+        new TextTable()
+            .figures(
+                "Level",
+                "Need met before",
+                "now",
+                "Worst tenth before",
+                "now",
+                "Cost before",
+                "now",
+                "Change");
     for (Plan now : after.plans()) {
       for (Plan was : before.plans()) {
         if (was.level() == now.level()) {
@@ -58,13 +68,19 @@ record FrontChanges(Situation earlier, Front before, Situation situation, Front 
               Integer.toString(now.level()),
               percent(Coverage.after(situation, was).overall()),
               percent(Coverage.after(situation, now).overall()),
+              percent(Coverage.after(situation, was).worstTenth()),
+              percent(Coverage.after(situation, now).worstTenth()),
               fixed(was.cost(), 1),
               fixed(now.cost(), 1),
               (change > 0 ? "+" : "") + percent(change));
         }
       }
     }
-    return table.render();
+    return table.render()
+        + new TradeOff(situation, after)
+            .suggestion()
+            .map(suggestion -> "\n" + Paragraph.of("  ", "Suggested now: " + suggestion.reason()))
+            .orElse("");
   }
 
   private String lanes() {

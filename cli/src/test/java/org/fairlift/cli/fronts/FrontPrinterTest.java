@@ -36,6 +36,10 @@ class FrontPrinterTest {
               new Movement("wet", "port", "ridge", "truck", 3, Map.of("rice", 1200.0), UNEVEN)));
 
   private static FrontPrinter printer(String name) {
+    return printer(name, List.of(PLAN));
+  }
+
+  private static FrontPrinter printer(String name, List<Plan> plans) {
     Situation situation =
         Situation.builder()
             .name(name)
@@ -48,8 +52,7 @@ class FrontPrinterTest {
             .stock("port", "rice", 1200)
             .demand(ALL, "ridge", "rice", 2000)
             .build();
-    Front front =
-        new Front(Fairness.EVEN, Method.FAST, List.of(new Notice("x", name)), List.of(PLAN));
+    Front front = new Front(Fairness.EVEN, Method.FAST, List.of(new Notice("x", name)), plans);
     return new FrontPrinter(situation, front);
   }
 
@@ -58,10 +61,36 @@ class FrontPrinterTest {
     assertThat(printer("Ridge").tradeOff())
         .startsWith(
             """
-                   Level  Need met  Shortfall  Trips  Hours   Cost   Gap  Worst-served centre
-                       2     60.0%     0.1600      3    9.0  100.0  4.0%   60.0% Ridge
-              do nothing      0.0%     1.0000                               0.0% Ridge
+                           Need        By  Worst      Get
+                   Level    met  priority  tenth  nothing  Shortfall  Trips  Hours   Cost   Gap
+                     * 2  60.0%     60.0%  60.0%        0     0.1600      3    9.0  100.0  4.0%
+              do nothing   0.0%      0.0%   0.0%        1     1.0000
+
+              * Suggested: Level 2 is the only plan.
             """);
+  }
+
+  @Test
+  void saysWhoPaysForAStepAsPlainTextWithinAHundredColumns() {
+    Plan dear = new Plan(1, null, 0.16, 9e6, 2e9, 0, PLAN.shipments(), PLAN.movements());
+    Plan idle = new Plan(4, null, 1, 0, 0, 0, List.of(), List.of());
+
+    String text = printer("Ri\u001bdge", List.of(dear, idle)).tradeOff();
+
+    assertThat(text.lines()).allMatch(line -> line.length() <= 100);
+    assertThat(text.replaceAll("\\s+", " "))
+        .contains(
+            "Level 4 saves 2,000,000,000 in cost (100.0%) and 3 trips.",
+            "Who pays: Ri\\u001bdge (60.0% to 0.0%). 1 more centre gets nothing.");
+  }
+
+  @Test
+  void tellsHowToGetTheSuggestionAndStillListsTheFairest() {
+    Plan dear = new Plan(1, null, 0.15, 9, 200, 0, PLAN.shipments(), PLAN.movements());
+
+    assertThat(printer("Ridge", List.of(dear, PLAN)).whole(null, null))
+        .containsSubsequence(
+            "* 2", "Suggested: Level 2 costs 50.0% less", "--level 2", "Level 1: loads");
   }
 
   @Test

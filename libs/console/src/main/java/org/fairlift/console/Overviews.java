@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.fairlift.exchange.messages.FrontMessages;
+import org.fairlift.model.coverage.Choice;
 import org.fairlift.model.coverage.Coverage;
+import org.fairlift.model.coverage.TradeOff;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Plan;
 import org.fairlift.model.routing.Route;
@@ -51,35 +53,18 @@ public final class Overviews {
     maker.addSites();
     maker.addRoads();
     maker.addLists();
-    Coverage unmoved = Coverage.unmoved(situation);
-    maker.overview.addChoices(maker.choice(unmoved)).addDetails(maker.detail(unmoved));
-    for (var message : front.getPlansList()) {
-      Plan plan = FrontMessages.fromMessage(message);
-      Coverage after = Coverage.after(situation, plan);
-      double trips =
-          plan.movements().stream()
-              .mapToDouble(
-                  one ->
-                      one.trips()
-                          * situation
-                              .roadScenarios()
-                              .get(situation.roadScenarioIndex(one.scenario()))
-                              .probability())
-              .sum();
-      maker.overview.addChoices(
-          maker
-              .choice(after)
-              .setLevel(plan.level())
-              .setHours(plan.hours())
-              .setCost(plan.cost())
-              .setGap(plan.gap())
-              .setTrips(trips));
-      if (detailed.test(plan.level())) {
+    TradeOff tradeOff = new TradeOff(situation, FrontMessages.fromMessage(front));
+    maker.addChoices(tradeOff);
+    maker.overview.addDetails(maker.detail(tradeOff.doingNothing().coverage()));
+    for (int p = 0; p < front.getPlansCount(); p++) {
+      Choice level = tradeOff.levels().get(p);
+      if (detailed.test(level.level())) {
         maker.overview.addDetails(
             maker
-                .detail(after)
-                .setLevel(plan.level())
-                .addAllMovements(message.getMovementsList().stream().map(maker::trip).toList()));
+                .detail(level.coverage())
+                .setLevel(level.level())
+                .addAllMovements(
+                    front.getPlans(p).getMovementsList().stream().map(maker::trip).toList()));
       }
     }
     return maker.overview.build();
@@ -161,8 +146,30 @@ public final class Overviews {
     }
   }
 
-  private Overview.Choice.Builder choice(Coverage coverage) {
-    Overview.Choice.Builder choice = Overview.Choice.newBuilder();
+  private void addChoices(TradeOff tradeOff) {
+    overview.addChoices(choice(tradeOff.doingNothing()));
+    for (Choice level : tradeOff.levels()) {
+      overview.addChoices(choice(level).setStepDown(tradeOff.stepTo(level)));
+    }
+    tradeOff
+        .suggestion()
+        .ifPresent(
+            one -> overview.setSuggestedLevel(one.level()).setSuggestionReason(one.reason()));
+  }
+
+  private Overview.Choice.Builder choice(Choice given) {
+    Plan plan = given.plan();
+    Coverage coverage = given.coverage();
+    Overview.Choice.Builder choice =
+        Overview.Choice.newBuilder()
+            .setLevel(plan.level())
+            .setHours(plan.hours())
+            .setCost(plan.cost())
+            .setGap(plan.gap())
+            .setTrips(given.trips())
+            .setCentresWithNothing(coverage.centresWithNothing());
+    coverage.byPriority().ifPresent(choice::setNeedMetByPriority);
+    coverage.worstTenth().ifPresent(choice::setWorstTenthMet);
     coverage.overall().ifPresent(choice::setNeedMet);
     coverage
         .worstServed()

@@ -40,6 +40,10 @@ interface Choice {
   cost: number;
   gap: number;
   trips: number;
+  needMetByPriority?: number;
+  worstTenthMet?: number;
+  centresWithNothing: number;
+  stepDown: string;
 }
 interface Outcome {
   held: number[];
@@ -78,6 +82,8 @@ interface Overview {
   roads: Way[];
   choices: Choice[];
   details: Detail[];
+  suggestedLevel: number;
+  suggestionReason: string;
 }
 interface OperationStatus {
   revision: string;

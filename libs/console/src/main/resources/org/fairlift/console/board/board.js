@@ -1,6 +1,7 @@
 // Keeps the filters, the map, the plot and the tables on the same plan.
 import { openCentre } from "./centre.js";
 import { button, el, field, fill, keepingFocus, part, select, shortList } from "./dom.js";
+import { drawLevels } from "./levels.js";
 import { ReliefMap } from "./map.js";
 import { centreTable, fleetTable, movementTable, roadTable } from "./tables.js";
 import { AXES, drawPlot, drawSummary } from "./tradeoff.js";
@@ -26,6 +27,8 @@ export class Board {
   /** @param {Hooks} hooks */
   constructor(hooks) {
     this.#hooks = hooks;
+    // On a phone the open table of levels would push the movements several screens down.
+    part("steps").toggleAttribute("open", matchMedia("(min-width: 641px)").matches);
     let width = 0;
     new ResizeObserver(([{ contentRect }]) => {
       if (this.#overview && contentRect.width !== width) this.#drawTradeOff(this.view());
@@ -103,6 +106,7 @@ export class Board {
     const view = this.view();
     keepingFocus(part("filters"), () => this.#drawFilters(view));
     this.#drawTradeOff(view);
+    keepingFocus(part("levels"), () => drawLevels(view, (level) => this.#chooseLevel(level)));
     this.#hooks.onRender?.(view);
     this.#map?.draw(view);
     this.#drawTable();
@@ -151,7 +155,10 @@ export class Board {
         select(
           overview.choices
             .slice(1)
-            .map((choice) => [choice.level, `${choice.level}: ${percent(choice.needMet)} met`]),
+            .map((choice) => [
+              choice.level,
+              `${choice.level}: ${percent(choice.needMet)} met${choice.level === overview.suggestedLevel ? ", suggested" : ""}`,
+            ]),
           after.level,
           (level) => this.#chooseLevel(Number(level)),
         ),

@@ -1,7 +1,7 @@
 // The front as a plot, and the chosen level beside doing nothing.
 import { lineKey } from "./colours.js";
 import { el, fill, part } from "./dom.js";
-import { amount, isolated, percent } from "./words.js";
+import { amount, counted, isolated, percent } from "./words.js";
 
 const HEIGHT = 240;
 const MARGIN = { top: 20, right: 20, bottom: 36, left: 42 };
@@ -13,8 +13,7 @@ export function drawPlot({ overview, after }, axis, onLevel) {
   const width = area.clientWidth || 320;
   const [nothing, ...plans] = overview.choices;
   const met = (/** @type {Choice} */ choice) => choice.needMet ?? 1;
-  const worst = (/** @type {Choice} */ choice) =>
-    choice.worst === undefined ? 1 : choice.worstMet;
+  const worst = (/** @type {Choice} */ choice) => choice.worstTenthMet ?? 1;
   const x = d3
     .scaleLinear(
       [0, d3.max(plans, (plan) => plan[axis]) || 1],
@@ -22,7 +21,10 @@ export function drawPlot({ overview, after }, axis, onLevel) {
     )
     .nice(4);
   const y = d3
-    .scaleLinear([0, d3.max(overview.choices, met) || 1], [HEIGHT - MARGIN.bottom, MARGIN.top])
+    .scaleLinear(
+      [0, d3.max(overview.choices, (choice) => Math.max(met(choice), worst(choice))) || 1],
+      [HEIGHT - MARGIN.bottom, MARGIN.top],
+    )
     .nice(4);
   const svg = d3
     .select(area)
@@ -147,7 +149,7 @@ export function drawPlot({ overview, after }, axis, onLevel) {
       "div",
       { className: "keys" },
       lineKey({ color: "#174a7c", text: "Need met, by level" }),
-      lineKey({ color: "#b35806", dashArray: "4 3", text: "Worst-served centre" }),
+      lineKey({ color: "#b35806", dashArray: "4 3", text: "Worst-served tenth" }),
       axis === "cost" && lineKey({ color: "#aec0d1", text: "Proved gap" }),
     ),
   );
@@ -172,6 +174,13 @@ export function drawSummary({ overview, after }) {
       : `${percent(choice.worstMet)} ${isolated(overview.sites[choice.worst].name)}`;
   const rows = [
     ["Need met", percent(plan.needMet), percent(nothing.needMet)],
+    ["By priority", percent(plan.needMetByPriority), percent(nothing.needMetByPriority)],
+    ["Worst tenth", percent(plan.worstTenthMet), percent(nothing.worstTenthMet)],
+    [
+      "Get nothing",
+      counted(plan.centresWithNothing, "centre"),
+      counted(nothing.centresWithNothing, "centre"),
+    ],
     ["Worst-served centre", worst(plan), worst(nothing)],
     ["Vehicle hours", amount(plan.hours), "0"],
     ["Trips", amount(Math.round(plan.trips)), "0"],

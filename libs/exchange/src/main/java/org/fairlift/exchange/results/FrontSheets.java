@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fairlift.exchange.sheets.Sheet;
+import org.fairlift.model.coverage.Choice;
 import org.fairlift.model.coverage.Coverage;
+import org.fairlift.model.coverage.Suggestion;
+import org.fairlift.model.coverage.TradeOff;
 import org.fairlift.model.plan.Plan;
-import org.fairlift.model.shortfall.Shortfall;
-import org.fairlift.model.situation.Situation;
 
 /** A whole front as tables, for a workbook or for CSV files. */
 public final class FrontSheets {
@@ -27,7 +28,7 @@ public final class FrontSheets {
           .forEach(scenario -> schedules.add(TripSchedule.of(results, plan, scenario, "")));
     }
     return List.of(
-        tradeOff(results, schedules),
+        tradeOff(new TradeOff(results.situation(), results.front())),
         CentreSheets.needMet(results),
         CentreSheets.shipments(results),
         TransportSheets.movements(schedules),
@@ -36,7 +37,7 @@ public final class FrontSheets {
         notices(results));
   }
 
-  private static Sheet tradeOff(Results results, List<TripSchedule> schedules) {
+  private static Sheet tradeOff(TradeOff tradeOff) {
     SheetDraft sheet =
         new SheetDraft("trade-off")
             .text("Level")
@@ -45,35 +46,39 @@ public final class FrontSheets {
             .columns("#,##0.0", "Expected trips", "Expected hours", "Expected cost")
             .shares("Gap")
             .text("Worst-served centre")
-            .shares("Its need met");
-    Situation situation = results.situation();
-    for (Plan plan : results.front().plans()) {
-      double trips =
-          schedules.stream()
-              .filter(schedule -> schedule.plan().level() == plan.level())
-              .mapToDouble(schedule -> schedule.scenario().probability() * schedule.trips())
-              .sum();
-      addLevel(sheet, plan.level(), plan, Coverage.after(situation, plan), trips);
+            .shares("Its need met", "Need met by priority", "Worst-served tenth")
+            .counts("Centres that get nothing")
+            .text("Suggested", "Step down");
+    Optional<Suggestion> suggestion = tradeOff.suggestion();
+    for (Choice level : tradeOff.levels()) {
+      String reason =
+          suggestion.filter(s -> s.level() == level.level()).map(Suggestion::reason).orElse("");
+      addChoice(sheet, level.level(), level, reason, tradeOff.stepTo(level));
     }
-    double unmoved = new Shortfall(situation, results.front().fairness()).unmoved();
-    Plan idle = new Plan(0, null, unmoved, 0, 0, 0, List.of(), List.of());
-    addLevel(sheet, "do nothing", idle, Coverage.unmoved(situation), 0);
+    addChoice(sheet, "do nothing", tradeOff.doingNothing(), "", "");
     return sheet.done();
   }
 
-  private static void addLevel(
-      SheetDraft sheet, Object level, Plan plan, Coverage coverage, double trips) {
+  private static void addChoice(
+      SheetDraft sheet, Object label, Choice choice, String reason, String step) {
+    Plan plan = choice.plan();
+    Coverage coverage = choice.coverage();
     Optional<Coverage.Served> worst = coverage.worstServed();
     sheet.row(
-        level,
+        label,
         coverage.overall(),
         plan.shortfall(),
-        trips,
+        choice.trips(),
         plan.hours(),
         plan.cost(),
         plan.gap(),
         worst.map(served -> served.centre().name()).orElse(""),
-        worst.<Object>map(Coverage.Served::share).orElse(""));
+        worst.<Object>map(Coverage.Served::share).orElse(""),
+        coverage.byPriority(),
+        coverage.worstTenth(),
+        coverage.centresWithNothing(),
+        reason,
+        step);
   }
 
   /** Begins with what the front is of, since a file is passed on without its command. */

@@ -36,7 +36,28 @@ class FrontSheetsTest {
     List<List<Object>> rows = rows("trade-off");
 
     assertThat(rows).extracting(row -> row.get(0)).containsExactly(1, 3, "do nothing");
-    assertThat(rows.get(0)).startsWith(1, 0.7).endsWith(2.5, 7.25, 18.5, 0.0, "Camp", 0.7);
+    assertThat(rows.get(0)).startsWith(1, 0.7).containsSequence(2.5, 7.25, 18.5, 0.0, "Camp", 0.7);
+  }
+
+  @Test
+  void theTradeOffEndsWithWhatEachLevelGivesUp() {
+    assertThat(rows("trade-off"))
+        .extracting(row -> row.subList(9, row.size()))
+        .containsExactly(
+            List.of(
+                0.7,
+                0.7,
+                0,
+                "Level 1 is the fairest plan. Level 3 gives up too much against level 1:"
+                    + " the worst-served tenth falls from 70.0% to 30.0%.",
+                ""),
+            List.of(
+                0.3,
+                0.3,
+                0,
+                "",
+                "Level 3 saves 9 in cost (48.6%) and 2 trips. Who pays: Camp (70.0% to 30.0%)."),
+            List.of(0.0, 0.0, 1, "", ""));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.fairlift.model.coverage;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +18,8 @@ import org.fairlift.model.situation.Situation;
  * The share of need that is met, from 0 to 1: the expected demand that a centre can serve from what
  * it holds, over its expected demand. A share is absent where there is no need.
  *
- * <p>Unlike shortfall it ignores priorities. Commodities have units of their own, so a share over
- * several is the plain mean of theirs.
+ * <p>Only {@link #byPriority} looks at priorities. Commodities have units of their own, so a share
+ * over several is the plain mean of theirs.
  */
 public final class Coverage {
   /** A centre, with its share over all that it needs. */
@@ -77,6 +78,64 @@ public final class Coverage {
         .boxed()
         .flatMap(c -> ofCentre(c).stream().mapToObj(s -> new Served(situation.centres().get(c), s)))
         .min(Comparator.comparingDouble(Served::share).thenComparing(s -> s.centre().id()));
+  }
+
+  /** As {@link #overall}, with each centre's need counted as many times as its priority. */
+  public OptionalDouble byPriority() {
+    return mean(commodities().mapToObj(this::byPriority));
+  }
+
+  /**
+   * For each commodity the mean share of the worst-served tenth of the centres that need it,
+   * rounded up to a whole centre; and then the mean of those. So plenty of one commodity does not
+   * hide that a centre lacks another.
+   */
+  public OptionalDouble worstTenth() {
+    return mean(commodities().mapToObj(this::worstTenth));
+  }
+
+  /**
+   * How many centres are sent nothing that they need, and hold no more than half of an even share
+   * of any of it. An even share is what all would have if stock were spread by need.
+   */
+  public int centresWithNothing() {
+    double[] evenShares =
+        commodities()
+            .mapToDouble(k -> ratio(situation.totalStock(k), situation.expectedDemand(k)).orElse(0))
+            .map(share -> Math.min(1, share))
+            .toArray();
+    return (int) centresInNeed().filter(centre -> getsNothing(centre, evenShares)).count();
+  }
+
+  IntStream centresInNeed() {
+    return centres().filter(centre -> needsOf(centre).findAny().isPresent());
+  }
+
+  /** The commodities that a centre needs. */
+  IntStream needsOf(int centre) {
+    return commodities().filter(k -> situation.holding(centre, k).expectedDemand() > 0);
+  }
+
+  private boolean getsNothing(int centre, double[] evenShares) {
+    return needsOf(centre)
+        .allMatch(k -> net[centre][k] <= 0 && share(centre, k).orElseThrow() <= evenShares[k] / 2);
+  }
+
+  private OptionalDouble byPriority(int commodity) {
+    double met = 0;
+    double need = 0;
+    for (int centre = 0; centre < net.length; centre++) {
+      Holding holding = situation.holding(centre, commodity);
+      met += holding.priority() * met(centre, commodity);
+      need += holding.priority() * holding.expectedDemand();
+    }
+    return ratio(met, need);
+  }
+
+  private OptionalDouble worstTenth(int commodity) {
+    double[] shares =
+        centres().boxed().flatMapToDouble(c -> share(c, commodity).stream()).toArray();
+    return Arrays.stream(shares).sorted().limit((shares.length + 9) / 10).average();
   }
 
   private double met(int centre, int commodity) {
