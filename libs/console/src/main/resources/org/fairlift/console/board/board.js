@@ -157,7 +157,7 @@ export class Board {
             .slice(1)
             .map((choice) => [
               choice.level,
-              `${choice.level}: ${percent(choice.needMet)} met${choice.level === overview.suggestedLevel ? ", suggested" : ""}`,
+              `${choice.level}: ${choice.level === overview.suggestedLevel ? "suggested" : `${percent(choice.needMet)} met`}`,
             ]),
           after.level,
           (level) => this.#chooseLevel(Number(level)),
