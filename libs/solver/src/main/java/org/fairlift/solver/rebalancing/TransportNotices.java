@@ -61,8 +61,8 @@ final class TransportNotices {
     double[][] shipments =
         IntStream.range(0, network.commodities).mapToObj(ideal::shipments).toArray(double[][]::new);
     List<Notice> notices = withoutVehicle(shipments);
-    notices.addAll(unreached(shipments, "the fair share there is", true));
-    notices.addAll(stranded(shipments, "the stock to spare there is"));
+    notices.addAll(unreached(shipments, "in fairness %s should get", true));
+    notices.addAll(stranded(shipments, "%s could spare"));
     return notices;
   }
 
@@ -78,8 +78,8 @@ final class TransportNotices {
           c -> ideal.leeway(c, commodity).mustTake() - ideal.leeway(c, commodity).mustGive());
     }
     List<Notice> notices = withoutVehicle(forced);
-    notices.addAll(unreached(forced, "paper requires a delivery of", false));
-    notices.addAll(stranded(forced, "paper requires a release of"));
+    notices.addAll(unreached(forced, "under paper %s must get", false));
+    notices.addAll(stranded(forced, "under paper %s must give"));
     for (int c = 0; c < network.centres; c++) {
       for (int k = 0; k < network.commodities; k++) {
         double room =
@@ -233,7 +233,11 @@ final class TransportNotices {
         blocked(wanted, -1, Reach::canGive, false),
         (group, where) ->
             "No vehicle can get from %s to a centre in need in %s, so in no scenario do these goods leave, though %s %s."
-                .formatted(names(group), where, share, goods(group, Blocked::amount)));
+                .formatted(
+                    names(group),
+                    where,
+                    share.formatted(pronoun(group)),
+                    goods(group, Blocked::amount)));
   }
 
   private List<Blocked> blocked(
@@ -329,9 +333,13 @@ final class TransportNotices {
         MOST_CENTRES_NAMED);
   }
 
+  private static String pronoun(List<Blocked> group) {
+    return group.stream().map(Blocked::centre).distinct().count() == 1 ? "it" : "they";
+  }
+
   private String sharesAndNeeds(List<Blocked> group, String share) {
     return group.stream().allMatch(one -> one.amount() > 0)
-        ? share + " " + goods(group, Blocked::amount)
+        ? share.formatted(pronoun(group)) + " " + goods(group, Blocked::amount)
         : "the unmet need there is "
             + goods(group, one -> Math.max(one.amount(), need(one.centre(), one.commodity())));
   }
