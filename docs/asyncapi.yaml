@@ -685,6 +685,9 @@ components:
           items:
             $ref: "#/components/schemas/NeedChange"
           description: "In a re-plan: the centres whose need has changed, which no level may pass over."
+        closesHoles:
+          type: boolean
+          description: "Where the finished front has a hole, the levels after it are planned again for budgets."
     Level:
       type: object
       description: One step of a ladder.
@@ -720,6 +723,7 @@ components:
           - PHASE_UNSPECIFIED
           - PHASE_DRAFT
           - PHASE_IMPROVE
+          - PHASE_BUDGET
         earlier:
           $ref: "#/components/schemas/Plan"
           description: "In a re-plan: the level's earlier plan, or that of the level which stood in for it."
@@ -728,6 +732,10 @@ components:
           items:
             $ref: "#/components/schemas/Movement"
           description: What has been dispatched since that plan.
+        budget:
+          type: number
+          format: double
+          description: "In PHASE_BUDGET: the most that the plan may cost."
     LevelResult:
       type: object
       description: What came of planning one level.
@@ -741,6 +749,7 @@ components:
           - PHASE_UNSPECIFIED
           - PHASE_DRAFT
           - PHASE_IMPROVE
+          - PHASE_BUDGET
         plan:
           $ref: "#/components/schemas/Plan"
           description: Absent where there is none; the notices then say why.
@@ -1322,6 +1331,9 @@ components:
         precedent:
           $ref: "#/components/schemas/Precedent"
           description: Absent for a cold solve.
+        knowsProportional:
+          type: boolean
+          description: "The sender can check plans under \"proportional\". Without this, \"auto\" takes \"even\" in its place."
     SolveResult:
       type: object
       description: "Topic fairlift.results: rebalancing and transport answer plan. A ladder comes before its levels."

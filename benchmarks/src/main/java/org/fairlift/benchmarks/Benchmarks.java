@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       LevelsBenchmark.class,
       FrontsBenchmark.class,
+      MeasuresBenchmark.class,
       SteadinessBenchmark.class,
       DriftBenchmark.class,
       LatencyBenchmark.class,

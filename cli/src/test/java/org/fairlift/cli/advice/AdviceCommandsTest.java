@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class AdviceCommandsTest {
   private static final String VALLEY =
       """
-      {"settings": {"levels": 2},
+      {"settings": {"levels": 2, "fairness": "even"},
        "centres": [{"id": "depot"}, {"id": "camp", "name": "<b>Camp</b> & co"}, {"id": "ridge"}],
        "commodities": [{"id": "rice", "weightKg": 10, "volumeM3": 0.01}],
        "stock": [{"centre": "depot", "commodity": "rice", "quantity": 120}],
@@ -76,6 +76,21 @@ class AdviceCommandsTest {
                 "\"roads\": [",
                 "\"roads\": [{\"id\": \"lane\", \"from\": \"store\", \"to\": \"ridge\", \"km\": 1},");
     assertThat(causes(why(islands))).containsExactly("ridge: 30 no-stock, 50 no-way-in");
+  }
+
+  /** Equal centres get shares of 60 %, to within the piece from 52 to 61 %. */
+  @Test
+  void explainsRemediesAndSweepsUnderProportional() throws IOException {
+    String closed = MANY_VANS.replace("even", "proportional");
+    assertThat(causes(why(closed))).containsExactly("ridge: 41 no-stock, 59 no-way-in");
+
+    Remedy best = why(closed, "--remedies", "--centre", "ridge").getRemedies(0);
+    assertThat(best.getOpenRoads().getRoadsList()).containsExactly("high");
+    assertThat(best.getAfter().getFocusNeedMet()).isCloseTo(0.6, within(0.015));
+
+    String open = closed.replace("\"availability\": 0", "\"availability\": 1");
+    assertThat(needMet(open, "--study", "priority", "--centre", "camp", "--values", "2").get(0))
+        .isBetween(72L, 85L);
   }
 
   @Test
@@ -130,13 +145,13 @@ class AdviceCommandsTest {
   }
 
   @Test
-  void onePointThatNeedsEvenGivesItToAll() throws IOException {
-    String enough = MANY_VANS.replace("120", "200");
+  void onePointThatLeavesPaperTakesAllWithIt() throws IOException {
+    String enough = MANY_VANS.replace("120", "200").replace("even", "auto");
     var study =
         sweep(enough, "--study", "availability", "--road", "high", "--values", "0,1").getStudies(0);
     assertThat(study.getPointsList())
         .extracting(SweepPoint::getFairness)
-        .containsExactly("even", "even");
+        .containsExactly("proportional", "proportional");
     study =
         sweep(
                 enough,

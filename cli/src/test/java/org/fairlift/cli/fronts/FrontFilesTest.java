@@ -27,7 +27,7 @@ class FrontFilesTest {
   /** Level 1 is two trips, and level 2 is one. */
   private static final String VALLEY =
       """
-      {"settings": {"levels": 2},
+      {"settings": {"levels": 2, "fairness": "even"},
        "centres": [{"id": "port"}, {"id": "camp"}],
        "commodities": [{"id": "rice", "unit": "sacks", "weightKg": 25, "volumeM3": 0.04}],
        "stock": [{"centre": "port", "commodity": "rice", "quantity": 80}],

@@ -26,7 +26,7 @@ class PlanAndCheckTest {
   /** Two full trucks of 3 hours each meet half of the need. */
   private static final String VALLEY =
       """
-      {"settings": {"levels": 2, "method": "B"},
+      {"settings": {"levels": 2, "method": "B", "fairness": "even"},
        "centres": [{"id": "port"}, {"id": "玉树"}],
        "commodities": [{"id": "rice", "unit": "sacks", "weightKg": 25, "volumeM3": 0.04}],
        "stock": [{"centre": "port", "commodity": "rice", "quantity": 80}],
@@ -47,7 +47,7 @@ class PlanAndCheckTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"yushu.json, paper", "shortage.json, even"})
+  @CsvSource({"yushu.json, paper", "shortage.json, proportional"})
   void theExamplesGiveFrontsThatPassTheCheck(String name, String fairness) {
     Path example = Path.of("../examples", name);
 

@@ -1,11 +1,13 @@
 package org.fairlift.solver;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -13,6 +15,7 @@ import java.util.concurrent.Future;
 import java.util.function.ObjIntConsumer;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.plan.Fronts;
+import org.fairlift.model.plan.Holes;
 import org.fairlift.model.plan.Ladder;
 import org.fairlift.model.plan.Level;
 import org.fairlift.model.plan.LevelResult;
@@ -39,12 +42,16 @@ public final class Planner {
     /** The front so far is valid, though it may have no plan yet. */
     void update(Front soFar, int levelsDone, int levels);
 
-    /** Hears of the ladder, before any front. Its levels are the aims of the next precedent. */
+    /**
+     * Hears of the ladder before any front, and again if {@link Holes} moves its levels. They are
+     * the aims of the next precedent.
+     */
     default void settled(Ladder ladder) {}
   }
 
   private final Ladder ladder;
   private final Method method;
+  private final String assumed;
   private final double steadiness;
   private final @Nullable Precedent precedent;
   private final List<NeedChange> needChanges;
@@ -65,6 +72,7 @@ public final class Planner {
       int threads) {
     this.ladder = ladder;
     this.method = settings.method();
+    assumed = situation.assumed();
     this.steadiness = settings.steadiness();
     this.precedent = precedent;
     needChanges =
@@ -106,9 +114,10 @@ public final class Planner {
       Progress progress,
       int threads) {
     Deadline limited = deadline.within(settings.timeLimit());
-    Ladder ladder = Rebalancing.ladder(situation, settings, precedent, limited);
+    Situation assumed = situation.assuming(settings.assume());
+    Ladder ladder = Rebalancing.ladder(assumed, settings, precedent, limited);
     progress.settled(ladder);
-    return new Planner(situation, ladder, settings, precedent, limited, progress, threads)
+    return new Planner(assumed, ladder, settings, precedent, limited, progress, threads)
         .planLevels();
   }
 
@@ -133,6 +142,7 @@ public final class Planner {
                     baseline(level),
                     deadline.share(1 / Math.ceil((double) left / threads))),
                 true));
+    closeHoles();
     Front front = front();
     if (front.plans().isEmpty()) {
       boolean late = results.values().stream().anyMatch(LevelResult::cutShort);
@@ -141,6 +151,21 @@ public final class Planner {
           front.notices());
     }
     return front;
+  }
+
+  private void closeHoles() {
+    Holes holes = new Holes(ladder, results.values());
+    if (holes.budgets().isEmpty()) {
+      return;
+    }
+    Collection<LevelResult> forBudgets = new ConcurrentLinkedQueue<>();
+    forEach(
+        List.copyOf(holes.budgets().entrySet()),
+        (budget, left) ->
+            forBudgets.add(transport.solveWithin(budget.getKey(), budget.getValue(), deadline)));
+    holes.closedBy(forBudgets).forEach(result -> results.put(result.level(), result));
+    progress.settled(new Ladder(ladder.fairness(), holes.aims(front()), ladder.notices()));
+    progress.update(front(), done, ladder.levels().size());
   }
 
   private @Nullable Baseline baseline(Level level) {
@@ -153,11 +178,11 @@ public final class Planner {
   }
 
   /** Runs a task for each level, and tells it how many levels are left, its own included. */
-  private void forEach(List<Level> levels, ObjIntConsumer<Level> task) {
+  private <T> void forEach(List<T> levels, ObjIntConsumer<T> task) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<Future<?>> running = new ArrayList<>();
-      for (Level level : levels) {
+      for (T level : levels) {
         int left = levels.size() - running.size();
         running.add(pool.submit(() -> task.accept(level, left)));
       }
@@ -183,6 +208,6 @@ public final class Planner {
   }
 
   private synchronized Front front() {
-    return Fronts.assemble(ladder, method, results.values());
+    return Fronts.assemble(ladder, method, results.values()).assuming(assumed);
   }
 }

@@ -14,6 +14,7 @@ import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.NoPlanException;
 import org.fairlift.model.plan.Plan;
 import org.fairlift.model.plan.Settings;
+import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.solver.control.Deadline;
 import org.junit.jupiter.api.Test;
@@ -65,7 +66,7 @@ class PlannerTest {
     Front last =
         Planner.plan(
             villages(),
-            FOUR_LEVELS,
+            FOUR_LEVELS.withFairness(Fairness.EVEN),
             Deadline.none(),
             (soFar, done, levels) -> {
               if (done == 0) {

@@ -114,7 +114,7 @@ class WorkedCasesTest {
             .trucks(2)
             .plan(Settings.DEFAULT.withMethod(method));
 
-    assertThat(front.fairness()).isEqualTo(Fairness.EVEN);
+    assertThat(front.fairness()).isEqualTo(Fairness.PROPORTIONAL);
     assertThat(front.plans())
         .extracting(SituationFixture::describe)
         .containsExactly(

@@ -379,14 +379,14 @@ class PipelineIT {
 
   @Test
   void anOperationThatWentEvenStaysEven() {
-    client.put("even", Valley.situation());
-    assertThat(client.checkedFront("even", 1).getFairness()).isEqualTo("paper");
-    client.submit("even", Valley.count(1, 50));
-    assertThat(client.checkedFront("even", 2).getFairness()).isEqualTo("even");
-    client.submit("even", Valley.count(2, 100));
-    assertThat(client.checkedFront("even", 3).getFairness()).isEqualTo("even");
-    client.put("even", Valley.situation());
-    assertThat(client.checkedFront("even", 4).getFairness()).isEqualTo("paper");
+    client.put("measure", Valley.situation());
+    assertThat(client.checkedFront("measure", 1).getFairness()).isEqualTo("paper");
+    client.submit("measure", Valley.count(1, 50));
+    assertThat(client.checkedFront("measure", 2).getFairness()).isEqualTo("proportional");
+    client.submit("measure", Valley.count(2, 100));
+    assertThat(client.checkedFront("measure", 3).getFairness()).isEqualTo("proportional");
+    client.put("measure", Valley.situation());
+    assertThat(client.checkedFront("measure", 4).getFairness()).isEqualTo("paper");
   }
 
   @Test

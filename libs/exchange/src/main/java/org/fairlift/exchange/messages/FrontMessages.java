@@ -26,7 +26,8 @@ public final class FrontMessages {
    */
   public static Front fromMessage(org.fairlift.v1.Front front) {
     Problem unknown =
-        Problem.of(Place.TOP, "fairness", front.getFairness(), "must be paper or even");
+        Problem.of(
+            Place.TOP, "fairness", front.getFairness(), "must be proportional, even or paper");
     return new Front(
         Fairness.find(front.getFairness())
             .orElseThrow(() -> new BadInputException("front", List.of(unknown))),

@@ -76,7 +76,7 @@ class FrontJsonTest {
         .hasMessage(
             """
             The front has 5 errors:
-              fairness: "auto" must be paper or even
+              fairness: "auto" must be proportional, even or paper
               plans[0] (line 1), cost: "much" must be a finite number
               plans[0] (line 1), shipments: an object must be a list, in [ ]
               plans[0].movements[0] (line 2), trips: 2.5 must be a whole number

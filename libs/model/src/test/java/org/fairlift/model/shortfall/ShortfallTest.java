@@ -39,6 +39,16 @@ class ShortfallTest {
         .isCloseTo(2 * 0.75 * penalty * 200 / 160, within(1e-12));
   }
 
+  /** A quarter lies between the shares 0.85⁹ and 0.85⁸. */
+  @Test
+  void proportionalTakesRootsOfTheShareMetAndOfThePriority() {
+    double low = Math.pow(0.85, 9);
+    double high = Math.pow(0.85, 8);
+    double root = Math.sqrt(low) + (0.25 - low) / (high - low) * (Math.sqrt(high) - Math.sqrt(low));
+    assertThat(new Shortfall(camp.build(), Fairness.PROPORTIONAL).unmoved())
+        .isCloseTo(Math.sqrt(2) * 0.75 * (1 - root) * 200 / 160, within(1e-12));
+  }
+
   @Test
   void aReserveReplacesTheLowerBoundUnderEvenAndOnlyRaisesItUnderPaper() {
     Situation situation = camp.reserve("camp", "rice", 10).build();

@@ -192,7 +192,7 @@ class SituationDraftTest {
 
     assertThat(errors())
         .containsExactlyInAnyOrder(
-            "settings, fairness: \"fair\" must be one of auto, paper, even",
+            "settings, fairness: \"fair\" must be one of auto, paper, even, proportional",
             "settings, level: is an unknown setting; did you mean \"levels\"?",
             "settings, levels: 2.5 must be a whole number",
             "settings, epsilons: -1 must not be negative");

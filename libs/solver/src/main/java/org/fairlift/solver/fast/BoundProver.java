@@ -38,9 +38,13 @@ final class BoundProver {
   /** A bound with no prices at hand, for a schedule that another method found. */
   void fromScratch() {
     if (PricedLp.isQuick(network) && incumbent.meetsLimit()) {
-      PricedLp.cheapest(network, problem.limit(), problem.deadline())
-          .ifPresent(relaxed -> fromDuals(relaxed.prices()));
+      problem.relax(problem.deadline()).ifPresent(relaxed -> fromDuals(relaxed.prices()));
     }
+    fromSearch();
+  }
+
+  /** A bound from the prices of a short search, with no linear programme. */
+  void fromSearch() {
     tighten(Optional.empty(), () -> pricesAt(problem.limit()));
   }
 

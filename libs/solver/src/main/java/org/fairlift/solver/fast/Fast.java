@@ -1,14 +1,21 @@
 package org.fairlift.solver.fast;
 
+import static org.fairlift.solver.fast.FastTuning.LONG_SEARCH_SHARE;
+import static org.fairlift.solver.fast.FastTuning.MOST_HAULS_TO_FILL;
 import static org.fairlift.solver.fast.FastTuning.TINY_CENTRES;
 import static org.fairlift.solver.fast.FastTuning.TINY_LANES;
 import static org.fairlift.solver.fast.FastTuning.TINY_SWEEPS;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.fairlift.model.plan.Level;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.exact.ModelB;
+import org.fairlift.solver.formulation.SpareRoom;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.schedules.Incumbent;
+import org.fairlift.solver.schedules.Schedule;
+import org.fairlift.solver.search.Annealing;
 import org.fairlift.solver.search.Geography;
 
 /**
@@ -24,12 +31,19 @@ public final class Fast {
   public Fast(Network network) {
     this.network = network;
     geography = new Geography(network);
-    tiny = network.centres <= TINY_CENTRES && network.lanes().count() <= TINY_LANES;
+    tiny =
+        network.centres <= TINY_CENTRES
+            && network.lanes().count() <= TINY_LANES
+            && !network.hasManyPieces();
   }
 
   /** Hands in a first schedule, quickly. */
   public void draft(Level level, Incumbent incumbent, Deadline deadline) {
-    new LevelSearch(new LevelProblem(network, geography, level, incumbent, deadline)).draft();
+    LevelProblem problem = new LevelProblem(network, geography, level, incumbent, deadline);
+    if (searchWithFirstDeliveries(problem, obliged -> new LevelSearch(obliged).draft())) {
+      return;
+    }
+    new LevelSearch(problem).draft();
     if (incumbent.best().isEmpty() && tiny) {
       ModelB.solve(network, level, incumbent, deadline);
     }
@@ -39,14 +53,83 @@ public final class Fast {
    * Hands in the best schedule that it finds. Returns whether the limit was proved out of reach.
    */
   public boolean solve(Level level, Incumbent incumbent, Deadline deadline) {
-    LevelSearch search =
-        new LevelSearch(new LevelProblem(network, geography, level, incumbent, deadline));
+    LevelProblem problem = new LevelProblem(network, geography, level, incumbent, deadline);
     if (tiny) {
-      search.searchAndOffer(TINY_SWEEPS);
-      return ModelB.solve(network, level, incumbent, deadline);
+      return solveTiny(problem);
     }
-    search.run();
+    if (searchWithFirstDeliveries(problem, obliged -> new LevelSearch(obliged).improve())) {
+      new BoundProver(problem).fromSearch();
+    } else {
+      new LevelSearch(problem).run();
+    }
     return false;
+  }
+
+  /**
+   * The fairest schedule that it finds for a budget, with its own shortfall for a limit. Near the
+   * top of a front, a limit on shortfall says little of the cost that will come of it.
+   */
+  public Optional<Incumbent> fairestFor(double budget, Deadline deadline) {
+    Schedule found =
+        Annealing.withinBudget(network, geography, budget)
+            .run(LongSearch.sweepsOfOneCooling(network), deadline.share(LONG_SEARCH_SHARE))
+            .schedule();
+    Incumbent fairest = new Incumbent(network, 0);
+    fairest.offer(found);
+    if (!network.hasWholeUnits() && found.hauls().size() <= MOST_HAULS_TO_FILL) {
+      SpareRoom.fill(network, found.hauls(), 0, deadline).ifPresent(fairest::offer);
+    }
+    return fairest
+        .best()
+        .map(
+            best -> {
+              Level level = new Level(0, Math.max(0, best.shortfall()), true);
+              Incumbent incumbent = new Incumbent(network, level.epsilon());
+              incumbent.offer(best);
+              new BoundProver(new LevelProblem(network, geography, level, incumbent, deadline))
+                  .fromSearch();
+              return incumbent;
+            });
+  }
+
+  /**
+   * The bound must hold for every plan within the limit, so it comes from a solve without first
+   * deliveries.
+   */
+  private boolean solveTiny(LevelProblem problem) {
+    if (!searchWithFirstDeliveries(problem, Fast::solveExactly)) {
+      return solveExactly(problem);
+    }
+    Incumbent free = new Incumbent(network, problem.level().epsilon());
+    free.offer(problem.incumbent().best().orElseThrow());
+    ModelB.solve(network, problem.level(), free, problem.deadline());
+    problem.incumbent().prove(free.bound());
+    return false;
+  }
+
+  private static boolean solveExactly(LevelProblem problem) {
+    new LevelSearch(problem).searchAndOffer(TINY_SWEEPS);
+    return ModelB.solve(
+        problem.network(), problem.level(), problem.incumbent(), problem.deadline());
+  }
+
+  /**
+   * Searches for the fairest level among the plans with {@link Network#withFirstDeliveries}, if the
+   * fleet plainly has the trips for them. Says whether it did.
+   */
+  private boolean searchWithFirstDeliveries(LevelProblem problem, Consumer<LevelProblem> steps) {
+    Level level = problem.level();
+    Network obliged = level.fairest() ? network.withFirstDeliveries().orElse(null) : null;
+    if (obliged == null) {
+      return false;
+    }
+    Incumbent own = new Incumbent(obliged, level.epsilon());
+    DirectDelivery.within(obliged, level.epsilon(), problem.deadline()).ifPresent(own::offer);
+    if (!own.meetsLimit()) {
+      return false;
+    }
+    steps.accept(new LevelProblem(obliged, geography, level, own, problem.deadline()));
+    return problem.incumbent().offer(new Schedule(network, own.best().orElseThrow().hauls()));
   }
 
   /** Proves a bound for a schedule that another method found. */

@@ -27,6 +27,15 @@ final class FastTuning {
   /** A draft must be valid and early, not cheap: more sweeps delay the first front. */
   static final int DRAFT_SWEEPS = 40;
 
+  /** Each takes as long as the draft itself, and the first mostly meets the limit. */
+  static final int DRAFT_RETRIES = 2;
+
+  /**
+   * Of the level's gain: about what a draft's shortfall varies by, so that a retry clears the
+   * limit.
+   */
+  static final double DRAFT_OVERSHOOT = 0.01;
+
   /**
    * Enough to show how many trips the lanes have and whether the fleet is spent; later steps do the
    * rest.
@@ -253,6 +262,17 @@ final class FastTuning {
    * count, near enough to fit.
    */
   static final double EASIER_LIMIT_SHARE = 0.08;
+
+  // Curves of many pieces, where each move and each pivot takes longer.
+
+  /** No long search starts within this. Small first deliveries keep the bound about 1 % off. */
+  static final double MANY_PIECES_GAP = 0.015;
+
+  /** For the same reason most of the gap is not there to gain, so polishing stops sooner. */
+  static final int MANY_PIECES_POLISH_DIVISOR = 6;
+
+  /** A move takes up to twice as long, and the last reheatings gain least. */
+  static final double MANY_PIECES_SWEEPS = 0.5;
 
   private FastTuning() {}
 }

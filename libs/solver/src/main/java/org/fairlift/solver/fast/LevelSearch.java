@@ -2,10 +2,13 @@ package org.fairlift.solver.fast;
 
 import static org.fairlift.solver.fast.FastTuning.BEARABLE_ROWS;
 import static org.fairlift.solver.fast.FastTuning.DIVES;
+import static org.fairlift.solver.fast.FastTuning.DRAFT_OVERSHOOT;
+import static org.fairlift.solver.fast.FastTuning.DRAFT_RETRIES;
 import static org.fairlift.solver.fast.FastTuning.DRAFT_SWEEPS;
 import static org.fairlift.solver.fast.FastTuning.FAIR_GAP;
 import static org.fairlift.solver.fast.FastTuning.FAR_BEHIND;
 import static org.fairlift.solver.fast.FastTuning.GOOD_ENOUGH_GAP;
+import static org.fairlift.solver.fast.FastTuning.MANY_PIECES_GAP;
 import static org.fairlift.solver.fast.FastTuning.MANY_TRIPS;
 import static org.fairlift.solver.fast.FastTuning.SHORT_SEARCH_SHARE;
 import static org.fairlift.solver.fast.FastTuning.SHORT_SEARCH_SWEEPS;
@@ -14,7 +17,9 @@ import static org.fairlift.solver.fast.FastTuning.SMALL_ROWS;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Prices;
@@ -42,7 +47,10 @@ final class LevelSearch {
   }
 
   void draft() {
-    searchAndOffer(DRAFT_SWEEPS);
+    Schedule found = searchAndOffer(DRAFT_SWEEPS).schedule();
+    if (network.fairness() == Fairness.PROPORTIONAL && !problem.level().fairest()) {
+      aimLowerWhileShort(found);
+    }
     deliverDirectlyIfShort();
     if (incumbent.best().isEmpty()) {
       rounding.round(1);
@@ -50,21 +58,39 @@ final class LevelSearch {
   }
 
   void run() {
+    StartingPrices prices = search();
+    new BoundProver(problem).tighten(prices.duals(), prices.searched());
+  }
+
+  /** The same without the bound. */
+  void improve() {
+    var unused = search();
+  }
+
+  /** The prices that a bound can start from. */
+  private record StartingPrices(Optional<Prices> duals, Supplier<Prices> searched) {}
+
+  private StartingPrices search() {
     Annealing.Result found = searchAndOffer(SHORT_SEARCH_SWEEPS);
     Schedule searched = found.schedule();
     boolean manyTrips =
         searched.lanes().stream().mapToDouble(network::tripCost).sum()
             < MANY_TRIPS * searched.cost();
     boolean round = suitsRounding(manyTrips, found.fleetSpent());
+    boolean roundLast = round && suitsRoundingOnlyAsALastResort(manyTrips);
+    round &= !roundLast;
     Optional<Prices> duals = round ? rounding.round(DIVES) : Optional.empty();
     if (!(round && manyTrips && searchCannotCatchUp(searched))) {
       found = new LongSearch(problem, pool).run();
+    }
+    if (roundLast && !incumbent.meetsLimit()) {
+      duals = rounding.round(DIVES);
     }
     deliverDirectlyIfShort();
     if (round && PricedLp.isQuick(network)) {
       rounding.polish();
     }
-    new BoundProver(problem).tighten(duals, found::prices);
+    return new StartingPrices(duals, found::prices);
   }
 
   Annealing.Result searchAndOffer(int sweeps) {
@@ -72,6 +98,21 @@ final class LevelSearch {
     incumbent.offer(found.schedule());
     pool.addAll(found.schedule().lanes());
     return found;
+  }
+
+  /**
+   * A draft that only just misses its limit would fall back on direct delivery. Under {@code
+   * proportional} that visits every centre, and costs as much as level 1.
+   */
+  private void aimLowerWhileShort(Schedule first) {
+    double aim = problem.limit();
+    Schedule last = first;
+    for (int attempt = 0; attempt < DRAFT_RETRIES && !incumbent.meetsLimit(); attempt++) {
+      double gain = network.unmovedShortfall() - problem.limit();
+      aim -= Math.max(0, last.shortfall() - problem.limit()) + DRAFT_OVERSHOOT * gain;
+      last = problem.searchBriefly(aim, DRAFT_SWEEPS, SHORT_SEARCH_SHARE).schedule();
+      incumbent.offer(last);
+    }
   }
 
   /** The linear programme is a poor guide to few trips, but exact where the search cannot be. */
@@ -82,9 +123,20 @@ final class LevelSearch {
     if (manyTrips) {
       return network.balanceRows() <= BEARABLE_ROWS;
     }
-    boolean hubs = IntStream.range(0, network.centres).anyMatch(network::isHub);
     boolean small = network.balanceRows() <= SMALL_ROWS;
-    return small || (PricedLp.isQuick(network) && !fleetSpent && (hubs || !incumbent.meetsLimit()));
+    return small
+        || (PricedLp.isQuick(network) && !fleetSpent && (hasHubs() || !incumbent.meetsLimit()));
+  }
+
+  /**
+   * With many pieces the programme is slow, so a long search gets its chance at the limit first.
+   */
+  private boolean suitsRoundingOnlyAsALastResort(boolean manyTrips) {
+    return network.hasManyPieces() && !manyTrips && !hasHubs() && incumbent.best().isPresent();
+  }
+
+  private boolean hasHubs() {
+    return IntStream.range(0, network.centres).anyMatch(network::isHub);
   }
 
   /** Whether rounding has done so well that a longer search would not catch up. */
@@ -92,7 +144,8 @@ final class LevelSearch {
     boolean farBehind =
         !network.keeps(searched.shortfall(), problem.level().epsilon())
             || searched.cost() > FAR_BEHIND * incumbent.bound();
-    return incumbent.isWithin(GOOD_ENOUGH_GAP) || (incumbent.isWithin(FAIR_GAP) && farBehind);
+    double goodEnough = network.hasManyPieces() ? MANY_PIECES_GAP : GOOD_ENOUGH_GAP;
+    return incumbent.isWithin(goodEnough) || (incumbent.isWithin(FAIR_GAP) && farBehind);
   }
 
   private void deliverDirectlyIfShort() {

@@ -5,6 +5,7 @@ import static org.fairlift.solver.fast.FastTuning.FIRST_SWEEPS;
 import static org.fairlift.solver.fast.FastTuning.LEAST_SWEEPS;
 import static org.fairlift.solver.fast.FastTuning.LONG_SEARCH_MOVES;
 import static org.fairlift.solver.fast.FastTuning.LONG_SEARCH_SHARE;
+import static org.fairlift.solver.fast.FastTuning.MANY_PIECES_SWEEPS;
 import static org.fairlift.solver.fast.FastTuning.MOST_HAULS_TO_FILL;
 import static org.fairlift.solver.fast.FastTuning.MOST_SWEEPS;
 import static org.fairlift.solver.fast.FastTuning.REHEAT_SWEEPS;
@@ -40,7 +41,7 @@ final class LongSearch {
 
   /** Hands in its plans, and returns the result of the first cooling. */
   Annealing.Result run() {
-    int sweeps = Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, LONG_SEARCH_MOVES / network.centres));
+    int sweeps = allSweeps(network);
     int reheatings = Math.max(0, sweeps - FIRST_SWEEPS) / REHEAT_SWEEPS;
     int first = sweeps - reheatings * REHEAT_SWEEPS;
     Deadline time = problem.deadline().share(LONG_SEARCH_SHARE);
@@ -64,6 +65,17 @@ final class LongSearch {
       }
     }
     return found;
+  }
+
+  /** For a search that is not reheated. */
+  static int sweepsOfOneCooling(Network network) {
+    return Math.min(allSweeps(network), FIRST_SWEEPS + REHEAT_SWEEPS);
+  }
+
+  private static int allSweeps(Network network) {
+    int sweeps = Math.min(MOST_SWEEPS, LONG_SEARCH_MOVES / network.centres);
+    return Math.max(
+        LEAST_SWEEPS, network.hasManyPieces() ? (int) (MANY_PIECES_SWEEPS * sweeps) : sweeps);
   }
 
   /** Returns by how much filling its spare room lowered the schedule's shortfall. */

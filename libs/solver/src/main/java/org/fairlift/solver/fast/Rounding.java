@@ -1,6 +1,7 @@
 package org.fairlift.solver.fast;
 
 import static org.fairlift.solver.fast.FastTuning.GOOD_ENOUGH_GAP;
+import static org.fairlift.solver.fast.FastTuning.MANY_PIECES_POLISH_DIVISOR;
 import static org.fairlift.solver.fast.FastTuning.MOST_POLISH_EFFORT;
 import static org.fairlift.solver.fast.FastTuning.POLISH_EFFORT_PER_PERCENT;
 import static org.fairlift.solver.fast.FastTuning.POLISH_SHARE;
@@ -19,7 +20,6 @@ import org.fairlift.solver.loading.Stowage;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Prices;
-import org.fairlift.solver.pricing.PricedLp;
 import org.fairlift.solver.pricing.Relaxation;
 import org.fairlift.solver.schedules.Haul;
 import org.fairlift.solver.schedules.Incumbent;
@@ -48,9 +48,7 @@ final class Rounding {
 
   /** Hands in up to so many dives. Returns the programme's duals, if it reached the limit. */
   Optional<Prices> round(int dives) {
-    Relaxation relaxed =
-        PricedLp.cheapest(network, problem.limit(), problem.deadline().share(PRICED_LP_SHARE))
-            .orElse(null);
+    Relaxation relaxed = problem.relax(problem.deadline().share(PRICED_LP_SHARE)).orElse(null);
     if (relaxed == null
         || !relaxed.broken().isEmpty()
         || !network.keeps(relaxed.shortfall(), problem.level().epsilon())) {
@@ -82,6 +80,7 @@ final class Rounding {
     pool.addAll(best.lanes());
     double percentToGain = 100 * (1 - incumbent.bound() / best.cost() - SMALL_GAP);
     long effort = Math.min(MOST_POLISH_EFFORT, (long) (percentToGain * POLISH_EFFORT_PER_PERCENT));
+    effort /= network.hasManyPieces() ? MANY_PIECES_POLISH_DIVISOR : 1;
     Deadline time = problem.deadline().share(POLISH_SHARE);
     try (LaneProgramme lp =
         new LaneProgramme(

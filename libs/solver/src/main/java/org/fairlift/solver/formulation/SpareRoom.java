@@ -54,13 +54,18 @@ public final class SpareRoom {
     if (hauls.isEmpty() || (counted && hauls.size() > MOST_COUNTED_HAULS)) {
       return Optional.empty();
     }
-    Scope scope = new Scope(Slot.mixed(hauls.stream().map(Haul::lane).toList()), null, roomToStow);
+    Schedule loaded = new Schedule(network, hauls);
+    Scope scope =
+        new Scope(
+            Slot.mixed(hauls.stream().map(Haul::lane).toList()),
+            network.hasManyPieces() ? loaded : null,
+            roomToStow);
     try (Programme programme = counted ? Programme.mixedInteger() : Programme.linearOnce()) {
       TransportModel model = new TransportModel(network, programme, scope);
       for (int slot = 0; slot < hauls.size(); slot++) {
         model.boundTrips(slot, hauls.get(slot).trips(), hauls.get(slot).trips() + moreTrips);
       }
-      model.keepDirections(new Schedule(network, hauls));
+      model.keepDirections(loaded);
       aim.accept(model);
       if (counted) {
         programme.limitSearch(moreTrips > 0 ? ADDED_TRIPS_GAP : FILL_GAP, BRIEF_SEARCH);

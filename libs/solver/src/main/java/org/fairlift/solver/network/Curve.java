@@ -1,6 +1,7 @@
 package org.fairlift.solver.network;
 
 import static org.fairlift.solver.network.NetworkTuning.FIRST_PIECES;
+import static org.fairlift.solver.network.NetworkTuning.WHOLE_UNIT_NOISE;
 
 import java.util.Arrays;
 
@@ -124,6 +125,22 @@ public final class Curve {
             ends[p],
             from == start(p) ? slopes[p] : (value(ends[p]) - value(from)) / (ends[p] - from));
         from = ends[p];
+      }
+    }
+    return chords.build();
+  }
+
+  /** The curve that is the same at whole quantities, and straight between them. */
+  Curve atWholeUnits() {
+    Builder chords = new Builder();
+    double last = Math.floor(limit() + WHOLE_UNIT_NOISE);
+    double from = 0;
+    for (double end : ends) {
+      for (double to : new double[] {Math.floor(end), Math.min(last, Math.ceil(end))}) {
+        if (to > from) {
+          chords.add(to, (value(to) - value(from)) / (to - from));
+          from = to;
+        }
       }
     }
     return chords.build();

@@ -29,6 +29,11 @@ public record Leeway(Curve giving, Curve taking, double mustGive, double mustTak
                 situation.holding(c, k).stock(),
                 measure.least(c, k),
                 measure.most(c, k));
+        // Its finest pieces are far shorter than a unit, and promise what no plan can deliver.
+        if (fairness == Fairness.PROPORTIONAL && situation.commodities().get(k).wholeUnits()) {
+          all[c][k] =
+              new Leeway(all[c][k].giving.atWholeUnits(), all[c][k].taking.atWholeUnits(), 0, 0);
+        }
       }
     }
     return all;

@@ -2,11 +2,13 @@ package org.fairlift.solver.network;
 
 import static org.fairlift.solver.network.NetworkTuning.ACCEPTED_SLACK_SHARE;
 import static org.fairlift.solver.network.NetworkTuning.LEAST_SLACK_BASE;
+import static org.fairlift.solver.network.NetworkTuning.MANY_PIECES;
 import static org.fairlift.solver.network.NetworkTuning.WORKING_SLACK_SHARE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairlift.model.check.Tolerance;
@@ -69,6 +71,45 @@ public final class Network {
     for (int k = 0; k < commodities; k++) {
       narrowLeeway(k);
     }
+  }
+
+  /** The same with other leeway. */
+  Network(Network other, Leeway[][] leeway) {
+    centres = other.centres;
+    commodities = other.commodities;
+    vehicles = other.vehicles;
+    scenarios = other.scenarios;
+    situation = other.situation;
+    fairness = other.fairness;
+    routes = other.routes;
+    fleet = other.fleet;
+    holds = other.holds;
+    hub = other.hub;
+    probability = other.probability;
+    travel = other.travel;
+    movable = other.movable;
+    unmoved = other.unmoved;
+    this.leeway = leeway;
+  }
+
+  /**
+   * The network in which each centre that holds nothing must get something, as far as that costs
+   * hardly any shortfall. It is for the fairest level under {@code proportional}; else it is empty.
+   */
+  public Optional<Network> withFirstDeliveries() {
+    return fairness == Fairness.PROPORTIONAL
+        ? FirstDeliveries.of(this).map(obliged -> new Network(this, obliged))
+        : Optional.empty();
+  }
+
+  /** Whether a programme should have its curves exact only near the shipments that it expects. */
+  public boolean hasManyPieces() {
+    return fairness == Fairness.PROPORTIONAL
+        && Arrays.stream(leeway)
+                .flatMap(Arrays::stream)
+                .mapToLong(room -> room.giving().pieces() + room.taking().pieces())
+                .sum()
+            > MANY_PIECES;
   }
 
   public Situation situation() {

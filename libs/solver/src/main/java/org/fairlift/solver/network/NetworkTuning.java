@@ -38,5 +38,19 @@ final class NetworkTuning {
   /** Only the arrays' first size: they double when they are full. */
   static final int FIRST_PIECES = 16;
 
+  // The measure proportional.
+
+  /** A programme with fewer pieces of shortfall is quick with all of them. */
+  static final int MANY_PIECES = 2000;
+
+  /**
+   * The share of the lowest shortfall that first deliveries may add in all. It covers the few
+   * smallest centres, but not a stock that has fewer units than there are centres.
+   */
+  static final double MOST_FIRST_DELIVERY_LOSS = 0.001;
+
+  /** Of a centre's ideal quantity: enough to be worth a trip, and loose enough for the search. */
+  static final double FIRST_DELIVERY_SHARE = 0.5;
+
   private NetworkTuning() {}
 }

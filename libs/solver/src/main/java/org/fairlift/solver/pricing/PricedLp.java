@@ -1,6 +1,7 @@
 package org.fairlift.solver.pricing;
 
 import static org.fairlift.solver.pricing.PricingTuning.EFFORT;
+import static org.fairlift.solver.pricing.PricingTuning.EXACT_PIECES;
 import static org.fairlift.solver.pricing.PricingTuning.FIRST_PENALTY;
 import static org.fairlift.solver.pricing.PricingTuning.LAST_PENALTY;
 import static org.fairlift.solver.pricing.PricingTuning.LEAST_COST_SAVING;
@@ -24,10 +25,12 @@ import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Leeway;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Prices;
+import org.fairlift.solver.network.Shipments;
 import org.fairlift.solver.programmes.FleetRows;
 import org.fairlift.solver.programmes.Programme;
 import org.fairlift.solver.programmes.Scales;
 import org.fairlift.solver.programmes.ShipmentRows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The transport model with fractional trips, solved by column generation. A column is one trip with
@@ -74,9 +77,15 @@ public final class PricedLp {
    * @param enough a shortfall that cannot be beaten, to stop at
    */
   public static Optional<Relaxation> fairest(Network network, double enough, Deadline deadline) {
+    return fairest(network, enough, null, deadline);
+  }
+
+  /** The same with shortfall exact only near these shipments, if any, and overstated elsewhere. */
+  public static Optional<Relaxation> fairest(
+      Network network, double enough, @Nullable Shipments near, Deadline deadline) {
     try (Programme programme = Programme.linear()) {
       PricedLp lp = new PricedLp(network, programme, false);
-      lp.formulate();
+      lp.formulate(near);
       lp.shipments.minimiseShortfall();
       return lp.solve(enough, deadline);
     }
@@ -84,19 +93,33 @@ public final class PricedLp {
 
   /** The lowest cost of fractional trips within a limit on shortfall, or as near it as they get. */
   public static Optional<Relaxation> cheapest(Network network, double limit, Deadline deadline) {
+    return cheapest(network, limit, null, deadline);
+  }
+
+  /** The same with shortfall exact only near these shipments, if any, and overstated elsewhere. */
+  public static Optional<Relaxation> cheapest(
+      Network network, double limit, @Nullable Shipments near, Deadline deadline) {
     try (Programme programme = Programme.linear()) {
       PricedLp lp = new PricedLp(network, programme, true);
-      lp.formulate();
+      lp.formulate(near);
       lp.penalised.add(lp.shipments.limitShortfallSoftly(limit));
       return lp.solve(Double.NEGATIVE_INFINITY, deadline);
     }
   }
 
-  private void formulate() {
+  private void formulate(@Nullable Shipments near) {
     for (int c = 0; c < network.centres; c++) {
       for (int k = 0; k < network.commodities; k++) {
         Leeway leeway = network.leeway(c, k);
-        shipments.add(c, k, leeway.giving(), leeway.taking());
+        if (near == null) {
+          shipments.add(c, k, leeway.giving(), leeway.taking());
+        } else {
+          shipments.add(
+              c,
+              k,
+              leeway.giving().sharpNear(-near.net(c, k), EXACT_PIECES),
+              leeway.taking().sharpNear(near.net(c, k), EXACT_PIECES));
+        }
         if (leeway.mustGive() + leeway.mustTake() > 0) {
           MPVariable amount = shipments.meetBoundsSoftly(c, k);
           violations.add(new BoundViolation(c, k, leeway.mustTake() > 0 ? 1 : -1, amount));

@@ -42,5 +42,11 @@ final class PricingTuning {
   /** A limit that is missed by less is kept: the size of the simplex's own errors. */
   static final double NOISE = 1e-7;
 
+  /**
+   * Pieces of shortfall kept exact on each side of an expected shipment. Each piece that a quantity
+   * crosses takes a pivot, and the chords further off lose little.
+   */
+  static final int EXACT_PIECES = 2;
+
   private PricingTuning() {}
 }

@@ -69,13 +69,15 @@ record DeliverableShortfall(
 
   private static Optional<DeliverableShortfall> inFractionalTrips(
       Network network, double reachable, Deadline deadline) {
-    return PricedLp.fairest(network, reachable, deadline.share(ESTIMATE_SHARE))
+    Shipments near =
+        network.hasManyPieces() ? inWholeTrips(network, reachable, deadline).shipments : null;
+    return PricedLp.fairest(network, reachable, near, deadline.share(ESTIMATE_SHARE))
         .filter(Relaxation::optimal)
         .map(
             fairest ->
                 new DeliverableShortfall(
                     fairest.shortfall(),
-                    true,
+                    near == null,
                     spent(network, fairest.prices().fleet),
                     (c, k) -> fairest.net()[c][k],
                     fairest.broken()));

@@ -13,7 +13,16 @@ final class LadderTuning {
    */
   static final double AMPLE_STOCK = 0.9;
 
+  /** {@code auto} also leaves it where a centre would end with less than this share of its need. */
+  static final double LEAST_SHARE_UNDER_PAPER = 0.5;
+
   // The top of the ladder.
+
+  /**
+   * Of the way from the lowest shortfall to moving nothing: what a few hundred grams in ten tonnes
+   * are worth. More would let level 1 pass over small centres.
+   */
+  static final double TOP_SLACK = 1e-5;
 
   /** Every level waits for this search: more sweeps give a truer top, and a later first front. */
   static final int ESTIMATE_SWEEPS = 120;
@@ -52,8 +61,19 @@ final class LadderTuning {
 
   // Notices.
 
+  /**
+   * Reserves are named where a unit is worth this many times as much elsewhere, which is at half
+   * the share. Plans that have been carried out leave smaller differences.
+   */
+  static final double RESERVE_WORTH_RATIO = 1.4;
+
   /** Stock over expected demand: a smaller gap than this is within the error of any count. */
   static final double SHORTAGE_BELOW = 0.995;
+
+  /**
+   * The share of a commodity's stock over which its worth is read: small, but no rounding error.
+   */
+  static final double QUANTITY_STEP = 1e-4;
 
   /** Enough digits to tell stock from demand at {@link #SHORTAGE_BELOW}. */
   static final int STOCK_DIGITS = 4;

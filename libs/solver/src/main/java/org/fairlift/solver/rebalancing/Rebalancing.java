@@ -1,14 +1,17 @@
 package org.fairlift.solver.rebalancing;
 
 import static org.fairlift.solver.rebalancing.LadderTuning.ESTIMATE_ERROR_DIVISOR;
+import static org.fairlift.solver.rebalancing.LadderTuning.TOP_SLACK;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.fairlift.model.coverage.Coverage;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Ladder;
 import org.fairlift.model.plan.Level;
+import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.NoPlanException;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.plan.Precedent;
@@ -20,6 +23,7 @@ import org.fairlift.solver.fast.Fast;
 import org.fairlift.solver.network.Allocation;
 import org.fairlift.solver.network.Curve;
 import org.fairlift.solver.network.Network;
+import org.fairlift.solver.network.Shipments;
 import org.fairlift.solver.schedules.Incumbent;
 import org.fairlift.solver.schedules.Schedule;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +70,16 @@ public final class Rebalancing {
     if (named != null) {
       return ladderFor(named);
     }
-    Optional<String> obstacle = StockNotices.tooScarceForPaper(situation);
-    if (obstacle.isEmpty() && precedent != null && precedent.front().fairness() == Fairness.EVEN) {
-      obstacle = Optional.of("The plans before these were even.");
+    Fairness earlier = precedent == null ? Fairness.PAPER : precedent.front().fairness();
+    if (earlier != Fairness.PAPER) {
+      notices.add(
+          new Notice(
+              "fairness",
+              "Fairness stays %s, as in the plans before these. The setting fairness changes it."
+                  .formatted(earlier.id())));
+      return ladderFor(earlier);
     }
+    Optional<String> obstacle = StockNotices.tooScarceForPaper(situation);
     if (obstacle.isEmpty()) {
       try {
         return ladderFor(Fairness.PAPER);
@@ -77,12 +87,19 @@ public final class Rebalancing {
         if (e.reason() == NoPlanException.Reason.OUT_OF_TIME) {
           throw e;
         }
-        obstacle = Optional.of(e.notices().get(0).message());
+        Notice cause = e.notices().get(0);
+        // The ladder's own notice will name the centres.
+        obstacle =
+            Optional.of(
+                cause.code().equals("cut-off") ? "Some centres are cut off." : cause.message());
       }
     }
     notices.add(
-        new Notice("fairness", "Fairness is even, as paper does not suit. " + obstacle.get()));
-    return ladderFor(Fairness.EVEN);
+        new Notice(
+            "fairness",
+            "Fairness is proportional: each centre gets a share of its need in proportion to its priority. The measure paper does not suit. "
+                + obstacle.get()));
+    return ladderFor(Fairness.PROPORTIONAL);
   }
 
   private Ladder ladderFor(Fairness fairness) {
@@ -111,6 +128,9 @@ public final class Rebalancing {
       found.addAll(
           network.keeps(lowest, reachable) ? List.of() : obstacles.limits(fairest, reachable));
     }
+    if (fairness == Fairness.PAPER && settings.fairness() == null) {
+      refuseIfAny(underHalf(network, fairest));
+    }
     if (fairness == Fairness.PAPER && !wholeTripsMeetBounds(network)) {
       found.addAll(
           wholeTripsFallShort(
@@ -136,17 +156,46 @@ public final class Rebalancing {
               "Fairness is paper: stock and fleet can keep every centre between its lowest and its highest demand."));
     }
     notices.addAll(found);
-    if (ideal.movesNothing()) {
+    List<Notice> reserves = fairness == Fairness.PAPER ? List.of() : ReserveNotices.of(situation);
+    notices.addAll(reserves);
+    if (ideal.movesNothing() && reserves.isEmpty()) {
       notices.add(
           new Notice(
               "balanced", "No shipment would lower the shortfall, so nothing needs to move."));
     }
-    return new Ladder(fairness, levels, notices, precedent != null);
+    boolean closesHoles =
+        precedent == null
+            && settings.method() == Method.FAST
+            && settings.epsilons().isEmpty()
+            && (settings.fairness() == null || fairness == Fairness.PROPORTIONAL);
+    return new Ladder(fairness, levels, notices, precedent != null, closesHoles);
+  }
+
+  /**
+   * Why the fairest shipments under {@code paper} are too uneven. An operation whose plans already
+   * were keeps its measure, since that is no news.
+   */
+  private List<Notice> underHalf(Network network, @Nullable DeliverableShortfall fairest) {
+    if (precedent != null && !precedent.front().plans().isEmpty()) {
+      Situation earlier = precedent.earlier();
+      Coverage before = Coverage.after(earlier, precedent.front().plans().get(0));
+      Shipments made = (c, k) -> before.held(c, k) - earlier.holding(c, k).stock();
+      if (!StockNotices.underHalf(earlier, made).isEmpty()) {
+        return List.of();
+      }
+    }
+    double[][] ideal = new double[network.commodities][];
+    for (int k = 0; k < ideal.length; k++) {
+      Allocation allocation = Allocation.within(network, k);
+      ideal[k] = allocation.shipments(allocation.idealTotal());
+    }
+    return StockNotices.underHalf(
+        situation, fairest != null ? fairest.shipments() : (c, k) -> ideal[k][c]);
   }
 
   private List<Level> carried(
       Network network, double[] epsilons, double lowest, boolean estimated) {
-    List<Level> cold = mapped(network, epsilons, lowest);
+    List<Level> cold = mapped(network, epsilons, Math.max(lowest, top(network)));
     return Optional.ofNullable(precedent)
         .map(earlier -> new CarriedOverLadder(network, settings, earlier))
         .filter(CarriedOverLadder::applies)
@@ -193,6 +242,18 @@ public final class Rebalancing {
             new Notice(
                 "out-of-time",
                 "Time ran out before the levels were settled. A plan may well exist: allow more time.")));
+  }
+
+  /**
+   * Under {@code proportional}, level 1 leaves room for first deliveries, and for dropping a trip
+   * that gains next to nothing.
+   */
+  private static double top(Network network) {
+    if (network.fairness() != Fairness.PROPORTIONAL) {
+      return 0;
+    }
+    double lowest = lowestWithinReach(network.withFirstDeliveries().orElse(network));
+    return lowest + TOP_SLACK * (network.unmovedShortfall() - lowest);
   }
 
   private static double lowestWithinReach(Network network) {

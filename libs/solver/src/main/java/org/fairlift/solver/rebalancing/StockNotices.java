@@ -1,7 +1,9 @@
 package org.fairlift.solver.rebalancing;
 
 import static org.fairlift.solver.rebalancing.LadderTuning.AMPLE_STOCK;
+import static org.fairlift.solver.rebalancing.LadderTuning.LEAST_SHARE_UNDER_PAPER;
 import static org.fairlift.solver.rebalancing.LadderTuning.PROBABILITY_NOISE;
+import static org.fairlift.solver.rebalancing.LadderTuning.QUANTITY_NOISE;
 import static org.fairlift.solver.rebalancing.LadderTuning.RELATIVE_NOISE;
 import static org.fairlift.solver.rebalancing.LadderTuning.ROUGH_DIGITS;
 import static org.fairlift.solver.rebalancing.LadderTuning.SHORTAGE_BELOW;
@@ -15,9 +17,11 @@ import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.shortfall.Shortfall;
+import org.fairlift.model.situation.Holding;
 import org.fairlift.model.situation.Road;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.situation.Vehicle;
+import org.fairlift.solver.network.Shipments;
 
 /** What can be said of a situation from its stock and demand, before any thought of transport. */
 final class StockNotices {
@@ -80,6 +84,27 @@ final class StockNotices {
                             100 * situation.totalStock(k) / situation.expectedDemand(k),
                             ROUGH_DIGITS)))
         .findFirst();
+  }
+
+  /** The first centre that these shipments leave with under half of what it expects to need. */
+  static List<Notice> underHalf(Situation situation, Shipments shipments) {
+    for (int c = 0; c < situation.centres().size(); c++) {
+      for (int k = 0; k < situation.commodities().size(); k++) {
+        Holding holding = situation.holding(c, k);
+        double held = holding.stock() + shipments.net(c, k);
+        if (held < LEAST_SHARE_UNDER_PAPER * holding.expectedDemand() - QUANTITY_NOISE) {
+          return List.of(
+              new Notice(
+                  "bounds",
+                  "It would leave %s with %s, under half of its expected need of %s."
+                      .formatted(
+                          situation.centres().get(c).name(),
+                          Amounts.of(Math.max(0, held), situation.commodities().get(k)),
+                          Amounts.of(holding.expectedDemand(), STOCK_DIGITS))));
+        }
+      }
+    }
+    return List.of();
   }
 
   /** Commodities whose total stock lies outside the sum of the bounds of {@code paper}. */

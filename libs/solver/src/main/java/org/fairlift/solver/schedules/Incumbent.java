@@ -5,6 +5,8 @@ import static org.fairlift.solver.schedules.ScheduleTuning.SAME_COST_NOISE;
 import java.util.List;
 import java.util.Optional;
 import org.fairlift.model.check.PlanChecker;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.solver.network.BrokenBound;
 import org.fairlift.solver.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,28 @@ public final class Incumbent {
   /** Keeps the schedule if it is valid and the best so far, and says whether it did. */
   public boolean offer(Schedule schedule) {
     if (best != null && !isBetter(schedule, best)) {
+      return false;
+    }
+    return keepIfValid(schedule);
+  }
+
+  /**
+   * Keeps a valid schedule that is a little less fair than the best, unless it breaks a limit that
+   * the best keeps. A bound that was proved for a lower limit is given up.
+   */
+  public boolean settleFor(Schedule schedule) {
+    boolean met = meetsLimit();
+    if ((met && !network.keeps(schedule.shortfall(), epsilon)) || !keepIfValid(schedule)) {
+      return false;
+    }
+    bound = met ? bound : 0;
+    return true;
+  }
+
+  private boolean keepIfValid(Schedule schedule) {
+    // The checker knows nothing of first deliveries.
+    if (network.fairness() == Fairness.PROPORTIONAL
+        && !BrokenBound.of(network, schedule).isEmpty()) {
       return false;
     }
     List<String> faults = checker.judge(schedule.toPlan(0, Double.MAX_VALUE, 0)).faults();

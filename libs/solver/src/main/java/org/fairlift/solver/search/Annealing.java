@@ -1,5 +1,6 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.BUDGET_GAIN;
 import static org.fairlift.solver.search.SearchTuning.COST_WEIGHT_FALL;
 import static org.fairlift.solver.search.SearchTuning.COST_WEIGHT_RISE;
 import static org.fairlift.solver.search.SearchTuning.COST_WEIGHT_STEP;
@@ -77,6 +78,10 @@ public final class Annealing {
   private final double[] typicalPrice;
 
   private double limit;
+
+  /** Where this is finite, cost is steered towards it, and the limit plays no part. */
+  private double budget = Double.POSITIVE_INFINITY;
+
   private double typicalCharge;
   private double shortfall;
   private BestSeen latest;
@@ -100,6 +105,14 @@ public final class Annealing {
         geography.receivers.length == 0
             ? 0
             : Math.max(LEAST_MOVES_PER_SWEEP, geography.receivers.length);
+  }
+
+  /** A search for the fairest consignments that cost no more than a budget, which is above 0. */
+  public static Annealing withinBudget(Network network, Geography geography, double budget) {
+    Annealing search = new Annealing(network, geography, 0, 1);
+    search.budget = budget;
+    search.latest = BestSeen.withinBudget(budget);
+    return search;
   }
 
   /** Searches from nothing, over so many sweeps. */
@@ -154,7 +167,11 @@ public final class Annealing {
           latest.meetsLimit()
               ? 0
               : Math.min(MOST_FALL_PER_SWEEP, cooled * cooled * EXTRA_CUT_RATE / sweeps);
-      weighCost(shortfall <= limit ? COST_WEIGHT_RISE : COST_WEIGHT_FALL - extraCut);
+      if (hasBudget()) {
+        weighCost(state.cost > budget ? COST_WEIGHT_RISE + extraCut : COST_WEIGHT_FALL);
+      } else {
+        weighCost(shortfall <= limit ? COST_WEIGHT_RISE : COST_WEIGHT_FALL - extraCut);
+      }
 
       fleet.scalePrices(1 - Math.min(MOST_FALL_PER_SWEEP, FLEET_PRICE_FADE / sweeps));
       faded *= 1 - Math.min(MOST_FALL_PER_SWEEP, FLEET_PRICE_FADE / sweeps);
@@ -201,7 +218,9 @@ public final class Annealing {
   /** Once plans are kept, shortfall weighs more above the limit than below, to stay close to it. */
   private double energyChange(boolean firm) {
     double kink = Math.abs(shortfall + state.shortfallChange - limit) - Math.abs(shortfall - limit);
-    return state.shortfallChange + (firm ? LIMIT_KINK * kink : 0) + state.chargeChange;
+    return state.shortfallChange
+        + (firm && !hasBudget() ? LIMIT_KINK * kink : 0)
+        + state.chargeChange;
   }
 
   private void steer(double speed) {
@@ -214,7 +233,11 @@ public final class Annealing {
         Math.max(0, Math.min(limit - lowest, network.unmovedShortfall() - limit))
             + LEAST_REACH * Math.abs(network.unmovedShortfall() - lowest)
             + Double.MIN_NORMAL;
-    double excess = Math.max(-1, Math.min(1, EXCESS_GAIN * (state.shortfall() - limit) / reach));
+    double miss =
+        hasBudget()
+            ? BUDGET_GAIN * (budget - state.cost) / budget
+            : EXCESS_GAIN * (state.shortfall() - limit) / reach;
+    double excess = Math.max(-1, Math.min(1, miss));
     weighCost(StrictMath.exp(-COST_WEIGHT_STEP * speed * excess));
     List<Consignment> all = state.all();
     double charge = 0;
@@ -228,6 +251,10 @@ public final class Annealing {
     }
     typicalCharge = all.isEmpty() ? 0 : network.scenarios * charge / all.size();
     fleet.reprice(FLEET_STEP * speed, typicalCharge / network.scenarios);
+  }
+
+  private boolean hasBudget() {
+    return budget < Double.POSITIVE_INFINITY;
   }
 
   private void weighCost(double factor) {

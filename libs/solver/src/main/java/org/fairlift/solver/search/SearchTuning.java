@@ -119,6 +119,9 @@ final class SearchTuning {
    */
   static final int EXCESS_GAIN = 4;
 
+  /** Missing a budget by an eighth gives a full step, since cost answers its weight only slowly. */
+  static final int BUDGET_GAIN = 8;
+
   /**
    * The share of the whole front added to that distance, so that steering at either end is not all
    * or nothing.

@@ -4,7 +4,9 @@ import static org.fairlift.solver.transport.TransportTuning.COLD_SOLVE_SHARE;
 import static org.fairlift.solver.transport.TransportTuning.MODELS_HF_SHARE;
 import static org.fairlift.solver.transport.TransportTuning.OPTIMAL_GAP;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fairlift.model.plan.Level;
 import org.fairlift.model.plan.LevelResult;
 import org.fairlift.model.plan.Method;
@@ -43,8 +45,8 @@ public final class Transport {
     if (!incumbent.isWithin(0) && !deadline.passed()) {
       fast.draft(level, incumbent, deadline);
     }
-    return new LevelResult(
-        level.number(), plan(level, incumbent, deadline.passed()), List.of(), deadline.passed());
+    NegligibleTrips.drop(network, level, incumbent);
+    return draftResult(level, incumbent, deadline);
   }
 
   /** The same from an earlier plan, if there is one, with only the repairs that it needs. */
@@ -54,8 +56,7 @@ public final class Transport {
       return draft(method, level, deadline);
     }
     Incumbent incumbent = new Replanning(network, fast, level, baseline, deadline).draft();
-    return new LevelResult(
-        level.number(), plan(level, incumbent, deadline.passed()), List.of(), deadline.passed());
+    return draftResult(level, incumbent, deadline);
   }
 
   /** The best plan that is worth its changes to an earlier one. Only {@code fast} heeds that. */
@@ -72,6 +73,7 @@ public final class Transport {
                   Incumbent cold = start(level);
                   if (!cold.isWithin(0) && !watched.passed()) {
                     fast.solve(level, cold, watched.share(COLD_SOLVE_SHARE));
+                    dropNegligibleTrips(level, cold, watched);
                   }
                   return cold;
                 });
@@ -104,18 +106,48 @@ public final class Transport {
         }
       }
     }
+    dropNegligibleTrips(level, incumbent, watched);
     return result(level, incumbent, watched, impossible);
   }
 
-  private static LevelResult result(
+  /**
+   * The fairest plan found for a budget, with its own shortfall for a limit. It has no plan where
+   * none was found.
+   */
+  public LevelResult solveWithin(int level, double budget, Deadline deadline) {
+    Deadline watched = deadline.within(null);
+    return (watched.passed() ? Optional.<Incumbent>empty() : fast.fairestFor(budget, watched))
+        .map(found -> result(new Level(level, found.limit(), false), found, watched, false))
+        .orElseGet(() -> new LevelResult(level, null, List.of(), watched.passed()));
+  }
+
+  private void dropNegligibleTrips(Level level, Incumbent incumbent, Deadline deadline) {
+    if (NegligibleTrips.drop(network, level, incumbent) && !incumbent.meetsLimit()) {
+      fast.proveBound(level, incumbent, deadline);
+    }
+  }
+
+  private LevelResult draftResult(Level level, Incumbent incumbent, Deadline deadline) {
+    Plan plan = plan(level, incumbent, deadline.passed());
+    return new LevelResult(
+        level.number(), plan, aboutLoads(level, incumbent, plan), deadline.passed());
+  }
+
+  /** Said of one level only, since the others would repeat it. */
+  private List<Notice> aboutLoads(Level level, Incumbent incumbent, @Nullable Plan plan) {
+    return level.number() == 1 && plan != null
+        ? LoadNotices.nearlyEmpty(network, incumbent.best().orElseThrow())
+        : List.of();
+  }
+
+  private LevelResult result(
       Level level, Incumbent incumbent, Deadline watched, boolean impossible) {
     boolean cutShort = !incumbent.isWithin(OPTIMAL_GAP) && watched.cutWorkShort();
     Plan plan = plan(level, incumbent, cutShort);
-    return new LevelResult(
-        level.number(),
-        plan,
-        LevelNotices.of(level, incumbent, plan, cutShort, impossible),
-        cutShort);
+    List<Notice> notices =
+        new ArrayList<>(LevelNotices.of(level, incumbent, plan, cutShort, impossible));
+    notices.addAll(aboutLoads(level, incumbent, plan));
+    return new LevelResult(level.number(), plan, notices, cutShort);
   }
 
   private Incumbent start(Level level) {

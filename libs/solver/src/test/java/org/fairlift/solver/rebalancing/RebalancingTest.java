@@ -19,6 +19,8 @@ import org.fairlift.solver.control.Deadline;
 import org.junit.jupiter.api.Test;
 
 class RebalancingTest {
+  private static final Settings EVEN = Settings.DEFAULT.withFairness(Fairness.EVEN);
+
   private static Ladder ladder(SituationFixture fixture, Settings settings) {
     return Rebalancing.ladder(fixture.situation(), settings, Deadline.none());
   }
@@ -63,7 +65,7 @@ class RebalancingTest {
 
   @Test
   void underEvenTheTotalFallsInEqualStepsToOneStep() {
-    Ladder ladder = ladder(shortOfWater().trucks(), Settings.DEFAULT.withLevels(5));
+    Ladder ladder = ladder(shortOfWater().trucks(), EVEN.withLevels(5));
 
     assertThat(epsilons(ladder))
         .containsExactly(new double[] {0.25, 0.36, 0.49, 0.64, 0.81}, within(1e-12));
@@ -84,33 +86,33 @@ class RebalancingTest {
 
   @Test
   void aSmallFleetMovesTheTopOfTheLadderAndKeepsItsFoot() {
-    double[] epsilons = epsilons(ladder(shortOfWater().trucks(4), Settings.DEFAULT.withLevels(5)));
+    double[] epsilons = epsilons(ladder(shortOfWater().trucks(4), EVEN.withLevels(5)));
 
     assertThat(epsilons[0]).isCloseTo(0.64, within(1e-7));
     assertThat(epsilons[4]).isCloseTo(0.64 + (0.81 - 0.25) / (1 - 0.25) * (1 - 0.64), within(1e-7));
   }
 
   @Test
-  void autoTurnsToEvenInAShortageAndSaysWhy() {
+  void autoLeavesPaperInAShortageAndSaysWhy() {
     Ladder ladder = ladder(shortOfWater().trucks(), Settings.DEFAULT);
 
-    assertThat(ladder.fairness()).isEqualTo(Fairness.EVEN);
+    assertThat(ladder.fairness()).isEqualTo(Fairness.PROPORTIONAL);
     assertThat(notice(ladder.notices(), "fairness")).contains("water is only 50 %");
     assertThat(notice(ladder.notices(), "shortage"))
         .contains("100 of water", "expected demand of 200");
   }
 
   @Test
-  void autoTurnsToEvenWhereTheFleetCannotMeetTheBounds() {
+  void autoLeavesPaperWhereTheFleetCannotMeetTheBounds() {
     Ladder ladder = ladder(uncertain().trucks(1), Settings.DEFAULT);
 
-    assertThat(ladder.fairness()).isEqualTo(Fairness.EVEN);
+    assertThat(ladder.fairness()).isEqualTo(Fairness.PROPORTIONAL);
     assertThat(notice(ladder.notices(), "fairness"))
         .contains("truck uses all its 1 trips", "Port keeps 10 of water too much");
   }
 
   @Test
-  void autoTurnsToEvenWhereOnlyFractionalTripsCouldMeetTheBounds() {
+  void autoLeavesPaperWhereOnlyFractionalTripsCouldMeetTheBounds() {
     SituationFixture fixture =
         new SituationFixture()
             .stock("Port", "water", 8)
@@ -120,7 +122,7 @@ class RebalancingTest {
             .road("Port", "Town", 50)
             .trucks(1);
 
-    assertThat(fixture.plan(Settings.DEFAULT).fairness()).isEqualTo(Fairness.EVEN);
+    assertThat(fixture.plan(Settings.DEFAULT).fairness()).isEqualTo(Fairness.PROPORTIONAL);
   }
 
   @Test
@@ -145,8 +147,7 @@ class RebalancingTest {
 
   @Test
   void aLimitBelowWhatCanBeDeliveredIsLeftOut() {
-    Ladder ladder =
-        ladder(shortOfWater().trucks(), Settings.DEFAULT.withEpsilons(List.of(0.5, 0.1)));
+    Ladder ladder = ladder(shortOfWater().trucks(), EVEN.withEpsilons(List.of(0.5, 0.1)));
 
     assertThat(ladder.levels()).containsExactly(new Level(2, 0.5, false));
     assertThat(notice(ladder.notices(), "out-of-reach")).contains("Level 1", "0.25");

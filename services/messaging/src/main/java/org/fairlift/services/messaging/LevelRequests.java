@@ -13,6 +13,11 @@ public record LevelRequests(Solve solve, Situation situation, Ladder ladder, Pre
 
   /** Drafts have a topic of their own, so that they never wait behind a long improvement. */
   public Envelope of(Level level, Phase phase) {
+    return of(level, phase, 0);
+  }
+
+  /** The budget counts only in the phase that has one. */
+  public Envelope of(Level level, Phase phase, double budget) {
     LevelRequest.Builder request =
         LevelRequest.newBuilder()
             .setSolve(solve)
@@ -20,6 +25,7 @@ public record LevelRequests(Solve solve, Situation situation, Ladder ladder, Pre
             .setLadder(ladder)
             .setLevel(level)
             .setPhase(phase)
+            .setBudget(budget)
             .addAllDeparted(precedent.getDepartedList());
     precedent.getFront().getPlansList().stream()
         .reduce((fairer, next) -> next.getLevel() <= level.getNumber() ? next : fairer)

@@ -35,7 +35,7 @@ final class LadderWorker {
   private static final Notice STAYS_EVEN =
       new Notice(
           "fairness",
-          "Fairness stays even, as paper did not suit an earlier revision of this operation.");
+          "Fairness stays even, as in the plans before these. The setting fairness changes it.");
 
   private final Publisher publisher;
 
@@ -74,6 +74,13 @@ final class LadderWorker {
       Situation situation = tables.toSituation();
       Precedent precedent = precedent(request);
       var settled = Rebalancing.ladder(situation, settings, precedent, deadline);
+      if (settings.fairness() == null
+          && settled.fairness() == Fairness.PROPORTIONAL
+          && !request.getKnowsProportional()) {
+        settled =
+            Rebalancing.ladder(
+                situation, settings.withFairness(Fairness.EVEN), precedent, deadline);
+      }
       if (precedent != null) {
         for (NeedChange change : SituationChanges.needChanges(precedent, situation)) {
           ladder
@@ -83,7 +90,7 @@ final class LadderWorker {
               .setQuantity(change.quantity());
         }
       }
-      ladder.setReplanned(settled.replanned());
+      ladder.setReplanned(settled.replanned()).setClosesHoles(settled.closesHoles());
       ladder.setFairness(settled.fairness().id());
       settled.notices().forEach(notice -> ladder.addNotices(FrontMessages.toMessage(notice)));
       for (var level : settled.levels()) {

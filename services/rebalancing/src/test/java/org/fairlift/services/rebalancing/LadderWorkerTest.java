@@ -45,6 +45,20 @@ class LadderWorkerTest {
   }
 
   @Test
+  void autoTakesProportionalOnlyForAPlanServiceThatKnowsIt() throws IOException {
+    worker.solve(request("shortage", Settings.newBuilder()).setKnowsProportional(true).build());
+    assertThat(ladder())
+        .returns("proportional", Ladder::getFairness)
+        .returns(true, Ladder::getClosesHoles);
+
+    sent.clear();
+    worker.solve(request("shortage", Settings.newBuilder()).build());
+    assertThat(ladder())
+        .returns("even", Ladder::getFairness)
+        .returns(false, Ladder::getClosesHoles);
+  }
+
+  @Test
   void saysWhyPaperIsImpossible() throws IOException {
     worker.solve(
         request("shortage", Settings.newBuilder().setFairness("paper")).setStayEven(true).build());

@@ -87,9 +87,12 @@ final class SolveContext {
         new Level(asked.getNumber(), asked.getEpsilon(), asked.getFairest(), asked.getTolerance());
     Baseline baseline = baseline(request);
     var planned =
-        request.getPhase() == Phase.PHASE_DRAFT
-            ? transport(request).draft(method, level, baseline, own)
-            : transport(request).solve(method, level, baseline, own);
+        switch (request.getPhase()) {
+          case PHASE_DRAFT -> transport(request).draft(method, level, baseline, own);
+          case PHASE_BUDGET ->
+              transport(request).solveWithin(level.number(), request.getBudget(), own);
+          default -> transport(request).solve(method, level, baseline, own);
+        };
     LevelResult.Builder result =
         LevelResult.newBuilder()
             .setLevel(level.number())

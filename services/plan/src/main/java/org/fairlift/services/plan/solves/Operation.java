@@ -148,6 +148,11 @@ public class Operation {
     enter(Stage.DRAFTS, now);
   }
 
+  /** Takes the same ladder with the aims that its levels have ended with. */
+  void moveAims(Ladder moved) {
+    ladder = moved.toByteArray();
+  }
+
   void enter(Stage next, Instant now) {
     stage = next;
     heardTime = now;

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.fairlift.exchange.messages.FrontMessages;
@@ -16,6 +17,7 @@ import org.fairlift.services.plan.fronts.ServedFront;
 import org.fairlift.services.plan.solves.Operation.Stage;
 import org.fairlift.services.storage.Turns;
 import org.fairlift.v1.Ladder;
+import org.fairlift.v1.Level;
 import org.fairlift.v1.LevelResult;
 import org.fairlift.v1.Phase;
 import org.fairlift.v1.Precedent;
@@ -27,8 +29,9 @@ import org.fairlift.v1.SolveResult;
 
 /**
  * Takes each operation through its solves: a ladder, a draft of every level, which makes the first
- * front, then an improvement of every level. Revisions that arrive meanwhile share the next solve.
- * Whatever is not awaited, such as a repeat or a result of an ended solve, changes nothing.
+ * front, then an improvement of every level, and last a plan for each budget that closes a hole.
+ * Revisions that arrive meanwhile share the next solve. Whatever is not awaited, such as a repeat
+ * or a result of an ended solve, changes nothing.
  */
 final class SolveCoordinator {
   private final SolveStore store;
@@ -136,8 +139,10 @@ final class SolveCoordinator {
 
   private boolean takeLevel(SolveChange change, LevelResult result) {
     Operation operation = change.operation;
+    Solve solve = operation.solve();
     Phase phase = result.getPhase();
-    if (!phaseOf(operation).equals(Optional.of(phase))) {
+    Phase stage = phase == Phase.PHASE_BUDGET ? Phase.PHASE_IMPROVE : phase;
+    if (!phaseOf(operation).equals(Optional.of(stage))) {
       return false;
     }
     SolveResults before = resultsSoFar(operation);
@@ -153,16 +158,25 @@ final class SolveCoordinator {
       if (last) {
         serveDrafts(change, after);
       }
-    } else if (last) {
-      finish(change, after.front(), after);
-    } else {
+    } else if (last && after.missing(Phase.PHASE_BUDGET).isEmpty()) {
       Front front = after.front();
-      if (!front.plans().equals(before.front().plans())) {
-        serve(change, front, after, false);
-        startSolveIfDue(change);
+      operation.moveAims(after.withAimsOf(front));
+      finish(change, front, after);
+    } else if (phase == Phase.PHASE_IMPROVE) {
+      serveGain(change, before, after);
+      if (last && operation.solve().equals(solve)) {
+        askForLevels(change, after, Phase.PHASE_BUDGET);
       }
     }
     return true;
+  }
+
+  private void serveGain(SolveChange change, SolveResults before, SolveResults after) {
+    Front front = after.front();
+    if (!front.plans().equals(before.front().plans())) {
+      serve(change, front, after, false);
+      startSolveIfDue(change);
+    }
   }
 
   private void serveDrafts(SolveChange change, SolveResults drafts) {
@@ -225,7 +239,8 @@ final class SolveCoordinator {
         SolveRequest.newBuilder()
             .setSolve(solve)
             .setSituation(situationOf(solve))
-            .setStayEven(change.operation.stayEven());
+            .setStayEven(change.operation.stayEven())
+            .setKnowsProportional(true);
     precedent(change)
         .ifPresent(
             precedent -> {
@@ -247,7 +262,14 @@ final class SolveCoordinator {
             situationOf(solve),
             resultsSoFar.ladder(),
             precedent(change).orElse(Precedent.getDefaultInstance()));
-    resultsSoFar.missing(phase).forEach(level -> change.events.add(requests.of(level, phase)));
+    Phase due =
+        phase == Phase.PHASE_IMPROVE && resultsSoFar.missing(phase).isEmpty()
+            ? Phase.PHASE_BUDGET
+            : phase;
+    Map<Integer, Double> budgets = resultsSoFar.budgets();
+    for (Level level : resultsSoFar.missing(due)) {
+      change.events.add(requests.of(level, due, budgets.getOrDefault(level.getNumber(), 0.0)));
+    }
   }
 
   /**
@@ -283,7 +305,7 @@ final class SolveCoordinator {
     return new SolveResults(operation.ladder(), store.results(operation.solve()));
   }
 
-  /** The phase whose results the operation waits for. */
+  /** The phase whose results the operation waits for. Budgets are the end of the improving. */
   private static Optional<Phase> phaseOf(Operation operation) {
     return switch (operation.stage()) {
       case DRAFTS -> Optional.of(Phase.PHASE_DRAFT);

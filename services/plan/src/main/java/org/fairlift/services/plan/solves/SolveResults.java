@@ -1,11 +1,14 @@
 package org.fairlift.services.plan.solves;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.model.plan.Front;
 import org.fairlift.model.plan.Fronts;
+import org.fairlift.model.plan.Holes;
 import org.fairlift.model.plan.Method;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.services.messaging.Outcome;
@@ -23,9 +26,11 @@ record SolveResults(Ladder ladder, List<LevelResult> results) {
     return new SolveResults(ladder, more);
   }
 
-  /** The levels that have no result of this phase. */
+  /** The levels that need a result of this phase, and have none. */
   List<Level> missing(Phase phase) {
+    Map<Integer, Double> budgets = phase == Phase.PHASE_BUDGET ? budgets() : Map.of();
     return ladder.getLevelsList().stream()
+        .filter(level -> phase != Phase.PHASE_BUDGET || budgets.containsKey(level.getNumber()))
         .filter(level -> find(level.getNumber(), phase).isEmpty())
         .toList();
   }
@@ -34,19 +39,55 @@ record SolveResults(Ladder ladder, List<LevelResult> results) {
     return missing(result.getPhase()).stream().anyMatch(l -> l.getNumber() == result.getLevel());
   }
 
+  /** By level, those that close the holes of the front. None until every level is improved. */
+  Map<Integer, Double> budgets() {
+    return holes().map(Holes::budgets).orElse(Collections.emptySortedMap());
+  }
+
   Front front() {
-    var settled =
-        new org.fairlift.model.plan.Ladder(
-            Fairness.find(ladder.getFairness()).orElseThrow(),
-            ladder.getLevelsList().stream()
-                .map(
-                    level ->
-                        new org.fairlift.model.plan.Level(
-                            level.getNumber(), level.getEpsilon(), level.getFairest()))
-                .toList(),
-            ladder.getNoticesList().stream().map(FrontMessages::fromMessage).toList(),
-            ladder.getReplanned());
-    return Fronts.assemble(settled, method(), chosen());
+    var forBudgets =
+        results.stream()
+            .filter(result -> result.getPhase() == Phase.PHASE_BUDGET)
+            .map(SolveResults::toModel)
+            .toList();
+    return Fronts.assemble(
+        settled(),
+        method(),
+        forBudgets.isEmpty() ? chosen() : holes().orElseThrow().closedBy(forBudgets));
+  }
+
+  /** The ladder for the next solve to start from. */
+  Ladder withAimsOf(Front front) {
+    Ladder.Builder moved = ladder.toBuilder();
+    holes()
+        .map(holes -> holes.aims(front))
+        .ifPresent(
+            aims -> {
+              for (int n = 0; n < aims.size(); n++) {
+                moved.getLevelsBuilder(n).setEpsilon(aims.get(n).epsilon());
+              }
+            });
+    return moved.build();
+  }
+
+  private Optional<Holes> holes() {
+    return ladder.getClosesHoles() && missing(Phase.PHASE_IMPROVE).isEmpty()
+        ? Optional.of(new Holes(settled(), chosen()))
+        : Optional.empty();
+  }
+
+  private org.fairlift.model.plan.Ladder settled() {
+    return new org.fairlift.model.plan.Ladder(
+        Fairness.find(ladder.getFairness()).orElseThrow(),
+        ladder.getLevelsList().stream()
+            .map(
+                level ->
+                    new org.fairlift.model.plan.Level(
+                        level.getNumber(), level.getEpsilon(), level.getFairest()))
+            .toList(),
+        ladder.getNoticesList().stream().map(FrontMessages::fromMessage).toList(),
+        ladder.getReplanned(),
+        ladder.getClosesHoles());
   }
 
   /** As {@code FrontSummary} has it. Time that ran out is never called impossible. */

@@ -68,6 +68,41 @@ class SolveCoordinatorTest {
   }
 
   @Test
+  void closesAHoleBeforeTheFrontIsCompleteAndCarriesTheNewAimOn() {
+    Ladder.Builder three = TWO_LEVELS.toBuilder().setClosesHoles(true);
+    three.getLevelsBuilder(1).setEpsilon(0.2);
+    ladder(first, three.addLevels(Level.newBuilder().setNumber(3).setEpsilon(0.25)).build());
+    for (Phase phase : List.of(PHASE_DRAFT, PHASE_IMPROVE)) {
+      level(first, planned(1, phase, 4));
+      level(first, LevelResult.newBuilder().setLevel(2).setPhase(phase).build());
+      level(first, planned(3, phase, 2));
+    }
+    assertThat(served()).containsExactly("1: [8.0, 4.0]");
+    assertThat(sent(Topic.IMPROVEMENTS, LevelRequest.parser()))
+        .last()
+        .returns(Phase.PHASE_BUDGET, LevelRequest::getPhase)
+        .returns(6.4, LevelRequest::getBudget);
+
+    now = now.plusSeconds(1);
+    coordinator = new SolveCoordinator(store, () -> now);
+    coordinator.remind(PATIENCE);
+    assertThat(levelsAskedFor(Topic.IMPROVEMENTS)).containsExactly(1, 2, 3, 2, 2);
+
+    LevelResult.Builder between = planned(2, Phase.PHASE_BUDGET, 3).toBuilder();
+    Plan.Builder plan = between.getPlanBuilder().setShortfall(0.04).setEpsilon(0.04);
+    plan.getShipmentsBuilder(0).setNet(-80);
+    plan.getShipmentsBuilder(1).setNet(80);
+    plan.getMovementsBuilder(0).putCargo("rice", 80);
+    level(first, between.build());
+    assertThat(served()).last().isEqualTo("1 complete: [8.0, 6.0, 4.0]");
+
+    report(2);
+    assertThat(lastRequest().getPrecedent().getAimsList())
+        .extracting(Level::getEpsilon)
+        .containsExactly(0.0, 0.04, 0.25);
+  }
+
+  @Test
   void aBurstSharesOneNextSolveWhichFollowsTheDrafts() {
     LongStream.rangeClosed(2, 50).forEach(this::report);
     assertThat(revisionsAskedFor()).containsExactly(1L);
