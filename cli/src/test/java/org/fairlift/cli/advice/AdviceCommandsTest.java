@@ -94,6 +94,14 @@ class AdviceCommandsTest {
   }
 
   @Test
+  void namesAReserveThatHoldsAllTheStock() throws IOException {
+    String reserved = VALLEY.replace("\"quantity\": 120", "\"quantity\": 120, \"reserve\": 120");
+
+    assertThat(fairlift("why", save(reserved), "--centre", "camp").out().replaceAll("\\s+", " "))
+        .contains("reserves hold all the stock", "lower reserve");
+  }
+
+  @Test
   void oneMoreVanIsADayOfTrips() throws IOException {
     List<Remedy> remedies = why(VALLEY, "--remedies").getRemediesList();
     assertThat(remedies).extracting(Remedy::getHelps).containsExactly(true, false, false);

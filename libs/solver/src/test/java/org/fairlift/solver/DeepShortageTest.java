@@ -147,10 +147,10 @@ class DeepShortageTest {
   @EnumSource
   void noTruckLeavesForAFewGrams(Method method) {
     SituationFixture fixture =
-        camps(4000, false, 9000).stock("Shed", "rice", 0.025).road("Shed", "Camp 0", 50);
+        camps(900, false, 2000).stock("Shed", "rice", 0.025).road("Shed", "Camp 0", 50);
 
     assertThat(describe(fixture.fairest(method)))
-        .containsExactly("base: Port > Camp 0, 4 truck with 4000 rice");
+        .containsExactly("base: Port > Camp 0, 1 truck with 900 rice");
   }
 
   /** Two trips of 3 hours leave 1.5, which whole trips can spend only on half a kilogram. */

@@ -20,7 +20,7 @@ export class Board {
     commodity: "",
     centre: "",
     colours: "after",
-    axis: "hours",
+    axis: "cost",
     tab: "Movements",
   };
 

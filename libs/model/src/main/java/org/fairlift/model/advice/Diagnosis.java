@@ -261,7 +261,10 @@ public final class Diagnosis {
   private String reason(Cause cause, int c, int k, int level) {
     Steps step = steps.get(k);
     return switch (cause) {
-      case NO_STOCK -> "there is too little stock to spare";
+      case NO_STOCK ->
+          isAllReservedElsewhere(c, k)
+              ? "reserves hold all the stock that other centres have; give them a lower reserve in the table stock to share it"
+              : "there is too little stock to spare";
       case NO_WAY_IN -> {
         List<String> cutOff = missing(step.supplied(), c);
         yield cutOff.isEmpty()
@@ -278,6 +281,14 @@ public final class Diagnosis {
               ? "level " + level + " goes without it to save cost"
               : "its priority is 0, so no level pays to bring it";
     };
+  }
+
+  /** Whether the centre holds none, while others hold some and may give none. */
+  private boolean isAllReservedElsewhere(int c, int k) {
+    return situation.holding(c, k).stock() == 0
+        && situation.totalStock(k) > 0
+        && IntStream.range(0, situation.centres().size())
+            .noneMatch(new FairShares(situation, measure, k)::gives);
   }
 
   /** The ids of the road scenarios whose set lacks the centre. */

@@ -19,10 +19,10 @@ final class LadderTuning {
   // The top of the ladder.
 
   /**
-   * Of the way from the lowest shortfall to moving nothing: what a few hundred grams in ten tonnes
-   * are worth. More would let level 1 pass over small centres.
+   * Of the way from the lowest shortfall to moving nothing: what two kilograms in ten tonnes are
+   * worth. More would let level 1 pass over small centres.
    */
-  static final double TOP_SLACK = 1e-5;
+  static final double TOP_SLACK = 1e-4;
 
   /** Every level waits for this search: more sweeps give a truer top, and a later first front. */
   static final int ESTIMATE_SWEEPS = 120;

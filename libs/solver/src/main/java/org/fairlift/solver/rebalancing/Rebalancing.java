@@ -97,7 +97,7 @@ public final class Rebalancing {
     notices.add(
         new Notice(
             "fairness",
-            "Fairness is proportional: each centre gets a share of its need in proportion to its priority. The measure paper does not suit. "
+            "Fairness is proportional: each centre gets a share of its need in proportion to its priority. The stricter measure, called paper, does not suit. "
                 + obstacle.get()));
     return ladderFor(Fairness.PROPORTIONAL);
   }

@@ -10,6 +10,7 @@ import static org.fairlift.solver.rebalancing.LadderTuning.SHORTAGE_BELOW;
 import static org.fairlift.solver.rebalancing.LadderTuning.STOCK_DIGITS;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -75,15 +76,16 @@ final class StockNotices {
             k ->
                 situation.totalStock(k)
                     < AMPLE_STOCK * situation.expectedDemand(k) * (1 - RELATIVE_NOISE))
-        .mapToObj(
+        .boxed()
+        .min(Comparator.comparingDouble(k -> situation.totalStock(k) / situation.expectedDemand(k)))
+        .map(
             k ->
                 "The stock of %s is only %s %% of its expected demand."
                     .formatted(
                         situation.commodities().get(k).name(),
                         Amounts.of(
                             100 * situation.totalStock(k) / situation.expectedDemand(k),
-                            ROUGH_DIGITS)))
-        .findFirst();
+                            ROUGH_DIGITS)));
   }
 
   /** The first centre that these shipments leave with under half of what it expects to need. */
