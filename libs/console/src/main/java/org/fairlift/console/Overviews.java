@@ -102,7 +102,7 @@ public final class Overviews {
               .setId(road.id())
               .setFrom(requireNonNull(sites.get(road.from())))
               .setTo(requireNonNull(sites.get(road.to())))
-              .setKm(road.km());
+              .setKm(Double.isNaN(road.km()) ? 0 : road.km());
       road.bends().forEach(bend -> way.addBends(bend.lat()).addBends(bend.lon()));
       for (int s = 0; s < situation.roadScenarios().size(); s++) {
         RoadCondition condition = situation.condition(s, r);
@@ -210,11 +210,9 @@ public final class Overviews {
             .setTo(to)
             .setVehicle(vehicle)
             .setTrips(movement.getTrips())
-            .setKm(brief(route.km()))
+            .setKm(Double.isNaN(route.km()) ? 0 : brief(route.km()))
             .setBusyHours(
-                brief(
-                    movement.getTrips()
-                        * situation.vehicles().get(vehicle).busyHours(route.travelHours())))
+                brief(movement.getTrips() * route.busyHours(situation.vehicles().get(vehicle))))
             .setWarning(movement.getWarning())
             .addAllLoads(movement.getLoadsList());
     route.roads().forEach(road -> trip.addRoads(requireNonNull(roads.get(road.id()))));

@@ -159,7 +159,9 @@ public final class Bundle {
     if (sheets.options().detour() > 0) {
       EstimatedRoads.add(sheets.options().detour(), draft.rows(), told::add);
     }
-    return new Reading<>(draft.validate(), told);
+    Tables tables = draft.validate();
+    told.addAll(draft.notices());
+    return new Reading<>(tables, told);
   }
 
   /**

@@ -17,7 +17,6 @@ import org.fairlift.model.coverage.Coverage;
 import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Position;
 import org.fairlift.model.situation.Road;
-import org.fairlift.model.situation.Vehicle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,9 +96,11 @@ public final class MovementMap {
     json.writeStringField("to", run.to().id());
     json.writeStringField("toName", run.to().name());
     json.writeStringField("vehicle", run.vehicle().id());
-    json.writeStringField("mode", run.vehicle().mode() == Vehicle.Mode.AIR ? "air" : "road");
+    json.writeStringField("mode", run.vehicle().mode().id());
     json.writeNumberField("trips", run.trips());
-    json.writeNumberField("km", run.route().km());
+    if (!Double.isNaN(run.route().km())) {
+      json.writeNumberField("km", run.route().km());
+    }
     json.writeNumberField("travelHours", run.route().travelHours());
     json.writeNumberField("weightKg", Item.weightKg(run.cargo()));
     json.writeNumberField("volumeM3", Item.volumeM3(run.cargo()));

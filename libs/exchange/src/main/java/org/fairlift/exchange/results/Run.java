@@ -45,7 +45,7 @@ public record Run(
 
   /** The hours that all the trips keep vehicles busy, the way back included. */
   public double busyHours() {
-    return trips() * vehicle.busyHours(route.travelHours());
+    return trips() * route.busyHours(vehicle);
   }
 
   public double cost() {

@@ -27,7 +27,7 @@ final class TransportSheets {
             run.trips(),
             Item.weightKg(run.cargo()),
             Item.volumeM3(run.cargo()),
-            run.route().km(),
+            Double.isNaN(run.route().km()) ? "" : (Object) run.route().km(),
             run.hours(),
             run.cost(),
             waybill(schedule, run.firstTrip()),

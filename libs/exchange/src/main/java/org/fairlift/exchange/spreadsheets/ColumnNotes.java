@@ -44,10 +44,16 @@ final class ColumnNotes {
           entry("demand.quantity", "All that the centre needs, with what it already holds."),
           entry("demand.people", "People in need, instead of a quantity. Uses personsPerUnit."),
           entry("junctions.id", "A code for a place where roads meet that is no centre."),
-          entry("roads.id", "A code for the road. Reports close it by this."),
+          entry("roads.id", "A code for the road, which reports close it by. If empty, from-to."),
           entry("roads.from", "The centre or junction at one end."),
           entry("roads.to", "The centre or junction at the other end."),
-          entry("roads.km", "Its length in kilometres."),
+          entry("roads.km", "Its length in kilometres. May be empty beside hours."),
+          entry("roads.hours", "How long it takes, for every vehicle. If empty, by km and speed."),
+          entry(
+              "roads.mode", "Water for boats, rail for trains, trail for porters. If empty, road."),
+          entry("roads.name", "What directions call it. If empty, the id."),
+          entry("roadConditions.lat", "Instead of road: the latitude of a point on it."),
+          entry("roadConditions.lon", "Instead of road: the longitude of that point."),
           entry(
               "roads.speedKmh", "The most that it allows, in km/h. If empty, the vehicle's speed."),
           entry(
@@ -55,15 +61,16 @@ final class ColumnNotes {
               "Yes if it can be driven only as written, from one end to the other."),
           entry("roads.partOf", "The longer road that this is a stretch of. May be empty."),
           entry("roads.estimated", "Yes if it is a guess from the straight line."),
-          entry(
-              "roads.bends", "For maps only: points along it, as lon lat, lon lat. May be empty."),
+          entry("roads.bends", "Points along it, as lon lat, lon lat. May be empty."),
           entry(
               "roadScenarios.id",
               "A name for one outlook on the roads. Leave the sheet empty if there is only one."),
           entry(
               "roadConditions.scenario",
               "An id from the sheet roadScenarios. If empty, all of them."),
-          entry("roadConditions.road", "An id from the sheet roads."),
+          entry(
+              "roadConditions.road",
+              "An id from the sheet roads. May be empty beside lat and lon."),
           entry("roadConditions.availability", "1 is open, 0.5 is half speed, 0 is closed."),
           entry(
               "roadConditions.maxPayloadKg",
@@ -104,7 +111,7 @@ final class ColumnNotes {
           entry("follow.level", "The level to act on."),
           entry("follow.scenario", "The road scenario that has come true."),
           entry("vehicles.id", "A name for the type of vehicle."),
-          entry("vehicles.mode", "Whether it goes by road or air."),
+          entry("vehicles.mode", "Whether it goes by road, air, water, rail or trail."),
           entry("vehicles.payloadKg", "The most that it carries, in kilograms."),
           entry("vehicles.volumeM3", "The most that it holds, in cubic metres."),
           entry("vehicles.speedKmh", "Its usual speed in km/h."),

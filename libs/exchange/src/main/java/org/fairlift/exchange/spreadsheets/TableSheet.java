@@ -66,6 +66,8 @@ final class TableSheet {
             .filter(
                 name ->
                     !header.has(name)
+                        && !table.canDoWithout(
+                            name, other -> header.has(other) || misspelt.contains(other))
                         && !(name.equals("commodity") && (header.isWide() || byPeople)))
             .toList();
     missing.stream()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fairlift.model.routing.Route;
 import org.fairlift.model.situation.Road;
+import org.fairlift.model.situation.Vehicle;
 
 /** A route in words, as paragraphs of HTML. A long one is told in a few stages, and says so. */
 record Directions(List<String> paragraphs) {
@@ -20,7 +21,7 @@ record Directions(List<String> paragraphs) {
   private static final double NAMED_PLACE = 3;
 
   static Directions of(Route route) {
-    String hours = ", about " + duration(route.travelHours());
+    String hours = duration(route.travelHours());
     if (route.roads().isEmpty()) {
       return flight(route.km(), hours);
     }
@@ -32,7 +33,7 @@ record Directions(List<String> paragraphs) {
         hours);
   }
 
-  /** Here and below, the hours follow the length, and may be empty. */
+  /** Here and below, the hours are in words, and may be empty. */
   static Directions flight(double km, String hours) {
     return new Directions(List.of(length(km, hours) + "Direct flight."));
   }
@@ -57,7 +58,11 @@ record Directions(List<String> paragraphs) {
   }
 
   private static String length(double km, String hours) {
-    return Double.isFinite(km) ? "<b>%s km%s one way.</b> ".formatted(number(km, 1), hours) : "";
+    if (Double.isFinite(km)) {
+      return "<b>%s km%s one way.</b> "
+          .formatted(number(km, 1), hours.isEmpty() ? "" : ", about " + hours);
+    }
+    return hours.isEmpty() ? "" : "<b>About %s one way.</b> ".formatted(hours);
   }
 
   private static String duration(double hours) {
@@ -102,8 +107,12 @@ record Directions(List<String> paragraphs) {
   private static String everyRoad(List<Leg> roads) {
     String all = roads.stream().map(Leg::road).collect(joining(" › "));
     return PageFit.width(all) <= ROOM_FOR_ALL_ROADS
-        ? "<small>Every road, in order: " + all + ".</small>"
-        : "<b>This is an outline</b> of %s roads. Get the whole route from the sender before you leave."
-            .formatted(number(roads.size(), 0));
+        ? "<small>Every "
+            + (roads.get(0).mode() == Vehicle.Mode.ROAD ? "road" : "stretch")
+            + ", in order: "
+            + all
+            + ".</small>"
+        : "<b>This is an outline</b> of %s %s. Get the whole route from the sender before you leave."
+            .formatted(number(roads.size(), 0), roads.get(0).links());
   }
 }

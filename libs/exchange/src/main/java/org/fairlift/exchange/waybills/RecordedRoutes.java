@@ -39,7 +39,7 @@ final class RecordedRoutes {
 
   private Directions withoutRoads(Departure record) {
     int vehicle = situation.vehicleIndex(record.getVehicle());
-    if (vehicle >= 0 && situation.vehicles().get(vehicle).mode() == Vehicle.Mode.ROAD) {
+    if (vehicle >= 0 && situation.vehicles().get(vehicle).mode() != Vehicle.Mode.AIR) {
       return new Directions(List.of("No route is recorded."));
     }
     int from = situation.centreIndex(record.getFrom());
@@ -57,10 +57,7 @@ final class RecordedRoutes {
       here = last ? record.getTo() : otherEnd(road, here);
       Waypoint end =
           here == null ? null : places.getOrDefault(here, new Waypoint(here, here, null));
-      stretches.add(
-          road == null
-              ? new Leg(PrintFormat.name(id), Double.NaN, 1, Double.NaN, end)
-              : Leg.of(road, end));
+      stretches.add(road == null ? Leg.unknown(id, end) : Leg.of(road, end));
       estimated |= road != null && road.estimated();
     }
     return Directions.byRoad(stretches, estimated, "");

@@ -26,7 +26,7 @@ final class WaybillForm {
       %2$s<table class="trip">
       <tr><th>Sender</th><td>%3$s</td><th>Consignee</th><td>%4$s</td></tr>
       <tr><th>Vehicle</th><td colspan="3">%5$s</td></tr>
-      <tr class="blank"><th>Driver or pilot</th><td>%6$s</td><th>Plate or tail no.</th><td>%7$s</td></tr>
+      <tr class="blank"><th>%12$s</th><td>%6$s</td><th>%13$s</th><td>%7$s</td></tr>
       <tr><th>Route</th><td colspan="3">%8$s</td></tr>
       </table>
       <table class="items">
@@ -55,6 +55,9 @@ final class WaybillForm {
       <p>%s</p></div>%s</header>
       """;
 
+  /** The headings for who takes the load, and for what tells their vehicle from others. */
+  private record Carrier(String person, String mark) {}
+
   private WaybillForm() {}
 
   static String page(WaybillHeading heading, Trip trip) {
@@ -74,6 +77,7 @@ final class WaybillForm {
     trip.directions().paragraphs().forEach(paragraph -> fit.row(new Cell(paragraph, 0.87)));
     String rows = CargoTable.rows(situation, trip.cargo(), fit);
     double points = fit.points();
+    Carrier carrier = carrier(situation, trip.vehicle());
     return PAGE.formatted(
         points,
         header,
@@ -85,7 +89,9 @@ final class WaybillForm {
         trip.directions().paragraphs().stream().collect(joining("</p><p>", "<p>", "</p>")),
         cargoTitle(heading),
         rows,
-        PageFit.isDense(points) ? " dense" : "");
+        PageFit.isDense(points) ? " dense" : "",
+        carrier.person(),
+        carrier.mark());
   }
 
   private static String header(WaybillHeading heading, Situation situation, PageFit fit) {
@@ -139,6 +145,16 @@ final class WaybillForm {
     return "<b class=\"place\">" + name(centre.name()) + "</b> " + String.join(" · ", details);
   }
 
+  private static Carrier carrier(Situation situation, String vehicle) {
+    int index = situation.vehicleIndex(vehicle);
+    return switch (index < 0 ? Vehicle.Mode.ROAD : situation.vehicles().get(index).mode()) {
+      case ROAD, AIR -> new Carrier("Driver or pilot", "Plate or tail no.");
+      case WATER -> new Carrier("Skipper", "Vessel");
+      case RAIL -> new Carrier("Driver", "Train no.");
+      case TRAIL -> new Carrier("Lead porter", "Team");
+    };
+  }
+
   private static String vehicle(Situation situation, String id) {
     String type = "<b>" + name(id) + "</b>";
     int index = situation.vehicleIndex(id);
@@ -149,7 +165,7 @@ final class WaybillForm {
     return "%s, by %s; holds %s&nbsp;kg, %s&nbsp;m³"
         .formatted(
             type,
-            vehicle.mode() == Vehicle.Mode.AIR ? "air" : "road",
+            vehicle.mode().id(),
             number(vehicle.payloadKg(), 1),
             number(vehicle.volumeM3(), 2));
   }

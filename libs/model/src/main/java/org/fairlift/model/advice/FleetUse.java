@@ -22,20 +22,26 @@ final class FleetUse implements Reachability.Allowance {
     for (Movement movement : plan.movements()) {
       int s = situation.roadScenarioIndex(movement.scenario());
       int v = situation.vehicleIndex(movement.vehicle());
-      double travel =
-          routes.travelHours(
-              s, v, situation.centreIndex(movement.from()), situation.centreIndex(movement.to()));
+      int from = situation.centreIndex(movement.from());
+      int to = situation.centreIndex(movement.to());
+      double travel = routes.travelHours(s, v, from, to);
+      double back = routes.returnHours(s, v, from, to);
       trips[v][s] += movement.trips();
-      hours[v][s] += movement.trips() * situation.vehicles().get(v).busyHours(travel);
+      hours[v][s] +=
+          movement.trips()
+              * situation
+                  .vehicles()
+                  .get(v)
+                  .busyHours(travel, Double.isFinite(back) ? back : travel);
     }
   }
 
   /** Whether the plan leaves room for this trip too. */
   @Override
-  public boolean allows(int scenario, int vehicle, double travelHours) {
+  public boolean allows(int scenario, int vehicle, double busyHours) {
     Vehicle type = situation.vehicles().get(vehicle);
     return trips[vehicle][scenario] + 1 <= type.trips()
-        && !Tolerance.exceeds(hours[vehicle][scenario] + type.busyHours(travelHours), type.hours());
+        && !Tolerance.exceeds(hours[vehicle][scenario] + busyHours, type.hours());
   }
 
   /** The busy hours of the type's average trip; absent where it makes none. */

@@ -15,11 +15,11 @@ import org.fairlift.model.situation.Vehicle;
 
 /** Where a commodity can go in a road scenario, directly or through hubs. Safe to share. */
 final class Reachability {
-  /** Whether a vehicle type may make one trip that is so many hours under way. */
+  /** Whether a vehicle type may make one trip that keeps it busy for so many hours. */
   interface Allowance {
-    Allowance UNLIMITED = (scenario, vehicle, travelHours) -> true;
+    Allowance UNLIMITED = (scenario, vehicle, busyHours) -> true;
 
-    boolean allows(int scenario, int vehicle, double travelHours);
+    boolean allows(int scenario, int vehicle, double busyHours);
   }
 
   private final Situation situation;
@@ -97,8 +97,10 @@ final class Reachability {
     BitSet ends = new BitSet();
     for (int v : carriers(commodity)) {
       double[] hours = routes.travelHoursFrom(scenario, v, from);
+      double[] back = routes.returnHoursTo(scenario, v, from);
       for (int to = 0; to < centres; to++) {
-        if (to != from && Double.isFinite(hours[to]) && allowance.allows(scenario, v, hours[to])) {
+        double busy = situation.vehicles().get(v).busyHours(hours[to], back[to]);
+        if (to != from && Double.isFinite(busy) && allowance.allows(scenario, v, busy)) {
           ends.set(to);
         }
       }

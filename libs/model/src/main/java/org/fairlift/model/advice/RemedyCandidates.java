@@ -59,11 +59,11 @@ final class RemedyCandidates {
       double shortestTrip = Double.POSITIVE_INFINITY;
       Vehicle vehicle = situation.vehicles().get(v);
       for (Shortage shortage : shortages) {
-        OptionalDouble travel =
+        OptionalDouble busy =
             shortage.part(Cause.NO_FLEET) > 0 ? refusedTrip(v, shortage) : OptionalDouble.empty();
-        if (travel.isPresent()) {
+        if (busy.isPresent()) {
           waiting += weight(shortage, Cause.NO_FLEET);
-          shortestTrip = Math.min(shortestTrip, vehicle.busyHours(travel.getAsDouble()));
+          shortestTrip = Math.min(shortestTrip, busy.getAsDouble());
         }
       }
       if (waiting > 0) {
@@ -205,11 +205,9 @@ final class RemedyCandidates {
     for (int s = 0; s < situation.roadScenarios().size(); s++) {
       for (int from : origins) {
         for (int to : ends) {
-          double travel = diagnosis.reachability().routes().travelHours(s, vehicle, from, to);
-          if (from != to
-              && Double.isFinite(travel)
-              && !diagnosis.fleet().allows(s, vehicle, travel)) {
-            refused.add(travel);
+          double busy = diagnosis.reachability().routes().busyHours(s, vehicle, from, to);
+          if (from != to && Double.isFinite(busy) && !diagnosis.fleet().allows(s, vehicle, busy)) {
+            refused.add(busy);
           }
         }
       }
@@ -217,17 +215,25 @@ final class RemedyCandidates {
     return refused.build().min();
   }
 
-  /** The ids of the roads on the quickest drive from any of the origins. */
+  /** The ids of the roads on the quickest trip from any of the origins, and back. */
   private List<String> quickestRoads(Routes routes, List<Integer> origins, String centre) {
     int to = situation.centreIndex(centre);
     double quickest = Double.POSITIVE_INFINITY;
     List<Road> path = List.of();
     for (int v = 0; v < situation.vehicles().size(); v++) {
       for (int from :
-          situation.vehicles().get(v).mode() == Vehicle.Mode.ROAD ? origins : List.<Integer>of()) {
-        if (from != to && routes.travelHours(0, v, from, to) < quickest) {
+          situation.vehicles().get(v).mode() != Vehicle.Mode.AIR ? origins : List.<Integer>of()) {
+        if (from != to
+            && routes.travelHours(0, v, from, to) < quickest
+            && Double.isFinite(routes.returnHours(0, v, from, to))) {
           quickest = routes.travelHours(0, v, from, to);
           path = routes.roadsTaken(0, v, from, to);
+          if (path.stream().anyMatch(Road::oneWay)) {
+            path =
+                Stream.concat(path.stream(), routes.roadsTaken(0, v, to, from).stream())
+                    .distinct()
+                    .toList();
+          }
         }
       }
     }
@@ -246,7 +252,7 @@ final class RemedyCandidates {
 
   private boolean barsAVehicle(RoadCondition condition) {
     return situation.vehicles().stream()
-        .anyMatch(vehicle -> vehicle.mode() == Vehicle.Mode.ROAD && !condition.admits(vehicle));
+        .anyMatch(vehicle -> vehicle.mode() != Vehicle.Mode.AIR && !condition.admits(vehicle));
   }
 
   private double weight(Shortage shortage, Cause cause) {

@@ -60,6 +60,8 @@ final class ScenarioChecker {
       fault(movement, movement.trips() + " trips cannot be made");
     } else if (from == to || Double.isInfinite(routes.travelHours(scenario, v, from, to))) {
       fault(movement, "the vehicle has no way there");
+    } else if (Double.isInfinite(routes.returnHours(scenario, v, from, to))) {
+      fault(movement, "the vehicle has no way back");
     } else {
       Vehicle vehicle = situation.vehicles().get(v);
       double travel = routes.travelHours(scenario, v, from, to);
@@ -72,7 +74,7 @@ final class ScenarioChecker {
                 received[to][situation.commodityIndex(id)] += quantity;
               });
       trips[v] += movement.trips();
-      busyHours[v] += movement.trips() * vehicle.busyHours(travel);
+      busyHours[v] += movement.trips() * routes.busyHours(scenario, v, from, to);
       hours += movement.trips() * vehicle.tripHours(travel);
       cost += movement.trips() * vehicle.tripHours(travel) * vehicle.costPerHour();
     }

@@ -17,8 +17,10 @@ final class AmountDoubts {
 
   private static final double LIGHTEST = 2;
 
-  /** Less than a porter or a drone carries. */
+  /** Less than any vehicle but a porter carries. */
   private static final double LEAST_PAYLOAD_KG = 50;
+
+  private static final double LEAST_TRAIL_PAYLOAD_KG = 5;
 
   private static final double MOST_ROAD_PAYLOAD_KG = 200_000;
   private static final double MOST_ROAD_KMH = 150;
@@ -92,7 +94,8 @@ final class AmountDoubts {
     String id = Problem.show(vehicle.id());
     String payload = Amounts.of(vehicle.payloadKg());
     boolean drives = vehicle.mode() == Vehicle.Mode.ROAD;
-    if (vehicle.payloadKg() < LEAST_PAYLOAD_KG) {
+    if (vehicle.payloadKg()
+        < (vehicle.mode() == Vehicle.Mode.TRAIL ? LEAST_TRAIL_PAYLOAD_KG : LEAST_PAYLOAD_KG)) {
       doubt("odd-vehicle", "Vehicle %s carries %s kg. Is that in tonnes?", id, payload);
     } else if (drives && vehicle.payloadKg() > MOST_ROAD_PAYLOAD_KG) {
       doubt("odd-vehicle", "Vehicle %s carries %s kg by road. Is that in grams?", id, payload);

@@ -18,6 +18,13 @@ public final class Doubts {
     return doubts;
   }
 
+  /** The doubt that a front carries too: that the lengths of roads are in metres. */
+  public static List<Notice> aboutMetres(Situation situation) {
+    List<Notice> doubts = new ArrayList<>();
+    new MapDoubts(situation, doubts::add).raiseMetres();
+    return doubts;
+  }
+
   static double median(Stream<Double> values) {
     List<Double> sorted = values.sorted().toList();
     return sorted.isEmpty() ? 0 : sorted.get(sorted.size() / 2);

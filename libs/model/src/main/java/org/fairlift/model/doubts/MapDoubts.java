@@ -24,6 +24,9 @@ final class MapDoubts {
   /** Lengths are rounded, and centres are placed roughly. */
   private static final double SLACK_KM = 3;
 
+  /** With no positions to go by, a road of this many km is taken to be in metres. */
+  private static final double LONGEST_KM = 3000;
+
   private final Situation situation;
   private final Consumer<Notice> doubts;
   private final Map<String, Position> positions = new LinkedHashMap<>();
@@ -38,6 +41,29 @@ final class MapDoubts {
   void raise() {
     outliers().forEach(positions::remove);
     situation.roads().forEach(this::doubtLength);
+  }
+
+  /** One notice for all the roads whose lengths look like metres. */
+  void raiseMetres() {
+    List<Road> roads = situation.roads().stream().filter(this::looksLikeMetres).toList();
+    if (!roads.isEmpty()) {
+      doubts.accept(
+          new Notice(
+              "odd-length",
+              "Road %s is %s km long%s. Is the column km in metres? Hours and costs are then far too high."
+                  .formatted(
+                      Problem.show(roads.get(0).id()),
+                      Amounts.of(roads.get(0).km(), 4),
+                      roads.size() == 1
+                          ? ""
+                          : ", and is one of " + roads.size() + " that look far too long")));
+    }
+  }
+
+  private boolean looksLikeMetres(Road road) {
+    Position from = positions.get(road.from());
+    Position to = positions.get(road.to());
+    return road.km() > (from == null || to == null ? LONGEST_KM : 100 * (from.kmTo(to) + SLACK_KM));
   }
 
   private void place(String id, @Nullable Position position) {
@@ -81,6 +107,13 @@ final class MapDoubts {
     Position from = positions.get(road.from());
     Position to = positions.get(road.to());
     if (from == null || to == null) {
+      if (looksLikeMetres(road)) {
+        doubts.accept(
+            new Notice(
+                "odd-length",
+                "Road %s is %s km long. Is it in metres?"
+                    .formatted(Problem.show(road.id()), Amounts.of(road.km(), 4))));
+      }
       return;
     }
     double straight = from.kmTo(to);
@@ -89,7 +122,7 @@ final class MapDoubts {
       double swapped = swapped(from).kmTo(swapped(to));
       advice =
           road.km() >= swapped ? "Is it in miles, or are lat and lon swapped?" : "Is it in miles?";
-    } else if (road.km() > 100 * (straight + SLACK_KM)) {
+    } else if (looksLikeMetres(road)) {
       advice = "Is it in metres?";
     }
     if (!advice.isEmpty()) {

@@ -32,13 +32,23 @@ final class ReachDoubts {
       doubts.accept(new Notice("no-vehicles", "There are no vehicles, so nothing can move."));
       return;
     }
-    if (situation.roads().isEmpty()
+    if (situation.roads().stream().noneMatch(road -> road.mode() == Vehicle.Mode.ROAD)
         && situation.vehicles().stream().anyMatch(v -> v.mode() == Vehicle.Mode.ROAD)) {
       doubts.accept(
           new Notice(
               "no-roads",
               "There are no roads, so no truck can move. List them, give them as GeoJSON with"
                   + " --roads, or have them estimated with --estimate-roads."));
+    }
+    for (Vehicle.Mode mode : List.of(Vehicle.Mode.WATER, Vehicle.Mode.RAIL, Vehicle.Mode.TRAIL)) {
+      if (situation.vehicles().stream().anyMatch(v -> v.mode() == mode)
+          && situation.roads().stream().noneMatch(road -> road.mode() == mode)) {
+        doubts.accept(
+            new Notice(
+                "no-roads",
+                "No row of roads has the mode %s, so no vehicle of that mode can move."
+                    .formatted(mode.id())));
+      }
     }
     Routes routes = new Routes(situation);
     List<BitSet> served =
@@ -79,8 +89,9 @@ final class ReachDoubts {
       int from = senders.remove();
       for (int v = 0; v < situation.vehicles().size(); v++) {
         double[] hours = routes.travelHoursFrom(scenario, v, from);
+        double[] back = routes.returnHoursTo(scenario, v, from);
         for (int to = 0; to < centres; to++) {
-          if (to != from && Double.isFinite(hours[to])) {
+          if (to != from && Double.isFinite(hours[to] + back[to])) {
             served.set(from);
             served.set(to);
             if (situation.centres().get(to).hub() && !sending.get(to)) {

@@ -2,7 +2,9 @@ package org.fairlift.model.paths;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Road;
 import org.fairlift.model.situation.Situation;
@@ -13,9 +15,14 @@ public final class QuickestPaths {
   private final Situation situation;
   private final Map<List<Integer>, RoadNetwork> networks = new ConcurrentHashMap<>();
   private final Map<List<Integer>, double[]> hours = new ConcurrentHashMap<>();
+  private final Map<List<Integer>, RoadNetwork> reversed = new ConcurrentHashMap<>();
+  private final Map<List<Integer>, double[]> hoursBack = new ConcurrentHashMap<>();
+  private final Set<Vehicle.Mode> withOneWayRoads;
 
   public QuickestPaths(Situation situation) {
     this.situation = situation;
+    withOneWayRoads =
+        situation.roads().stream().filter(Road::oneWay).map(Road::mode).collect(Collectors.toSet());
   }
 
   /** Hours under way, handling left out; infinite where the vehicle cannot make the trip. */
@@ -26,6 +33,18 @@ public final class QuickestPaths {
   /** {@link #travelHours} to every centre. */
   public double[] travelHoursFrom(int scenario, int vehicle, int from) {
     return cached(scenario, vehicle, from).clone();
+  }
+
+  /**
+   * The hours back from {@code to} after a trip from {@code from}; infinite where there is no way.
+   */
+  public double returnHours(int scenario, int vehicle, int from, int to) {
+    return cachedBack(scenario, vehicle, from)[to];
+  }
+
+  /** {@link #returnHours} from every centre. */
+  public double[] returnHoursTo(int scenario, int vehicle, int from) {
+    return cachedBack(scenario, vehicle, from).clone();
   }
 
   /** The roads of the quickest path in order; empty for an aircraft and where there is none. */
@@ -41,6 +60,21 @@ public final class QuickestPaths {
             key -> network(scenario, vehicle).hoursToCentres(from));
   }
 
+  private double[] cachedBack(int scenario, int vehicle, int from) {
+    Vehicle type = situation.vehicles().get(vehicle);
+    if (!withOneWayRoads.contains(type.mode())) {
+      return cached(scenario, vehicle, from);
+    }
+    return hoursBack.computeIfAbsent(
+        List.of(scenario, vehicle, from),
+        key ->
+            reversed
+                .computeIfAbsent(
+                    List.of(scenario, vehicle),
+                    unused -> new RoadNetwork(situation, scenario, type, true))
+                .hoursToCentres(from));
+  }
+
   private boolean flies(int vehicle) {
     return situation.vehicles().get(vehicle).mode() == Vehicle.Mode.AIR;
   }
@@ -48,7 +82,7 @@ public final class QuickestPaths {
   private RoadNetwork network(int scenario, int vehicle) {
     return networks.computeIfAbsent(
         List.of(scenario, vehicle),
-        key -> new RoadNetwork(situation, scenario, situation.vehicles().get(vehicle)));
+        key -> new RoadNetwork(situation, scenario, situation.vehicles().get(vehicle), false));
   }
 
   private double[] flightHours(int vehicle, int from) {

@@ -22,20 +22,22 @@ final class RoadNetwork {
   private final int centres;
   private final List<List<Stretch>> leaving = new ArrayList<>();
 
-  RoadNetwork(Situation situation, int scenario, Vehicle vehicle) {
+  /** With its one-way roads reversed, a search from a centre finds the ways to it. */
+  RoadNetwork(Situation situation, int scenario, Vehicle vehicle, boolean reversed) {
     centres = situation.centres().size();
     Map<String, Integer> places = new HashMap<>();
     situation.centres().forEach(centre -> place(places, centre.id()));
     for (int r = 0; r < situation.roads().size(); r++) {
       Road road = situation.roads().get(r);
       RoadCondition condition = situation.condition(scenario, r);
-      if (condition.admits(vehicle)) {
-        double hours =
-            road.km() / (Math.min(vehicle.speedKmh(), road.speedKmh()) * condition.availability());
+      if (road.mode() == vehicle.mode() && condition.admits(vehicle)) {
+        double hours = road.travelHours(vehicle, condition.availability());
         int from = place(places, road.from());
         int to = place(places, road.to());
-        leaving.get(from).add(new Stretch(road, from, to, hours));
-        if (!road.oneWay()) {
+        if (!road.oneWay() || !reversed) {
+          leaving.get(from).add(new Stretch(road, from, to, hours));
+        }
+        if (!road.oneWay() || reversed) {
           leaving.get(to).add(new Stretch(road, to, from, hours));
         }
       }

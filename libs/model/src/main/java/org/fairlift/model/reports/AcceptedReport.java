@@ -14,13 +14,14 @@ import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Row;
+import org.fairlift.model.tables.Shorthand;
 import org.fairlift.model.tables.Table;
 
 /**
  * A report that a server accepts at a known time.
  *
- * @param applied the report to store and replay. It has no time later than its acceptance, and
- *     holds the alerts that only that moment can raise.
+ * @param applied the report to store and replay. It has no time later than its acceptance, names
+ *     each road by its id, and holds the alerts that only that moment can raise.
  * @param notices for its sender: what is doubted, and what changed nothing and why
  */
 public record AcceptedReport(Report applied, Observations after, List<Notice> notices) {
@@ -50,7 +51,10 @@ public record AcceptedReport(Report applied, Observations after, List<Notice> no
               "%s is ahead of the server's clock, so it counts as %s. Check the sender's clock."
                   .formatted(Stamp.show(latest), Stamp.show(now))));
     }
-    List<DraftRows.Entry> rows = new ArrayList<>(sent.rows());
+    List<Problem> problems = new ArrayList<>(sent.problems());
+    Shorthand shorthand = before.shorthandOf(sent, problems);
+    List<DraftRows.Entry> rows = new ArrayList<>(shorthand.located(sent.rows()));
+    notices.addAll(ReportNotices.fewOfEachCode(shorthand.notices().stream()));
     rows.replaceAll(
         entry ->
             entry.row().cells().get("time") instanceof Instant time && time.isAfter(now)
@@ -61,7 +65,7 @@ public record AcceptedReport(Report applied, Observations after, List<Notice> no
           .ifPresent(row -> rows.add(new DraftRows.Entry(Place.TOP, row, Set.of())));
     }
     Report applied =
-        new Report(sent.id(), observed, sent.source(), rows, sent.removals(), sent.problems());
+        new Report(sent.id(), observed, sent.source(), rows, sent.removals(), problems);
     Observations after = before.with(applied);
     notices.addAll(ReportNotices.of(before, before.spelledOut(applied), after));
     return new AcceptedReport(applied, after, List.copyOf(notices));

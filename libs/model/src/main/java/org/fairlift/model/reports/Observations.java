@@ -121,8 +121,7 @@ public final class Observations {
   /** Packs and people count by the sizes that hold once the report is in. */
   Report spelledOut(Report report) {
     List<Problem> problems = new ArrayList<>(report.problems());
-    Shorthand shorthand =
-        new Shorthand(table -> fold(report.only(table), false).rows(table), problems::add);
+    Shorthand shorthand = shorthandOf(report, problems);
     List<DraftRows.Entry> rows = shorthand.spellOut(report.rows());
     List<DraftRows.Entry> removals = shorthand.byStretch(report.removals());
     return new Report(
@@ -133,6 +132,10 @@ public final class Observations {
         removals,
         problems,
         report.dateOnly());
+  }
+
+  Shorthand shorthandOf(Report report, List<Problem> problems) {
+    return new Shorthand(table -> fold(report.only(table), false).rows(table), problems::add);
   }
 
   private Observations fold(Report report, boolean inFormatOne) {

@@ -40,6 +40,9 @@ final class PrintedRoute {
       if (road == null) {
         return Optional.of(name + " is gone");
       }
+      if (!vehicle.text("mode").equals(road.has("mode") ? road.text("mode") : "road")) {
+        return Optional.of(name + " is not for vehicles that go by " + vehicle.text("mode"));
+      }
       if (condition(known, scenario, id, "availability", 1) == 0) {
         return Optional.of(name + " is closed");
       }

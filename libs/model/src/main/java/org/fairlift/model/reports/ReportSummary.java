@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairlift.model.plan.Amounts;
+import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Shorthand;
 
@@ -54,7 +55,12 @@ public final class ReportSummary {
                       : "");
       case ROAD_CONDITIONS ->
           "road "
-              + row.text("road")
+              + (row.has("road") || !row.has("lat") || !row.has("lon")
+                  ? row.text("road")
+                  : "at "
+                      + Problem.show(row.number("lat"))
+                      + ", "
+                      + Problem.show(row.number("lon")))
               + " "
               + condition(row)
               + (row.has("scenario") ? " in " + row.text("scenario") : "");

@@ -26,6 +26,10 @@ final class TravelTimes {
 
   /** One way, expected over the road scenarios. 0 where its vehicle type or a centre is gone. */
   double hours(Departure load) {
+    return expected(load, false);
+  }
+
+  private double expected(Departure load, boolean back) {
     int vehicle = situation.vehicleIndex(load.vehicle());
     int from = situation.centreIndex(load.from());
     int to = situation.centreIndex(load.to());
@@ -33,7 +37,13 @@ final class TravelTimes {
     for (int s = 0;
         s < situation.roadScenarios().size() && vehicle >= 0 && from >= 0 && to >= 0;
         s++) {
-      double hours = routes.travelHours(s, vehicle, from, to);
+      double hours = Double.POSITIVE_INFINITY;
+      if (back) {
+        hours = routes.returnHours(s, vehicle, from, to);
+        hours = Double.isFinite(hours) ? hours : openRoutes.returnHours(s, vehicle, from, to);
+      }
+      // A load that has left counts even with no way back, and then by its way out.
+      hours = Double.isFinite(hours) ? hours : routes.travelHours(s, vehicle, from, to);
       hours = Double.isFinite(hours) ? hours : openRoutes.travelHours(s, vehicle, from, to);
       travel += Double.isFinite(hours) ? situation.roadScenarios().get(s).probability() * hours : 0;
     }
@@ -43,6 +53,9 @@ final class TravelTimes {
   /** Of all its trips, there and back. Its vehicle type must exist. */
   double busyHours(Departure load) {
     return load.trips()
-        * situation.vehicles().get(situation.vehicleIndex(load.vehicle())).busyHours(hours(load));
+        * situation
+            .vehicles()
+            .get(situation.vehicleIndex(load.vehicle()))
+            .busyHours(hours(load), expected(load, true));
   }
 }

@@ -22,7 +22,7 @@ public final class Routes {
     paths = new QuickestPaths(situation);
   }
 
-  /** Hours under way, handling left out; infinite where the vehicle cannot make the trip. */
+  /** Hours under way, handling left out; infinite where the vehicle has no way there. */
   public double travelHours(int scenario, int vehicle, int from, int to) {
     return paths.travelHours(scenario, vehicle, from, to);
   }
@@ -32,12 +32,33 @@ public final class Routes {
     return paths.travelHoursFrom(scenario, vehicle, from);
   }
 
+  /**
+   * The hours back from {@code to} after a trip from {@code from}; infinite where there is no way.
+   */
+  public double returnHours(int scenario, int vehicle, int from, int to) {
+    return paths.returnHours(scenario, vehicle, from, to);
+  }
+
+  /** {@link #returnHours} from every centre. */
+  public double[] returnHoursTo(int scenario, int vehicle, int from) {
+    return paths.returnHoursTo(scenario, vehicle, from);
+  }
+
+  /** How long one trip keeps the vehicle busy; infinite where it has no way there or none back. */
+  public double busyHours(int scenario, int vehicle, int from, int to) {
+    return situation
+        .vehicles()
+        .get(vehicle)
+        .busyHours(
+            travelHours(scenario, vehicle, from, to), returnHours(scenario, vehicle, from, to));
+  }
+
   /** The roads of the quickest path in order; empty for an aircraft and where there is none. */
   public List<Road> roadsTaken(int scenario, int vehicle, int from, int to) {
     return paths.roadsTaken(scenario, vehicle, from, to);
   }
 
-  /** The quickest way; absent where the vehicle cannot make the trip. */
+  /** The quickest way; absent where the vehicle has no way there. */
   public Optional<Route> route(int scenario, int vehicle, int from, int to) {
     double travelHours = travelHours(scenario, vehicle, from, to);
     if (Double.isInfinite(travelHours)) {
@@ -55,7 +76,8 @@ public final class Routes {
     }
     double km =
         flies(vehicle) ? situation.airKm(from, to) : taken.stream().mapToDouble(Road::km).sum();
-    return Optional.of(new Route(waypoints, taken, km, travelHours));
+    return Optional.of(
+        new Route(waypoints, taken, km, travelHours, returnHours(scenario, vehicle, from, to)));
   }
 
   private Waypoint waypoint(String id) {

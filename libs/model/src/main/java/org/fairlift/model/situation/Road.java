@@ -3,12 +3,16 @@ package org.fairlift.model.situation;
 import java.util.List;
 
 /**
- * A road between two centres or junctions.
+ * A road, waterway, railway or trail between two centres or junctions.
  *
+ * @param km not a number where only its hours are known
  * @param speedKmh the highest speed that it allows; infinite where none is known
  * @param estimated whether it was guessed from the positions of its ends
- * @param bends the points that it passes between its ends, for maps only
+ * @param bends the points that it passes between its ends
  * @param partOf the longer road that it is a stretch of, or empty
+ * @param mode that of the vehicles that may use it
+ * @param hours how long it takes when fully open; not a number where km and speed decide
+ * @param name what directions call it, or empty
  */
 public record Road(
     String id,
@@ -19,9 +23,38 @@ public record Road(
     boolean oneWay,
     boolean estimated,
     List<Position> bends,
-    String partOf) {
+    String partOf,
+    Vehicle.Mode mode,
+    double hours,
+    String name) {
   public Road {
     bends = List.copyOf(bends);
+  }
+
+  /** A road for trucks, with no name and no hours of its own. */
+  public Road(
+      String id,
+      String from,
+      String to,
+      double km,
+      double speedKmh,
+      boolean oneWay,
+      boolean estimated,
+      List<Position> bends,
+      String partOf) {
+    this(
+        id,
+        from,
+        to,
+        km,
+        speedKmh,
+        oneWay,
+        estimated,
+        bends,
+        partOf,
+        Vehicle.Mode.ROAD,
+        Double.NaN,
+        "");
   }
 
   /** A road that is no stretch of another. */
@@ -39,5 +72,12 @@ public record Road(
 
   public Road(String id, String from, String to, double km, double speedKmh, boolean oneWay) {
     this(id, from, to, km, speedKmh, oneWay, false, List.of());
+  }
+
+  /** How long the vehicle takes at this share of the usual speed. */
+  public double travelHours(Vehicle vehicle, double availability) {
+    return Double.isNaN(hours)
+        ? km / (Math.min(vehicle.speedKmh(), speedKmh) * availability)
+        : hours / availability;
   }
 }

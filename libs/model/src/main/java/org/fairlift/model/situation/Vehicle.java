@@ -1,5 +1,7 @@
 package org.fairlift.model.situation;
 
+import java.util.Locale;
+
 /**
  * A type of vehicle. A limit that does not apply is infinite.
  *
@@ -21,7 +23,15 @@ public record Vehicle(
   /** How a vehicle travels. */
   public enum Mode {
     ROAD,
-    AIR
+    AIR,
+    WATER,
+    RAIL,
+    TRAIL;
+
+    /** As tables write it. */
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** The hours that one trip is paid for. */
@@ -29,8 +39,15 @@ public record Vehicle(
     return handlingHours + travelHours;
   }
 
-  /** The hours that one trip keeps the vehicle busy, the way back included. */
+  /**
+   * The hours that one trip keeps the vehicle busy, where the way back is as long as the way out.
+   */
   public double busyHours(double travelHours) {
-    return handlingHours + 2 * travelHours;
+    return busyHours(travelHours, travelHours);
+  }
+
+  /** The hours that one trip keeps the vehicle busy: handling, the way out and the way back. */
+  public double busyHours(double travelHours, double returnHours) {
+    return handlingHours + (travelHours + returnHours);
   }
 }

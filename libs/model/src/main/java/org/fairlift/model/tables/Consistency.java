@@ -41,7 +41,9 @@ public final class Consistency {
       if (row.has(name) || faulty.contains(name)) {
         continue;
       }
-      if (column.role() == Column.Role.REQUIRED && !forItsReserve) {
+      if (column.role() == Column.Role.REQUIRED
+          && !forItsReserve
+          && !row.table().canDoWithout(name, other -> row.has(other) || faulty.contains(other))) {
         problems.add(Problem.of(place, name, "is missing"));
       } else if ((name.equals("lat") && row.has("lon")) || (name.equals("lon") && row.has("lat"))) {
         problems.add(Problem.of(place, name, "is missing; give both lat and lon, or neither"));

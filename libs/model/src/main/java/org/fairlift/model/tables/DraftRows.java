@@ -23,11 +23,13 @@ public final class DraftRows {
    */
   public record Entry(Place place, Row row, Set<String> faulty) {
     public boolean hasKey() {
-      return row.table().keyColumns().stream().noneMatch(key -> faulty.contains(key.name()));
+      return row.table().keyColumns().stream().noneMatch(key -> faulty.contains(key.name()))
+          && (row.table() != Table.ROAD_CONDITIONS || row.has("road"));
     }
   }
 
   private final List<Problem> problems = new ArrayList<>();
+  private final RoadIdsFromEnds roadIds = new RoadIdsFromEnds();
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Table, Map<Key, Entry>> byKey = new EnumMap<>(Table.class);
 
@@ -39,7 +41,9 @@ public final class DraftRows {
     for (Column column : table.columns()) {
       Object value = given.get(column.name());
       if (value == null || (column.isKey() && value.equals(""))) {
-        if (column.role() == Column.Role.KEY && faulty.add(column.name())) {
+        if (column.role() == Column.Role.KEY
+            && !table.canDoWithout(column.name(), other -> given.get(other) != null)
+            && faulty.add(column.name())) {
           problems.add(Problem.of(place, column.name(), "is missing"));
         }
         continue;
@@ -51,6 +55,13 @@ public final class DraftRows {
       } else {
         problems.add(problem);
         faulty.add(column.name());
+      }
+    }
+    if (table == Table.ROADS && !cells.containsKey("id") && !faulty.contains("id")) {
+      if (cells.containsKey("from") && cells.containsKey("to")) {
+        cells.put("id", roadIds.next(new Row(table, cells), this::hasRoad));
+      } else {
+        faulty.add("id");
       }
     }
     keep(new Entry(place, new Row(table, cells), faulty.isEmpty() ? Set.of() : faulty));
@@ -102,6 +113,10 @@ public final class DraftRows {
         }
       }
     }
+  }
+
+  private boolean hasRoad(String id) {
+    return byKey.getOrDefault(Table.ROADS, Map.of()).containsKey(Key.of(id));
   }
 
   private void keep(Entry entry) {

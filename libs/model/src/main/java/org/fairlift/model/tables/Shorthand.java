@@ -15,11 +15,12 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.fairlift.model.plan.Notice;
 
 /**
  * Spells out what a row says in the field's own terms: a quantity in packs, a demand in people, a
- * road's LogIE status, or the condition of a road that is made of several stretches. What is stored
- * and planned holds none of these.
+ * road's LogIE status, a road given by a place on it, or the condition of a road that is made of
+ * several stretches. What is stored and planned holds none of these.
  */
 public final class Shorthand {
   /** LogIE gives a restricted road no speed, so it is taken as half, unless the row says more. */
@@ -29,23 +30,29 @@ public final class Shorthand {
 
   private final Function<Table, Collection<Row>> defined;
   private final Consumer<Problem> problems;
+  private final List<Notice> notices = new ArrayList<>();
   private final Map<Table, Map<String, List<Row>>> indexes = new EnumMap<>(Table.class);
 
-  /** The function gives the commodities, packs and roads, and is asked only where they count. */
+  /** The function gives the rows of a table, and is asked only where they count. */
   public Shorthand(Function<Table, Collection<Row>> defined, Consumer<Problem> problems) {
     this.defined = defined;
     this.problems = problems;
   }
 
+  /** Which road each position was taken for, so far. */
+  public List<Notice> notices() {
+    return List.copyOf(notices);
+  }
+
   /** The same rows in plain columns. */
   public List<DraftRows.Entry> spellOut(List<DraftRows.Entry> entries) {
     return byStretch(
-        entries.stream()
+        located(entries).stream()
             .map(
                 entry ->
                     switch (entry.row().table()) {
                       case STOCK, DEMAND -> inUnits(entry);
-                      case ROAD_CONDITIONS -> withAvailability(entry);
+                      case ROAD_CONDITIONS -> withoutPosition(withAvailability(entry));
                       default -> entry;
                     })
             .toList());
@@ -81,6 +88,65 @@ public final class Shorthand {
         });
     plain.addAll(spread.values());
     return plain;
+  }
+
+  /**
+   * The same rows, with the id of its road in each condition that gives a position instead. Where
+   * several then speak of one road, the strictest values hold.
+   */
+  public List<DraftRows.Entry> located(List<DraftRows.Entry> entries) {
+    if (entries.stream().noneMatch(Shorthand::isByPosition)) {
+      return entries;
+    }
+    RoadLocator locator = new RoadLocator(defined);
+    List<DraftRows.Entry> plain = new ArrayList<>();
+    Map<Key, DraftRows.Entry> conditions = new LinkedHashMap<>();
+    for (DraftRows.Entry given : entries) {
+      DraftRows.Entry entry = isByPosition(given) ? onItsRoad(given, locator) : given;
+      if (isCondition(entry)) {
+        conditions.merge(entry.row().key(), withAvailability(entry), Shorthand::stricter);
+      } else {
+        plain.add(entry);
+      }
+    }
+    plain.addAll(conditions.values());
+    return plain;
+  }
+
+  private static boolean isByPosition(DraftRows.Entry entry) {
+    Row row = entry.row();
+    return row.table() == Table.ROAD_CONDITIONS
+        && !row.has("road")
+        && !entry.faulty().contains("road")
+        && row.has("lat")
+        && row.has("lon");
+  }
+
+  private DraftRows.Entry onItsRoad(DraftRows.Entry entry, RoadLocator locator) {
+    Map<String, Object> cells = new HashMap<>(withoutPosition(entry).row().cells());
+    Set<String> faulty = new HashSet<>(entry.faulty());
+    locator
+        .find(entry, notices::add, problems)
+        .ifPresentOrElse(road -> cells.put("road", road), () -> faulty.add("road"));
+    return with(entry, cells, faulty);
+  }
+
+  private static DraftRows.Entry withoutPosition(DraftRows.Entry entry) {
+    Map<String, Object> cells = new HashMap<>(entry.row().cells());
+    return cells.keySet().removeAll(Set.of("lat", "lon"))
+        ? with(entry, cells, entry.faulty())
+        : entry;
+  }
+
+  private static DraftRows.Entry stricter(DraftRows.Entry one, DraftRows.Entry other) {
+    Map<String, Object> cells = new HashMap<>(one.row().cells());
+    for (String column : List.of("availability", "maxPayloadKg")) {
+      if (other.row().has(column)) {
+        double value = other.row().number(column);
+        cells.put(column, Math.min(value, one.row().number(column, value)));
+      }
+    }
+    return with(one, cells, one.faulty());
   }
 
   private static boolean isCondition(DraftRows.Entry entry) {

@@ -1,5 +1,6 @@
 package org.fairlift.model.tables;
 
+import java.util.Locale;
 import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Commodity;
 import org.fairlift.model.situation.Junction;
@@ -77,18 +78,21 @@ final class SituationAssembly {
         row.text("id"),
         row.text("from"),
         row.text("to"),
-        row.number("km"),
+        row.number("km", Double.NaN),
         row.number("speedKmh", NO_LIMIT),
         row.flag("oneWay"),
         row.flag("estimated"),
         RoadShape.read(row.text("bends")).orElseThrow(),
-        row.text("partOf"));
+        row.text("partOf"),
+        mode(row),
+        row.number("hours", Double.NaN),
+        row.text("name").strip());
   }
 
   private static Vehicle vehicle(Row row) {
     return new Vehicle(
         row.text("id"),
-        row.text("mode").equals("air") ? Vehicle.Mode.AIR : Vehicle.Mode.ROAD,
+        mode(row),
         row.number("payloadKg"),
         row.number("volumeM3"),
         row.number("speedKmh"),
@@ -97,6 +101,12 @@ final class SituationAssembly {
         row.number("hours", NO_LIMIT),
         row.number("rangeKm", NO_LIMIT),
         row.number("costPerHour", 1));
+  }
+
+  private static Vehicle.Mode mode(Row row) {
+    return row.has("mode")
+        ? Vehicle.Mode.valueOf(row.text("mode").toUpperCase(Locale.ROOT))
+        : Vehicle.Mode.ROAD;
   }
 
   private static String name(Row row) {

@@ -7,12 +7,14 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fairlift.model.plan.Notice;
 import org.fairlift.model.plan.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** A whole situation as a reader finds it, on its way to becoming {@link Tables}. */
 public final class SituationDraft {
   private final DraftRows rows = new DraftRows();
+  private List<Notice> notices = List.of();
   private String name = "";
   private String organisation = "";
   private @Nullable Instant observedTime;
@@ -21,6 +23,11 @@ public final class SituationDraft {
 
   public DraftRows rows() {
     return rows;
+  }
+
+  /** What {@link #validate} took the rows to mean, where their author should check it. */
+  public List<Notice> notices() {
+    return notices;
   }
 
   public void name(Object given) {
@@ -61,7 +68,9 @@ public final class SituationDraft {
     BadInputException.refuseIfAny(
         "situation", Limits.passed(table -> catalogue.rows(table).size()));
     Consistency rules = new Consistency(catalogue);
-    List<DraftRows.Entry> plain = new Shorthand(rows::rows, problems::add).spellOut(rows.entries());
+    Shorthand shorthand = new Shorthand(rows::rows, problems::add);
+    List<DraftRows.Entry> plain = shorthand.spellOut(rows.entries());
+    notices = shorthand.notices();
     for (DraftRows.Entry entry : plain) {
       DraftRows.stopAtTooMany(problems);
       problems.addAll(rules.gaps(entry.place(), entry.row(), entry.faulty()));

@@ -14,6 +14,7 @@ import static org.fairlift.model.tables.Range.POSITIVE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The tables of a situation, with their columns. Readers, writers and reports all follow this. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable, and hold records.
@@ -73,7 +74,10 @@ public enum Table {
       flag("oneWay"),
       text("partOf"),
       flag("estimated"),
-      Column.shape("bends")),
+      Column.shape("bends"),
+      choice("mode", List.of("road", "water", "rail", "trail")),
+      number("hours", AMOUNT),
+      text("name")),
   ROAD_SCENARIOS("roadScenarios", Column.id("id"), number("probability", AMOUNT).required()),
   ROAD_CONDITIONS(
       "roadConditions",
@@ -81,7 +85,9 @@ public enum Table {
       key("road", Referent.ROAD),
       number("availability", Range.SHARE),
       number("maxPayloadKg", LIMIT),
-      wholeNumber("logieStatus", Range.COUNT)),
+      wholeNumber("logieStatus", Range.COUNT),
+      number("lat", Range.LATITUDE),
+      number("lon", Range.LONGITUDE)),
   AIR_DISTANCES(
       "airDistances",
       key("from", Referent.CENTRE),
@@ -90,7 +96,7 @@ public enum Table {
   VEHICLES(
       "vehicles",
       Column.id("id"),
-      choice("mode", List.of("road", "air")).required(),
+      choice("mode", List.of("road", "air", "water", "rail", "trail")).required(),
       number("payloadKg", POSITIVE).required(),
       number("volumeM3", POSITIVE).required(),
       number("speedKmh", POSITIVE).required(),
@@ -207,6 +213,16 @@ public enum Table {
   /** Whether the key starts with a scenario that may be left out. */
   public boolean isByScenario() {
     return !isOnlyInReports() && keyColumns.get(0).role() == Column.Role.SCOPE;
+  }
+
+  /** Whether a column that is otherwise needed may be left out, because others are given. */
+  public boolean canDoWithout(String column, Predicate<String> given) {
+    return switch (id + "." + column) {
+      case "roads.id" -> given.test("from") && given.test("to");
+      case "roads.km" -> given.test("hours");
+      case "roadConditions.road" -> given.test("lat") && given.test("lon");
+      default -> false;
+    };
   }
 
   public Optional<Column> findColumn(String name) {

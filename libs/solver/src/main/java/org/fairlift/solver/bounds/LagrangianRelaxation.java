@@ -57,7 +57,7 @@ final class LagrangianRelaxation {
           for (int to = 0; to < network.centres; to++) {
             double travel = network.travelHours(s, v, from, to);
             if (travel < Double.POSITIVE_INFINITY
-                && mayPay(s, v, from, to, WORTH_WATCHING * charge(s, v, travel))) {
+                && mayPay(s, v, from, to, WORTH_WATCHING * charge(s, v, from, to))) {
               close.add(new Lane(s, v, from, to));
             }
           }
@@ -144,7 +144,7 @@ final class LagrangianRelaxation {
   /** A lane buys at its origin and sells at its destination, on as many trips as pay. */
   private double profit(int s, int v, int from, int to) {
     double travel = network.travelHours(s, v, from, to);
-    double charge = charge(s, v, travel);
+    double charge = charge(s, v, from, to);
     if (!mayPay(s, v, from, to, charge)) {
       return 0;
     }
@@ -172,7 +172,7 @@ final class LagrangianRelaxation {
             Math.min(cargo[k], tiers[tier + 1]) - tiers[tier];
       }
     }
-    multipliers.slope[multipliers.perHour(s, v)] += pays * network.vehicle(v).busyHours(travel);
+    multipliers.slope[multipliers.perHour(s, v)] += pays * network.busyHours(s, v, from, to);
     multipliers.slope[multipliers.perTrip(s, v)] += pays;
     cost += pays * network.tripCost(s, v, travel);
     return worth - pays * charge;
@@ -221,9 +221,9 @@ final class LagrangianRelaxation {
     return total;
   }
 
-  private double charge(int s, int v, double travel) {
-    return multipliers.costWeight * network.tripCost(s, v, travel)
-        + multipliers.price[multipliers.perHour(s, v)] * network.vehicle(v).busyHours(travel)
+  private double charge(int s, int v, int from, int to) {
+    return multipliers.costWeight * network.tripCost(s, v, network.travelHours(s, v, from, to))
+        + multipliers.price[multipliers.perHour(s, v)] * network.busyHours(s, v, from, to)
         + multipliers.price[multipliers.perTrip(s, v)];
   }
 

@@ -19,6 +19,12 @@ public final class FleetPrices {
   }
 
   /** The worth of the fleet that one trip takes up. */
+  public double ofTrip(int scenario, int vehicle, int from, int to) {
+    return perHour[scenario][vehicle] * network.busyHours(scenario, vehicle, from, to)
+        + perTrip[scenario][vehicle];
+  }
+
+  /** The same for a trip whose way back takes as long as its way out. */
   public double ofTrip(int scenario, int vehicle, double travelHours) {
     return perHour[scenario][vehicle] * network.vehicle(vehicle).busyHours(travelHours)
         + perTrip[scenario][vehicle];

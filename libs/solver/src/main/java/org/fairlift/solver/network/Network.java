@@ -41,6 +41,7 @@ public final class Network {
   private final boolean[] hub;
   private final double[] probability;
   private final double[][][][] travel;
+  private final double[][][][] back;
   private final Leeway[][] leeway;
   private final double[] movable;
   private final double unmoved;
@@ -66,6 +67,7 @@ public final class Network {
     unmoved = new Shortfall(situation, fairness).unmoved();
     leeway = Leeway.of(situation, fairness);
     travel = new double[scenarios][vehicles][centres][];
+    back = new double[scenarios][vehicles][centres][];
     movable = new double[commodities];
     findTravelHours();
     for (int k = 0; k < commodities; k++) {
@@ -87,6 +89,7 @@ public final class Network {
     hub = other.hub;
     probability = other.probability;
     travel = other.travel;
+    back = other.back;
     movable = other.movable;
     unmoved = other.unmoved;
     this.leeway = leeway;
@@ -206,7 +209,13 @@ public final class Network {
   }
 
   public double busyHours(Lane lane) {
-    return fleet[lane.vehicle()].busyHours(travelHours(lane));
+    return busyHours(lane.scenario(), lane.vehicle(), lane.from(), lane.to());
+  }
+
+  /** What one trip takes of the fleet's hours: handling, the way out and the way back. */
+  public double busyHours(int scenario, int vehicle, int from, int to) {
+    return fleet[vehicle].busyHours(
+        travel[scenario][vehicle][from][to], back[scenario][vehicle][from][to]);
   }
 
   /** Whether the trip can be made, and there is anything to carry. */
@@ -275,25 +284,32 @@ public final class Network {
         for (int s = 0; s < scenarios; s++) {
           if (!sends || fleet[v].trips() < 1) {
             travel[s][v][from] = nowhere;
+            back[s][v][from] = nowhere;
           } else if (s > 0 && fleet[v].mode() == Vehicle.Mode.AIR) {
             travel[s][v][from] = travel[0][v][from];
+            back[s][v][from] = back[0][v][from];
           } else {
-            travel[s][v][from] = possibleTrips(s, v, from);
+            findPossibleTrips(s, v, from);
           }
         }
       }
     }
   }
 
-  private double[] possibleTrips(int scenario, int vehicle, int from) {
-    double[] hours = routes.travelHoursFrom(scenario, vehicle, from);
+  private void findPossibleTrips(int scenario, int vehicle, int from) {
+    double[] out = routes.travelHoursFrom(scenario, vehicle, from);
+    double[] home = routes.returnHoursTo(scenario, vehicle, from);
+    travel[scenario][vehicle][from] = out;
+    // Without one-way roads the two are equal, and one array serves for both.
+    back[scenario][vehicle][from] = Arrays.equals(out, home) ? out : home;
     for (int to = 0; to < centres; to++) {
+      double busy = fleet[vehicle].busyHours(out[to], home[to]);
       if (to == from
-          || fleet[vehicle].busyHours(hours[to]) > fleet[vehicle].hours() * (1 + Hold.SPILL)) {
-        hours[to] = Double.POSITIVE_INFINITY;
+          || Double.isInfinite(busy)
+          || busy > fleet[vehicle].hours() * (1 + Hold.SPILL)) {
+        out[to] = Double.POSITIVE_INFINITY;
       }
     }
-    return hours;
   }
 
   /** Takes away the leeway that no plan can use, which also keeps the models well scaled. */

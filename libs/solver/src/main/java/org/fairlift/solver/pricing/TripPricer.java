@@ -73,7 +73,8 @@ final class TripPricer {
                             prices,
                             trip.lane().scenario(),
                             trip.lane().vehicle(),
-                            network.travelHours(trip.lane()))
+                            trip.lane().from(),
+                            trip.lane().to())
                         + Double.MIN_NORMAL));
 
     PriorityQueue<Trip> kept = new PriorityQueue<>(worstFirst);
@@ -117,7 +118,7 @@ final class TripPricer {
     if (travel == Double.POSITIVE_INFINITY) {
       return null;
     }
-    double price = price(prices, s, v, travel);
+    double price = price(prices, s, v, from, to);
     double[] origin = prices.atOrigin[s][from];
     double[] destination = prices.atDestination[s][to];
     double atMost = 0;
@@ -138,8 +139,9 @@ final class TripPricer {
     return saving > toBeat ? new Trip(new Lane(s, v, from, to), load.clone(), saving) : null;
   }
 
-  private double price(Prices prices, int s, int v, double travel) {
-    return (costed ? network.tripCost(s, v, travel) : 0) + prices.fleet.ofTrip(s, v, travel);
+  private double price(Prices prices, int s, int v, int from, int to) {
+    return (costed ? network.tripCost(s, v, network.travelHours(s, v, from, to)) : 0)
+        + prices.fleet.ofTrip(s, v, from, to);
   }
 
   private static double saving(@Nullable Trip trip, double otherwise) {

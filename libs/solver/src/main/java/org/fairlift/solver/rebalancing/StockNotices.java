@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fairlift.model.doubts.Doubts;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.shortfall.Fairness;
@@ -40,13 +41,18 @@ final class StockNotices {
               "%d of the %d roads are estimates from coordinates. Nobody has said that they exist: check each route before a truck leaves."
                   .formatted(estimated, situation.roads().size())));
     }
+    notices.addAll(Doubts.aboutMetres(situation));
     List<Vehicle> vehicles = situation.vehicles();
     if (vehicles.stream().map(Vehicle::mode).distinct().count() > 1
         && vehicles.stream().allMatch(vehicle -> vehicle.costPerHour() == 1)) {
       notices.add(
           new Notice(
               "no-prices",
-              "No vehicle has a costPerHour of its own, so cost is time, and aircraft win for being quick. Give prices to plan for money."));
+              "No vehicle has a costPerHour of its own, so cost is time, and %s. Give prices to plan for money."
+                  .formatted(
+                      vehicles.stream().anyMatch(vehicle -> vehicle.mode() == Vehicle.Mode.AIR)
+                          ? "aircraft win for being quick"
+                          : "the quickest vehicles win")));
     }
     return notices;
   }

@@ -22,7 +22,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Notice;
+import org.fairlift.model.routing.Routes;
 import org.fairlift.model.situation.Holding;
+import org.fairlift.model.situation.Road;
 import org.fairlift.model.situation.Scenario;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.situation.Vehicle;
@@ -63,6 +65,7 @@ final class TransportNotices {
     List<Notice> notices = withoutVehicle(shipments);
     notices.addAll(unreached(shipments, "in fairness %s should get", true));
     notices.addAll(stranded(shipments, "%s could spare"));
+    notices.addAll(withoutWayBack());
     return notices;
   }
 
@@ -80,6 +83,9 @@ final class TransportNotices {
     List<Notice> notices = withoutVehicle(forced);
     notices.addAll(unreached(forced, "under paper %s must get", false));
     notices.addAll(stranded(forced, "under paper %s must give"));
+    if (!notices.isEmpty()) {
+      notices.addAll(withoutWayBack());
+    }
     for (int c = 0; c < network.centres; c++) {
       for (int k = 0; k < network.commodities; k++) {
         double room =
@@ -202,6 +208,50 @@ final class TransportNotices {
       }
     }
     return notices;
+  }
+
+  /** Centres in need that go without, although a vehicle could get there. */
+  private List<Notice> withoutWayBack() {
+    if (situation.roads().stream().noneMatch(Road::oneWay)) {
+      return List.of();
+    }
+    Map<String, List<String>> byScenarios = new LinkedHashMap<>();
+    for (int c = 0; c < network.centres; c++) {
+      int centre = c;
+      scenariosWhere(network, s -> lacksWayBack(s, centre))
+          .ifPresent(
+              where ->
+                  byScenarios
+                      .computeIfAbsent(where, unused -> new ArrayList<>())
+                      .add(situation.centres().get(centre).name()));
+    }
+    return byScenarios.entrySet().stream()
+        .limit(MOST_CUT_OFF_NOTICES)
+        .map(
+            group ->
+                new Notice(
+                    "no-way-back",
+                    "A vehicle could get to %s in %s, but one-way roads leave it no way back, so none is sent. Check oneWay, or add the road that leads back."
+                        .formatted(firstFew(group.getValue(), MOST_CENTRES_NAMED), group.getKey())))
+        .toList();
+  }
+
+  private boolean lacksWayBack(int s, int to) {
+    Routes routes = network.routes();
+    for (int k = 0; k < network.commodities; k++) {
+      if (ideal.leeway(to, k).taking().limit() > 0 && !reach[s][k].canTake(to)) {
+        for (int from = 0; from < network.centres; from++) {
+          boolean sends = network.isHub(from) || ideal.leeway(from, k).giving().limit() > 0;
+          for (int v = 0; sends && v < network.vehicles; v++) {
+            if (Double.isFinite(routes.travelHours(s, v, from, to))
+                && Double.isInfinite(routes.returnHours(s, v, from, to))) {
+              return true;
+            }
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private boolean isCarried(int commodity) {
@@ -371,9 +421,7 @@ final class TransportNotices {
                         from != to
                             && IntStream.range(0, network.commodities)
                                 .anyMatch(k -> ideal.leeway(from, k).giving().limit() > 0))
-                .mapToDouble(
-                    from ->
-                        vehicle.busyHours(network.routes().travelHours(scenario, type, from, to)))
+                .mapToDouble(from -> network.routes().busyHours(scenario, type, from, to))
                 .min()
                 .orElse(0);
         if (Double.isFinite(shortest) && shortest > vehicle.hours()) {

@@ -242,7 +242,7 @@ final class ConsignmentBuilder {
     for (int v = 0; v < usable.length; v++) {
       double travel = network.travelHours(s, v, from, to);
       if (travel < Double.POSITIVE_INFINITY) {
-        double charge = state.fleet.charge(s, v, travel);
+        double charge = state.fleet.charge(s, v, from, to);
         usable[v] = true;
         least = Math.min(least, charge);
         byWeight =

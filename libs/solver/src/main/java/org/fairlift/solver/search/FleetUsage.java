@@ -31,22 +31,23 @@ final class FleetUsage {
   }
 
   /** What one trip is charged, in shortfall: its cost, and its share of a scarce fleet. */
-  double charge(int s, int v, double travel) {
-    return costWeight * network.tripCost(s, v, travel) + prices.ofTrip(s, v, travel);
+  double charge(int s, int v, int from, int to) {
+    return costWeight * network.tripCost(s, v, network.travelHours(s, v, from, to))
+        + prices.ofTrip(s, v, from, to);
   }
 
   double charge(Consignment consignment) {
     double total = 0;
     for (Consignment.Leg leg : consignment.legs()) {
-      total += leg.trips() * charge(leg.scenario(), leg.vehicle(), leg.travelHours());
+      total += leg.trips() * charge(leg.scenario(), leg.vehicle(), leg.from(), leg.to());
     }
     return total;
   }
 
   /** How many more such trips the fleet can make. */
-  double tripsLeft(int s, int v, double travel) {
+  double tripsLeft(int s, int v, int from, int to) {
     Vehicle vehicle = network.vehicle(v);
-    double busy = vehicle.busyHours(travel);
+    double busy = network.busyHours(s, v, from, to);
     double byHours =
         busy == 0 ? Network.MOST_TRIPS : (vehicle.hours() * (1 + Hold.SPILL) - hours[s][v]) / busy;
     return Math.floor(
@@ -54,9 +55,9 @@ final class FleetUsage {
   }
 
   /** Books trips, or with a count below 0 frees them. */
-  void book(int s, int v, double travel, double count) {
+  void book(int s, int v, int from, int to, double count) {
     trips[s][v] += count;
-    hours[s][v] += count * network.vehicle(v).busyHours(travel);
+    hours[s][v] += count * network.busyHours(s, v, from, to);
   }
 
   /** Raises the price of a type that has hardly a trip to spare, and lowers it where it has. */

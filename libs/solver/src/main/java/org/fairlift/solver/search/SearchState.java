@@ -123,7 +123,7 @@ final class SearchState {
       }
     }
     for (Consignment.Leg leg : consignment.legs()) {
-      fleet.book(leg.scenario(), leg.vehicle(), leg.travelHours(), sign * leg.trips());
+      fleet.book(leg.scenario(), leg.vehicle(), leg.from(), leg.to(), sign * leg.trips());
     }
     chargeChange += sign * fleet.charge(consignment);
     cost += sign * consignment.cost();

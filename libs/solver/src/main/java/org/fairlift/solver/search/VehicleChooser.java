@@ -60,7 +60,7 @@ final class VehicleChooser {
     double cost = 0;
     for (Consignment.Leg leg : legs) {
       cost += leg.trips() * network.tripCost(leg.scenario(), leg.vehicle(), leg.travelHours());
-      fleet.book(leg.scenario(), leg.vehicle(), leg.travelHours(), -leg.trips());
+      fleet.book(leg.scenario(), leg.vehicle(), leg.from(), leg.to(), -leg.trips());
     }
     return total < Double.POSITIVE_INFINITY
         ? new Consignment(from, to, cargo.clone(), legs.toArray(Consignment.Leg[]::new), cost)
@@ -94,8 +94,8 @@ final class VehicleChooser {
     double secondTrips = 0;
     for (int v = 0; v < filled.length; v++) {
       double travel = network.travelHours(s, v, from, to);
-      left[v] = travel < Double.POSITIVE_INFINITY ? fleet.tripsLeft(s, v, travel) : 0;
-      charge[v] = left[v] > 0 ? fleet.charge(s, v, travel) : 0;
+      left[v] = travel < Double.POSITIVE_INFINITY ? fleet.tripsLeft(s, v, from, to) : 0;
+      charge[v] = left[v] > 0 ? fleet.charge(s, v, from, to) : 0;
       if (needed[v] <= left[v] && needed[v] * charge[v] < cheapest) {
         cheapest = needed[v] * charge[v];
         main = v;
@@ -133,6 +133,6 @@ final class VehicleChooser {
   private void record(int s, int v, int from, int to, double trips, double share) {
     double travel = network.travelHours(s, v, from, to);
     legs.add(new Consignment.Leg(s, v, from, to, trips, share, travel));
-    fleet.book(s, v, travel, trips);
+    fleet.book(s, v, from, to, trips);
   }
 }

@@ -203,9 +203,7 @@ class DispatchRecorder {
             .setMovement(load.id())
             .setHours(
                 load.trips()
-                    * now.vehicles()
-                        .get(now.vehicleIndex(load.vehicle()))
-                        .busyHours(route.travelHours()));
+                    * route.busyHours(now.vehicles().get(now.vehicleIndex(load.vehicle()))));
     return submit(
         request,
         standing,

@@ -107,9 +107,12 @@ final class WaybillBatch {
 
   private Optional<String> lack(Movement trip, Route route) {
     Vehicle vehicle = vehicle(trip);
+    if (!route.hasWayBack()) {
+      return Optional.of("it has no way back");
+    }
     if (Tolerance.exceeds(tripsUsed.getOrDefault(vehicle.id(), 0.0) + 1, vehicle.trips())
         || Tolerance.exceeds(
-            hoursUsed.getOrDefault(vehicle.id(), 0.0) + vehicle.busyHours(route.travelHours()),
+            hoursUsed.getOrDefault(vehicle.id(), 0.0) + route.busyHours(vehicle),
             vehicle.hours())) {
       return Optional.of("its vehicle type has no trips or hours left");
     }
@@ -147,7 +150,7 @@ final class WaybillBatch {
     if (cargo.isEmpty()) {
       return;
     }
-    double hours = vehicle(trip).busyHours(route.travelHours());
+    double hours = route.busyHours(vehicle(trip));
     tripsUsed.merge(trip.vehicle(), 1.0, Double::sum);
     hoursUsed.merge(trip.vehicle(), hours, Double::sum);
     waybills.add(

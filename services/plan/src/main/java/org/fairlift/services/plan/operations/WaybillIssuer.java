@@ -281,10 +281,7 @@ class WaybillIssuer {
             .setEdition(paper.edition() + 1)
             .addAllRoute(route.roads().stream().map(road -> road.id()).toList())
             .setScenario(scenario)
-            .setHours(
-                now.vehicles()
-                    .get(now.vehicleIndex(paper.vehicle()))
-                    .busyHours(route.travelHours()));
+            .setHours(route.busyHours(now.vehicles().get(now.vehicleIndex(paper.vehicle()))));
     if (request.hasDriver()) {
       edition.setDriver(request.getDriver());
     }
