@@ -69,9 +69,15 @@ public final class ExportCommand implements Callable<Integer> {
     return ExitCode.DONE;
   }
 
-  private static void requireSound(Situation situation, Front front) {
+  private void requireSound(Situation situation, Front front) {
     List<String> faults = PlanChecker.faultsOf(situation, front);
-    if (!faults.isEmpty()) {
+    if (!faults.isEmpty() && PlanChecker.faultsApartFromWayBack(situation, front).isEmpty()) {
+      PrintWriter err = spec.commandLine().getErr();
+      err.println(
+          "Warning: this front does not allow for the way back on one-way roads, so plan again before anything leaves. "
+              + PlainText.line(faults.get(0)));
+      err.flush();
+    } else if (!faults.isEmpty()) {
       throw new CommandFailure(
           ExitCode.NO_PLAN,
           "Nothing was written, as the front has %s:\n%s%s"

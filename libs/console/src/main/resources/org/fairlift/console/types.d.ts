@@ -24,6 +24,7 @@ interface Site {
 }
 interface Way {
   id: string;
+  name: string;
   from: number;
   to: number;
   km: number;

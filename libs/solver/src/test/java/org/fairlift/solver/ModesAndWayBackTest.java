@@ -72,6 +72,7 @@ class ModesAndWayBackTest {
     Situation oneWay = camp(10).trucks().with(b -> b.road(DOWN)).situation();
     assertThat(PlanChecker.faultsOf(oneWay, front))
         .anyMatch(fault -> fault.contains("no way back"));
+    assertThat(PlanChecker.faultsApartFromWayBack(oneWay, front)).isEmpty();
     Route route =
         new Routes(oneWay)
             .route(0, 0, oneWay.centreIndex("Port"), oneWay.centreIndex("Camp"))

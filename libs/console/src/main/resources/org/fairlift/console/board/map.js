@@ -138,7 +138,10 @@ export class ReliefMap {
           )
         : drawn;
       target.bindTooltip(
-        () => el("span", {}, `${isolated(road.id)}: ${amount(road.km)} km, ${condition}`),
+        () => {
+          const length = road.km > 0 ? `${amount(road.km)} km, ` : "";
+          return el("span", {}, `${isolated(road.id)}: ${length}${condition}`);
+        },
         { sticky: true },
       );
       target.on("click", () => this.#onRoad?.(road));

@@ -32,7 +32,7 @@ export function movementTable(view, { tripActions }, onCentre) {
     },
     { title: "Trips", value: (trip) => trip.trips },
     { title: "Tonnes", value: (trip) => trip.tonnes },
-    { title: "Km one way", value: (trip) => trip.km },
+    { title: "Km one way", value: (trip) => trip.km, cell: (trip) => kmText(trip.km) },
     { title: "Vehicle", value: (trip) => overview.vehicles[trip.vehicle].id },
   ];
   if (tripActions)
@@ -146,7 +146,7 @@ export function roadTable(view, { onRoad }) {
     { title: "From", value: (road) => overview.sites[road.from].name },
     { title: "To", value: (road) => overview.sites[road.to].name },
     { title: "Condition", value: (road) => conditionText(road, scenario) },
-    { title: "Km", value: (road) => road.km },
+    { title: "Km", value: (road) => road.km, cell: (road) => kmText(road.km) },
   ];
   const roads = overview.roads.filter(
     (road) => centre < 0 || road.from === centre || road.to === centre,
@@ -157,4 +157,9 @@ export function roadTable(view, { onRoad }) {
     d3.sort(roads, (road) => road.availability[scenario]),
     "There are no roads.",
   );
+}
+
+/** A road that is given in hours has no length. @param {number} km */
+function kmText(km) {
+  return km > 0 ? amount(km) : "";
 }

@@ -34,8 +34,23 @@ export const loadText = (overview, cargo) =>
 export const endsText = (overview, load) =>
   `${centreName(overview, load.from)} to ${centreName(overview, load.to)}`;
 
+/** @type {WeakMap<Overview, Map<string, string>>} */
+const namesOfRoads = new WeakMap();
+
+/**
+ * The roads of a load, with stretches of one name told once.
+ * @param {Overview} overview @param {Departure} load
+ */
+export function routeNames(overview, load) {
+  const known =
+    namesOfRoads.get(overview) ?? new Map(overview.roads.map((road) => [road.id, road.name]));
+  namesOfRoads.set(overview, known);
+  const names = load.route.map((id) => known.get(id) || id);
+  return names.filter((name, i) => name !== names[i - 1]).map(isolated);
+}
+
 /** Empty for a load that has no waybill. @param {Overview} overview @param {Departure} load */
 export const routeText = (overview, load) =>
   overview.vehicles.find((type) => type.id === load.vehicle)?.flies
     ? "by air"
-    : load.route.map(isolated).join(", ");
+    : routeNames(overview, load).join(", ");

@@ -66,7 +66,7 @@ export function openRoad(operation, road, { overview, scenario }) {
     el(
       "p",
       { className: "soft" },
-      `${ends.join(" to ")}, ${amount(road.km)} km. Last known: ${conditionText(road, scenario)}.`,
+      `${ends.join(" to ")}${road.km > 0 ? `, ${amount(road.km)} km` : ""}. Last known: ${conditionText(road, scenario)}.`,
     ),
     report,
   );

@@ -1,7 +1,9 @@
 package org.fairlift.exchange.messages;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.fairlift.exchange.notation.FormatVersion;
+import org.fairlift.model.plan.Notice;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.DraftRows;
@@ -16,6 +18,18 @@ public final class SituationMessages {
 
   /** Throws {@link BadInputException} with every error. */
   public static Tables fromMessage(Situation message) {
+    return draft(message).validate();
+  }
+
+  /** The same, and tells which road each position in {@code roadConditions} was taken for. */
+  public static Tables fromMessage(Situation message, Consumer<Notice> notices) {
+    SituationDraft draft = draft(message);
+    Tables tables = draft.validate();
+    draft.notices().forEach(notices);
+    return tables;
+  }
+
+  private static SituationDraft draft(Situation message) {
     SituationDraft draft = new SituationDraft();
     draft.name(message.getName());
     draft.organisation(Place.TOP, message.getOrganisation());
@@ -30,7 +44,7 @@ public final class SituationMessages {
     }
     RowMessages.refuseUnknownFields(message, Place.TOP, draft.rows()::note);
     RowMessages.read(message, "", draft.rows());
-    return draft.validate();
+    return draft;
   }
 
   /**

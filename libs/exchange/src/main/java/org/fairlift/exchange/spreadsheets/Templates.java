@@ -31,7 +31,7 @@ public final class Templates {
               "roads",
               "The roads between them. If you have none, set estimateRoads to yes in settings, and delete the rows of roads and roadConditions."),
           List.of("roadConditions", "Roads that are closed or slow."),
-          List.of("vehicles", "The types of truck and aircraft."),
+          List.of("vehicles", "The types of truck, aircraft, boat, train and porter."),
           List.of("the others", "May be left without rows."),
           List.of("", "Save it, and check it: fairlift validate FILE.xlsx"),
           List.of(

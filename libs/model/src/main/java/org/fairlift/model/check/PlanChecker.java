@@ -26,6 +26,7 @@ public final class PlanChecker {
   private final Situation situation;
   private final Routes routes;
   private final Shortfall measure;
+  private final boolean checksWayBack;
 
   public PlanChecker(Situation situation, Fairness fairness) {
     this(situation, fairness, new Routes(situation));
@@ -33,6 +34,12 @@ public final class PlanChecker {
 
   /** Takes routes that were already worked out for this situation. */
   public PlanChecker(Situation situation, Fairness fairness, Routes routes) {
+    this(situation, fairness, routes, true);
+  }
+
+  private PlanChecker(
+      Situation situation, Fairness fairness, Routes routes, boolean checksWayBack) {
+    this.checksWayBack = checksWayBack;
     this.situation = situation;
     this.routes = routes;
     this.measure = new Shortfall(situation, fairness);
@@ -40,10 +47,20 @@ public final class PlanChecker {
 
   /** Every fault of a front: those of its plans, and plans that are no better than another. */
   public static List<String> faultsOf(Situation situation, Front front) {
+    return faultsOf(situation, front, true);
+  }
+
+  /** The same where each way back is taken to be the way out, as some saved fronts were planned. */
+  public static List<String> faultsApartFromWayBack(Situation situation, Front front) {
+    return faultsOf(situation, front, false);
+  }
+
+  private static List<String> faultsOf(Situation situation, Front front, boolean checksWayBack) {
     if (front.plans().isEmpty()) {
       return List.of("the front has no plan");
     }
-    PlanChecker checker = new PlanChecker(situation, front.fairness());
+    PlanChecker checker =
+        new PlanChecker(situation, front.fairness(), new Routes(situation), checksWayBack);
     List<Verdict> verdicts = front.plans().stream().map(checker::judge).toList();
     List<String> faults = new ArrayList<>();
     for (int i = 0; i < verdicts.size(); i++) {
@@ -66,7 +83,7 @@ public final class PlanChecker {
     checkHoldings(net, faults);
     List<ScenarioChecker> scenarioCheckers =
         IntStream.range(0, situation.roadScenarios().size())
-            .mapToObj(s -> new ScenarioChecker(situation, routes, s, faults))
+            .mapToObj(s -> new ScenarioChecker(situation, routes, s, checksWayBack, faults))
             .toList();
     for (Movement movement : plan.movements()) {
       int scenario = situation.roadScenarioIndex(movement.scenario());

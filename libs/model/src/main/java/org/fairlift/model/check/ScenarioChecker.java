@@ -22,6 +22,7 @@ final class ScenarioChecker {
   private final Situation situation;
   private final Routes routes;
   private final int scenario;
+  private final boolean checksWayBack;
   private final List<String> faults;
   private final double[][] sent;
   private final double[][] received;
@@ -30,7 +31,13 @@ final class ScenarioChecker {
   private double hours;
   private double cost;
 
-  ScenarioChecker(Situation situation, Routes routes, int scenario, List<String> faults) {
+  ScenarioChecker(
+      Situation situation,
+      Routes routes,
+      int scenario,
+      boolean checksWayBack,
+      List<String> faults) {
+    this.checksWayBack = checksWayBack;
     this.situation = situation;
     this.routes = routes;
     this.scenario = scenario;
@@ -60,11 +67,12 @@ final class ScenarioChecker {
       fault(movement, movement.trips() + " trips cannot be made");
     } else if (from == to || Double.isInfinite(routes.travelHours(scenario, v, from, to))) {
       fault(movement, "the vehicle has no way there");
-    } else if (Double.isInfinite(routes.returnHours(scenario, v, from, to))) {
+    } else if (checksWayBack && Double.isInfinite(routes.returnHours(scenario, v, from, to))) {
       fault(movement, "the vehicle has no way back");
     } else {
       Vehicle vehicle = situation.vehicles().get(v);
       double travel = routes.travelHours(scenario, v, from, to);
+      double back = checksWayBack ? routes.returnHours(scenario, v, from, to) : travel;
       checkLoads(movement, vehicle);
       movement
           .cargo()
@@ -74,7 +82,7 @@ final class ScenarioChecker {
                 received[to][situation.commodityIndex(id)] += quantity;
               });
       trips[v] += movement.trips();
-      busyHours[v] += movement.trips() * routes.busyHours(scenario, v, from, to);
+      busyHours[v] += movement.trips() * vehicle.busyHours(travel, back);
       hours += movement.trips() * vehicle.tripHours(travel);
       cost += movement.trips() * vehicle.tripHours(travel) * vehicle.costPerHour();
     }

@@ -5,12 +5,17 @@ import static org.fairlift.services.api.GrpcAnswers.answer;
 import io.grpc.stub.StreamObserver;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.common.annotation.Blocking;
+import java.util.ArrayList;
+import java.util.List;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.model.plan.Notice;
+import org.fairlift.model.tables.Tables;
 import org.fairlift.services.access.Caller;
 import org.fairlift.v1.IngestionServiceGrpc;
 import org.fairlift.v1.PutSituationRequest;
 import org.fairlift.v1.PutSituationResponse;
+import org.fairlift.v1.Situation;
 import org.fairlift.v1.SubmitReportRequest;
 import org.fairlift.v1.SubmitReportResponse;
 import org.fairlift.v1.UpdateSituationRequest;
@@ -32,12 +37,7 @@ public class IngestionGrpc extends IngestionServiceGrpc.IngestionServiceImplBase
     answer(
         caller,
         () ->
-            intake
-                .put(
-                    request.getOperation(),
-                    SituationMessages.fromMessage(request.getSituation()),
-                    /* asUpdate= */ false,
-                    Caller.current().sender())
+            put(request.getOperation(), request.getSituation(), /* asUpdate= */ false)
                 .ofSituation());
   }
 
@@ -48,14 +48,7 @@ public class IngestionGrpc extends IngestionServiceGrpc.IngestionServiceImplBase
       UpdateSituationRequest request, StreamObserver<UpdateSituationResponse> caller) {
     answer(
         caller,
-        () ->
-            intake
-                .put(
-                    request.getOperation(),
-                    SituationMessages.fromMessage(request.getSituation()),
-                    /* asUpdate= */ true,
-                    Caller.current().sender())
-                .ofUpdate());
+        () -> put(request.getOperation(), request.getSituation(), /* asUpdate= */ true).ofUpdate());
   }
 
   @Override
@@ -71,5 +64,11 @@ public class IngestionGrpc extends IngestionServiceGrpc.IngestionServiceImplBase
                     Caller.current().vet(ReportMessages.fromMessage(request.getReport())),
                     Caller.current().sender())
                 .ofReport());
+  }
+
+  private Acceptance put(String operation, Situation situation, boolean asUpdate) {
+    List<Notice> notices = new ArrayList<>();
+    Tables tables = SituationMessages.fromMessage(situation, notices::add);
+    return intake.put(operation, tables, asUpdate, Caller.current().sender()).after(notices);
   }
 }

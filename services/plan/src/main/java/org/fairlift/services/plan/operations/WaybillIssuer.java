@@ -262,6 +262,7 @@ class WaybillIssuer {
             scenario, paper.from(), paper.to(), paper.vehicle(), 1, paper.cargo(), List.of());
     Route route =
         WaybillBatch.route(now, new Routes(now), scenario, trip)
+            .filter(Route::hasWayBack)
             .orElseThrow(
                 () ->
                     CommonReplies.refused(
