@@ -1100,6 +1100,7 @@ components:
       properties:
         id:
           type: string
+          description: "If empty, it is made from the ends."
         from:
           type: string
           description: A centre or junction. Required.
@@ -1109,7 +1110,7 @@ components:
         km:
           type: number
           format: double
-          description: Required.
+          description: "Required, unless the row gives hours."
         speedKmh:
           type: number
           format: double
@@ -1124,7 +1125,17 @@ components:
           description: Guessed from coordinates. Every front says so.
         bends:
           type: string
-          description: "The points between its ends, for maps: \"lon lat, lon lat\"."
+          description: "The points between its ends: \"lon lat, lon lat\"."
+        mode:
+          type: string
+          description: "\"road\", which is the default, \"water\", \"rail\" or \"trail\". Only vehicles of this mode use it."
+        hours:
+          type: number
+          format: double
+          description: "How long it takes when fully open, for every vehicle. It stands for km over speed."
+        name:
+          type: string
+          description: What directions call it.
     RoadCondition:
       type: object
       description: "The state of a road. Key: scenario, road."
@@ -1146,6 +1157,13 @@ components:
           type: integer
           format: int32
           description: "The Logistics Cluster's status, which sets availability: 1 is passable, 3 passable with restrictions (0.5, unless the row gives an availability), and 4 not passable. Input only."
+        lat:
+          type: number
+          format: double
+          description: "With lon, a point on the road, instead of its id. Input only."
+        lon:
+          type: number
+          format: double
     Scenario:
       type: object
       description: "One way that demand, or the roads, may turn out. Key: id."
@@ -1409,7 +1427,7 @@ components:
           type: string
         mode:
           type: string
-          description: '"road" or "air". Required.'
+          description: "\"road\", \"air\", \"water\", \"rail\" or \"trail\". Required."
         payloadKg:
           type: number
           format: double

@@ -163,7 +163,9 @@ class AnyOrderTest {
             case SCOPE -> random.nextBoolean();
             case REQUIRED, OPTIONAL -> !keyOnly && random.nextInt(4) > 0;
           };
-      if (given && !SHORTHAND.contains(column.name())) {
+      boolean standsForRoad =
+          table == Table.ROAD_CONDITIONS && Set.of("lat", "lon").contains(column.name());
+      if (given && !SHORTHAND.contains(column.name()) && !standsForRoad) {
         cells.put(column.name(), value(table, column, random));
       }
     }
