@@ -21,7 +21,7 @@ final class CommandGroups {
       List.of(
           new Group(
               "Plan from a workbook, with no server",
-              List.of("init", "validate", "plan", "export", "check", "convert")),
+              List.of("init", "import", "validate", "plan", "export", "check", "convert")),
           new Group("Find out what would help", List.of("why", "what-if", "sweep")),
           new Group(
               "Start an operation and report to it", List.of("up", "submit", "report", "replay")),

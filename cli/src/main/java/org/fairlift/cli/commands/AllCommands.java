@@ -35,6 +35,7 @@ import org.fairlift.cli.operation.WaybillsCommand;
 import org.fairlift.cli.planning.CheckCommand;
 import org.fairlift.cli.planning.PlanCommand;
 import org.fairlift.cli.sheets.ConvertCommand;
+import org.fairlift.cli.sheets.ImportCommand;
 import org.fairlift.cli.sheets.InitCommand;
 import org.fairlift.cli.sheets.ValidateCommand;
 import org.fairlift.cli.tokens.TokenCommand;
@@ -47,6 +48,7 @@ public final class AllCommands implements CommandProvider {
   private static final List<Class<?>> COMMANDS =
       List.of(
           InitCommand.class,
+          ImportCommand.class,
           ValidateCommand.class,
           ConvertCommand.class,
           UpCommand.class,

@@ -62,7 +62,7 @@ public final class Inputs {
     return file.toString().equals("-");
   }
 
-  static byte[] bytes(Path file) {
+  public static byte[] bytes(Path file) {
     try {
       return isStandardStream(file) ? Bundle.read(System.in) : Bundle.read(file);
     } catch (IOException e) {

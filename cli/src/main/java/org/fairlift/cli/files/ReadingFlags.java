@@ -27,6 +27,15 @@ public final class ReadingFlags {
       description = "Of CSV files that are not Unicode. Default: windows-1252.")
   private @Nullable String encoding;
 
+  /** Those that were given, by their names in {@link ReadingOptions}, if they are sound. */
+  public Map<String, String> given() {
+    var unused = with(Map.of());
+    Map<String, String> given = new HashMap<>();
+    given.computeIfAbsent("decimalMark", name -> decimalMark);
+    given.computeIfAbsent("encoding", name -> encoding);
+    return given;
+  }
+
   /**
    * With the other options by their names in {@link ReadingOptions}; null where one is not given.
    */
