@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairlift.exchange.notation.Words;
 import org.fairlift.model.tables.Column;
@@ -21,6 +22,7 @@ import org.fairlift.model.tables.Table;
  */
 final class MappingGuess {
   private static final int HOUSEHOLD_SIZE = 5;
+  private static final Pattern AREA = Pattern.compile("\\b(region|province|district|commune)\\b");
 
   /** By the word in a heading, the factor that gives the unit of our column. */
   private static final Map<Meaning, Map<String, String>> UNITS =
@@ -214,13 +216,17 @@ final class MappingGuess {
     return ranked(with(Meaning.PLACE));
   }
 
-  /** First the columns whose values the other sheets use too, then words, then the most varied. */
+  /**
+   * First the columns whose values the other sheets use too, then sites before areas, words before
+   * numbers, and the most varied.
+   */
   private List<String> ranked(List<String> headings) {
     Map<String, Long> shared = new HashMap<>();
     headings.forEach(heading -> shared.put(heading, sharedValues(heading)));
     return headings.stream()
         .sorted(
             Comparator.<String>comparingLong(one -> -shared.getOrDefault(one, 0L))
+                .thenComparing(one -> AREA.matcher(Meaning.words(one)).find())
                 .thenComparing(sheet::holdsNumbers)
                 .thenComparingInt(one -> -sheet.values(one).size()))
         .toList();
@@ -230,7 +236,7 @@ final class MappingGuess {
     Set<Meaning> places = EnumSet.of(Meaning.PLACE, Meaning.FROM, Meaning.TO);
     Set<String> values = sheet.values(heading);
     return all.stream()
-        .filter(other -> values.size() > 1 && !other.name().equals(sheet.name()))
+        .filter(other -> !other.name().equals(sheet.name()))
         .mapToLong(
             other ->
                 other.headings().stream()
