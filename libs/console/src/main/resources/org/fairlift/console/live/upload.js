@@ -53,7 +53,7 @@ async function wouldEnd(operation) {
 
 /** @param {string} operation empty where there is none yet @param {(operation: string) => void} onAccepted */
 export function openUpload(operation, onAccepted) {
-  const file = el("input", { type: "file", required: true, accept: ".xlsx,.zip,.json" });
+  const file = el("input", { type: "file", required: true, accept: ".xlsx,.xls,.ods,.zip,.json" });
   const name = el("input", { required: true, maxLength: 200, value: operation });
   const effect = soft(KINDS.update.effect);
   const kind = select(

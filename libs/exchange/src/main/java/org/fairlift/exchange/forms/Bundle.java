@@ -5,12 +5,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.fairlift.exchange.grids.Grid;
 import org.fairlift.exchange.grids.Room;
 import org.fairlift.exchange.grids.UnreadableFile;
 import org.fairlift.exchange.grids.WorkbookGrids;
+import org.fairlift.exchange.json.CentrePointsJson;
 import org.fairlift.exchange.json.ReportJson;
 import org.fairlift.exchange.json.RoadLinesJson;
 import org.fairlift.exchange.json.SituationJson;
@@ -35,8 +37,10 @@ import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.PlainText;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.RemainingLimits;
 import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.SituationDraft;
+import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +51,9 @@ import org.jspecify.annotations.Nullable;
 public final class Bundle {
   private static final Pattern CSV = Pattern.compile("(?is)(.*)\\.(csv|tsv|txt)");
   private static final Pattern MAP = Pattern.compile("(?is).*\\.geojson");
+  private static final Pattern CENTRES_MAP =
+      Pattern.compile("(?is)(.*[/\\\\])?cent(re|er)s?\\.geojson");
   private static final int MOST_BYTES = 64 << 20;
-  private static final String COMPOUND_FILE = "d0cf11e0";
 
   private final byte @Nullable [] json;
   private final List<Grid> grids = new ArrayList<>();
@@ -72,16 +77,15 @@ public final class Bundle {
     String ending = name.toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "");
     boolean isCsv = CSV.matcher(name).matches() || options.table() != null;
     boolean isCompound =
-        HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)).equals(COMPOUND_FILE);
-    boolean isZip = Archive.isOne(bytes) || ending.equals("xlsx") || ending.equals("zip");
+        WorkbookGrids.isXls(bytes) || (ending.equals("xls") && !isCsv && !Archive.isOne(bytes));
+    boolean isZip = Archive.isOne(bytes) || List.of("xlsx", "ods", "zip").contains(ending);
     if (!isCompound && !isZip && (!isCsv || (bytes.length > 0 && bytes[0] == '{'))) {
       return new Bundle(bytes, options);
     }
     Bundle bundle = new Bundle(null, options);
     try {
       if (isCompound) {
-        throw new UnreadableFile(
-            "the file is an old .xls workbook, or has a password; save it as Excel Workbook (.xlsx) without one");
+        bundle.addWorkbook(wanted -> WorkbookGrids.readXls(bytes, wanted));
       } else if (isZip) {
         bundle.addArchive(new Archive(bytes));
       } else {
@@ -91,7 +95,7 @@ public final class Bundle {
             bytes);
       }
     } catch (UnreadableFile e) {
-      bundle.problems.add(isCompound ? e.at("") : e.at("the file"));
+      bundle.problems.add(e.at("the file"));
     }
     return bundle;
   }
@@ -151,8 +155,10 @@ public final class Bundle {
                   "one CSV file is one table; give the folder or zip that holds them all")));
     }
     SituationDraft draft = json != null ? SituationJson.draft(json) : sheets.toSituation();
+    SortedMap<String, byte[]> roadMaps = takeCentres(draft, told);
+    draft.lookUpIds().ifPresent(taken -> told.add(new Notice("assumed", taken)));
     List<RoadLine> lines = new ArrayList<>();
-    maps.forEach((name, map) -> lines.addAll(RoadLinesJson.read(name, map, told::add)));
+    roadMaps.forEach((name, map) -> lines.addAll(RoadLinesJson.read(name, map, told::add)));
     if (!lines.isEmpty()) {
       DrawnRoads.add(lines, sheets.options().joinKm(), draft.rows(), told::add);
     }
@@ -161,7 +167,33 @@ public final class Bundle {
     }
     Tables tables = draft.validate();
     told.addAll(draft.notices());
+    RemainingLimits.of(draft.rows().entries(), tables::rows)
+        .forEach(message -> told.add(new Notice("limit-remains", message)));
     return new Reading<>(tables, told);
+  }
+
+  /**
+   * Takes the centres from a map of points that is named for them, or from the only map of points
+   * where there are no centres. Returns the other maps.
+   */
+  private SortedMap<String, byte[]> takeCentres(SituationDraft draft, List<Notice> told) {
+    SortedMap<String, byte[]> others = new TreeMap<>(maps);
+    SortedMap<String, byte[]> points = new TreeMap<>(maps);
+    boolean named = maps.keySet().stream().anyMatch(CENTRES_MAP.asMatchPredicate());
+    if (named || !draft.rows().rows(Table.CENTRES).isEmpty()) {
+      points.keySet().removeIf(CENTRES_MAP.asMatchPredicate().negate());
+    }
+    points
+        .entrySet()
+        .removeIf(
+            map ->
+                !MAP.matcher(map.getKey()).matches()
+                    || !CentrePointsJson.hasOnlyPoints(map.getKey(), map.getValue()));
+    if (named || points.size() == 1) {
+      points.forEach((name, map) -> CentrePointsJson.read(name, map, draft.rows(), told::add));
+      others.keySet().removeAll(points.keySet());
+    }
+    return others;
   }
 
   /**
@@ -186,21 +218,22 @@ public final class Bundle {
     List<Notice> told = new ArrayList<>(notices);
     Report report =
         json != null
-            ? ReportJson.read(json)
+            ? ReportJson.read(json, commodities)
             : new Spreadsheet(grids, options, told::add).toReport(commodities);
     return new Reading<>(report, told);
   }
 
   private void addArchive(Archive archive) {
-    if (archive.isOpenDocument()) {
-      throw new UnreadableFile("is an OpenDocument file; save it as Excel Workbook (.xlsx)");
-    }
-    if (!archive.isWorkbook()) {
+    if (archive.isWorkbook() || archive.isOpenDocument()) {
+      addWorkbook(wanted -> WorkbookGrids.read(archive, wanted));
+    } else {
       archive.files().forEach(this::addFile);
-      return;
     }
+  }
+
+  private void addWorkbook(Function<Predicate<String>, List<Grid>> sheets) {
     String table = options.table();
-    grids.addAll(WorkbookGrids.read(archive, name -> table != null || Spreadsheet.isKnown(name)));
+    grids.addAll(sheets.apply(name -> table != null || Spreadsheet.isKnown(name)));
     List<Grid> filled = grids.stream().filter(grid -> !grid.lines().isEmpty()).toList();
     if (table != null && filled.size() != 1) {
       throw new UnreadableFile(

@@ -80,6 +80,7 @@ public final class Archive {
     if (entries.size() > MOST_ENTRIES) {
       throw new UnreadableFile("holds more than " + MOST_ENTRIES + " files");
     }
+    boolean isText = !isWorkbook() && !isOpenDocument();
     long size = 0;
     byte[] buffer = new byte[1 << 16];
     for (ZipArchiveEntry entry : entries) {
@@ -92,7 +93,7 @@ public final class Archive {
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
           sum.update(buffer, 0, read);
           size += read;
-          if (size - before > mostOf(entry) || (!isWorkbook() && size > MOST_TEXT_BYTES)) {
+          if (size - before > mostOf(entry) || (isText && size > MOST_TEXT_BYTES)) {
             throw new UnreadableFile(
                 "unpacks to more than %d MiB, in %s"
                     .formatted(mostOf(entry) >> 20, Problem.show(entry.getName())));
@@ -114,6 +115,9 @@ public final class Archive {
   }
 
   private long mostOf(ZipArchiveEntry entry) {
+    if (isOpenDocument()) {
+      return MOST_UNPACKED_BYTES;
+    }
     if (!isWorkbook() || entry.getName().equalsIgnoreCase("xl/sharedStrings.xml")) {
       return isWorkbook() ? MOST_TEXT_BYTES / 2 : MOST_TEXT_BYTES;
     }

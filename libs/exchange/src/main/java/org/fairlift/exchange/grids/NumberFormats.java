@@ -30,7 +30,12 @@ final class NumberFormats {
     if (style == null || format == null) {
       return number -> number;
     }
-    if (DateUtil.isADateFormat(style.getDataFormat(), format)) {
+    return reader(style.getDataFormat(), format, from1904);
+  }
+
+  /** Makes cells of the numbers in one format, which is given by its id and its pattern. */
+  static Function<Double, Object> reader(int id, String format, boolean from1904) {
+    if (DateUtil.isADateFormat(id, format)) {
       return number ->
           DateUtil.isValidExcelDate(number) ? DateUtil.getLocalDateTime(number, from1904) : number;
     }

@@ -1,9 +1,7 @@
 package org.fairlift.exchange.grids;
 
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.model.SharedStrings;
@@ -18,13 +16,13 @@ import org.xml.sax.helpers.DefaultHandler;
  * number has lost digits and a failed formula looks like a word.
  */
 final class SheetCells extends DefaultHandler {
-  private static final int LONGEST_CELL = 40_000;
+  static final Unreadable UNSAVED_FORMULA =
+      new Unreadable("=", "is a formula without a stored value; open the workbook and save it");
 
   private final SharedStrings strings;
   private final NumberFormats formats;
-  private final NavigableMap<Integer, Grid.Line> lines = new TreeMap<>();
+  private final SheetLines lines;
   private final StringBuilder value = new StringBuilder();
-  private final Room room;
   private int row;
   private int column;
   private boolean hidden;
@@ -35,13 +33,13 @@ final class SheetCells extends DefaultHandler {
   private boolean hasFormula;
 
   SheetCells(SharedStrings strings, NumberFormats formats, Room room) {
-    this.room = room;
+    this.lines = new SheetLines(room);
     this.strings = strings;
     this.formats = formats;
   }
 
   List<Grid.Line> lines() {
-    return List.copyOf(lines.values());
+    return lines.lines();
   }
 
   static boolean isSet(Attributes attributes, String name) {
@@ -68,7 +66,7 @@ final class SheetCells extends DefaultHandler {
       case "f" -> hasFormula = true;
       case "rPh" -> inPronunciation = true;
       case "v", "t" -> inValue = !inPronunciation;
-      case "mergeCell" -> merge(CellRangeAddress.valueOf(attributes.getValue("ref")));
+      case "mergeCell" -> lines.merge(CellRangeAddress.valueOf(attributes.getValue("ref")));
       default -> {}
     }
   }
@@ -77,10 +75,7 @@ final class SheetCells extends DefaultHandler {
   public void characters(char[] text, int start, int length) {
     if (inValue) {
       value.append(text, start, length);
-      if (value.length() > LONGEST_CELL) {
-        throw new UnreadableFile(
-            "has a cell of more than " + LONGEST_CELL + " characters, in row " + row);
-      }
+      SheetLines.requireShort(value.length(), row);
     }
   }
 
@@ -89,22 +84,14 @@ final class SheetCells extends DefaultHandler {
     switch (name) {
       case "v", "t" -> inValue = false;
       case "rPh" -> inPronunciation = false;
-      case "c" -> {
-        Object cell = cell(value.toString());
-        if (!cell.equals("")) {
-          put(lines.computeIfAbsent(row, r -> room.newLine(r, hidden)), column, cell);
-        }
-      }
+      case "c" -> lines.put(row, hidden, column, cell(value.toString()));
       default -> {}
     }
   }
 
   private Object cell(String stored) {
     if (stored.isEmpty()) {
-      return hasFormula && !type.equals("str")
-          ? new Unreadable(
-              "=", "is a formula without a stored value; open the workbook and save it")
-          : "";
+      return hasFormula && !type.equals("str") ? UNSAVED_FORMULA : "";
     }
     return switch (type) {
       case "s" -> Literal.trim(strings.getItemAt(Integer.parseInt(stored.strip())).getString());
@@ -113,27 +100,5 @@ final class SheetCells extends DefaultHandler {
       case "e" -> CsvGrids.failedFormula(stored);
       default -> formats.cell(Double.parseDouble(stored), style);
     };
-  }
-
-  /** Rows that hold nothing else stay empty. What a merged cell hides is not seen, so not read. */
-  private void merge(CellRangeAddress range) {
-    Grid.Line top = lines.get(range.getFirstRow() + 1);
-    Object shown = top == null ? null : top.cells().get(range.getFirstColumn());
-    if (top == null || shown == null) {
-      return;
-    }
-    for (Grid.Line line : lines.subMap(top.number(), true, range.getLastRow() + 1, true).values()) {
-      for (int c = range.getFirstColumn(); c <= range.getLastColumn(); c++) {
-        boolean sideways = c > range.getFirstColumn();
-        if (sideways || line.number() != top.number()) {
-          put(line, c, new Grid.Merged(shown, sideways));
-        }
-      }
-    }
-  }
-
-  private void put(Grid.Line line, int at, Object cell) {
-    room.takeCell();
-    line.cells().put(at, cell);
   }
 }

@@ -3,6 +3,7 @@ package org.fairlift.exchange.grids;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
 import javax.xml.parsers.ParserConfigurationException;
@@ -22,7 +23,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Reads the sheets of an .xlsx workbook, each as a stream. */
+/** Reads the sheets of an .xlsx, .ods or .xls workbook, each as a stream. */
 public final class WorkbookGrids {
   private WorkbookGrids() {}
 
@@ -33,6 +34,9 @@ public final class WorkbookGrids {
    * @throws UnreadableFile where it is no workbook
    */
   public static List<Grid> read(Archive archive, Predicate<String> wanted) {
+    if (archive.isOpenDocument()) {
+      return OpenDocumentSheets.read(archive, wanted);
+    }
     try {
       OPCPackage workbook = OPCPackage.open(new ZipFileZipEntrySource(archive.zip()));
       if (workbook.getPartsByContentType(XSSFRelation.STYLES.getContentType()).stream()
@@ -69,6 +73,16 @@ public final class WorkbookGrids {
     }
   }
 
+  /** Whether the bytes start as those of an .xls workbook do. */
+  public static boolean isXls(byte[] bytes) {
+    return HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)).equals("d0cf11e0");
+  }
+
+  /** As {@link #read}, for an .xls workbook. */
+  public static List<Grid> readXls(byte[] bytes, Predicate<String> wanted) {
+    return XlsSheets.read(bytes, wanted);
+  }
+
   private static boolean countsFrom1904(XSSFReader reader)
       throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
     boolean[] found = {false};
@@ -86,7 +100,7 @@ public final class WorkbookGrids {
   }
 
   /** POI's parser follows no entity and no document type. */
-  private static void parse(InputStream xml, ContentHandler handler)
+  static void parse(InputStream xml, ContentHandler handler)
       throws IOException, SAXException, ParserConfigurationException {
     XMLReader parser = XMLHelper.newXMLReader();
     parser.setContentHandler(handler);

@@ -4,6 +4,7 @@ import com.google.protobuf.util.JsonFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fairlift.exchange.messages.ReportMessages;
 import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.model.reports.Report;
@@ -12,6 +13,7 @@ import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Column;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Table;
 import org.fairlift.v1.Receipt;
 
@@ -28,10 +30,19 @@ public final class ReportJson {
    * @throws BadInputException only where the bytes are no JSON object of our format
    */
   public static Report read(byte[] json) {
-    return read(JsonText.parse(json, "report"));
+    return read(json, List::of);
+  }
+
+  /** The same with the commodities of its operation, asked for only by a count of people. */
+  public static Report read(byte[] json, Supplier<List<Row>> commodities) {
+    return read(JsonText.parse(json, "report"), commodities);
   }
 
   static Report read(JsonObject object) {
+    return read(object, List::of);
+  }
+
+  private static Report read(JsonObject object, Supplier<List<Row>> commodities) {
     ReportDraft draft = new ReportDraft();
     Map<String, Object> values =
         TablesJson.read(
@@ -39,10 +50,12 @@ public final class ReportJson {
             "",
             BESIDE_TABLES,
             List.of(Table.values()),
-            draft.rows());
+            draft.rows(),
+            commodities);
     Object remove = values.get("remove");
     if (remove instanceof JsonObject removals) {
-      TablesJson.read(removals, "remove", List.of(), Table.ofSituations(), draft.removals());
+      TablesJson.read(
+          removals, "remove", List.of(), Table.ofSituations(), draft.removals(), List::of);
     } else if (remove != null) {
       draft.rows().note(Problem.of(Place.TOP, "remove", remove, "must be an object, in { }"));
     }

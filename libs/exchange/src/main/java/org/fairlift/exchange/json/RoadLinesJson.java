@@ -163,7 +163,7 @@ public final class RoadLinesJson {
   }
 
   /** By their folded names, without those that are null. Empty for what is no object. */
-  private static Map<String, Object> members(@Nullable Object value) {
+  static Map<String, Object> members(@Nullable Object value) {
     Map<String, Object> members = new HashMap<>();
     if (value instanceof JsonObject object) {
       object.members().stream()

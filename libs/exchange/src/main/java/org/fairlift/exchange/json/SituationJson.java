@@ -33,7 +33,8 @@ public final class SituationJson {
             "",
             List.of("name", "organisation", "observedTime", "settings"),
             Table.ofSituations(),
-            draft.rows());
+            draft.rows(),
+            List::of);
     draft.name(values.getOrDefault("name", ""));
     draft.organisation(Place.TOP, values.getOrDefault("organisation", ""));
     Optional.ofNullable(values.get("observedTime"))

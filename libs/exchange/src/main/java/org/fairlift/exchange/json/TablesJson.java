@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fairlift.model.tables.Column;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Table;
 
 /** Reads the tables of a situation, of a report or of its removals. */
@@ -20,22 +23,29 @@ final class TablesJson {
    *
    * @param parent the name that the object has; empty at the top
    * @param others the names that may stand beside the tables
+   * @param commodities those that hold besides its own, asked for only by a count of people
    */
   static Map<String, Object> read(
-      JsonObject object, String parent, List<String> others, List<Table> tables, DraftRows into) {
+      JsonObject object,
+      String parent,
+      List<String> others,
+      List<Table> tables,
+      DraftRows into,
+      Supplier<List<Row>> commodities) {
     List<String> known = Stream.concat(others.stream(), tables.stream().map(Table::id)).toList();
     Place place = Place.of(parent);
     Map<String, Object> values = object.values(place, known, into::note);
-    values.forEach(
-        (name, value) -> {
-          if (!known.contains(name)) {
-            into.note(Problem.unknown(place, name, "table", known));
-          }
-          String path = parent.isEmpty() ? name : parent + "." + name;
-          Table.find(name)
-              .filter(tables::contains)
-              .ifPresent(table -> readTable(table, path, value, into));
-        });
+    values.keySet().stream()
+        .filter(name -> !known.contains(name))
+        .forEach(name -> into.note(Problem.unknown(place, name, "table", known)));
+    // In the order of the tables, so that the commodities are known before a count of people.
+    for (Table table : tables) {
+      Object value = values.get(table.id());
+      if (value != null) {
+        String path = parent.isEmpty() ? table.id() : parent + "." + table.id();
+        readTable(table, path, value, into, commodities);
+      }
+    }
     return values;
   }
 
@@ -79,25 +89,56 @@ final class TablesJson {
     return cells;
   }
 
-  private static void readTable(Table table, String path, Object value, DraftRows into) {
+  private static void readTable(
+      Table table, String path, Object value, DraftRows into, Supplier<List<Row>> commodities) {
     if (!(value instanceof List<?> rows)) {
       into.note(Problem.of(Place.of(path), "", value, "must be a list of rows, in [ ]"));
       return;
     }
+    List<String> served = null;
     int number = 0;
     for (Object row : rows) {
       number++;
       if (row instanceof JsonObject object) {
         Place place = object.place(path, number);
-        into.add(
-            table,
-            place,
+        Map<String, Object> cells =
             table == Table.RECEIPTS
                 ? receipt(object, place, into)
-                : cells(object, place, table.columns(), into));
+                : cells(object, place, table.columns(), into);
+        if (table == Table.DEMAND && givesOnlyPeople(cells)) {
+          served = served != null ? served : servingPeople(into, commodities);
+          addForEach(served, place, cells, into);
+        } else {
+          into.add(table, place, cells);
+        }
       } else {
         into.note(Problem.of(new Place(path, number, ""), "", row, "must be an object, in { }"));
       }
+    }
+  }
+
+  private static boolean givesOnlyPeople(Map<String, Object> cells) {
+    return cells.containsKey("people")
+        && Set.of("scenario", "centre", "people").containsAll(cells.keySet());
+  }
+
+  private static List<String> servingPeople(DraftRows own, Supplier<List<Row>> others) {
+    return Stream.concat(own.rows(Table.COMMODITIES).stream(), others.get().stream())
+        .filter(row -> row.has("id") && row.has("personsPerUnit"))
+        .map(row -> row.text("id"))
+        .distinct()
+        .toList();
+  }
+
+  private static void addForEach(
+      List<String> commodities, Place place, Map<String, Object> cells, DraftRows into) {
+    if (commodities.isEmpty()) {
+      into.note(
+          Problem.of(Place.of(place.table()), "people", "needs a personsPerUnit in commodities"));
+    }
+    for (String commodity : commodities) {
+      cells.put("commodity", commodity);
+      into.add(Table.DEMAND, place, cells);
     }
   }
 }

@@ -43,7 +43,7 @@ final class CellReader {
           "kmh", Set.of("kmh", "kph"),
           "hours", Set.of("h", "hr", "hrs", "hour", "hours"));
 
-  private static final Map<String, Double> LOGIE_WORDS =
+  static final Map<String, Double> LOGIE_WORDS =
       Map.of(
           "passable",
           1.0,

@@ -30,7 +30,27 @@ final class ColumnNames {
       Pattern.compile(
           "(notes?|comments?|commentaires?|remarks?|remarques?|observations?|description|total).*|.*(notes|comments|remarks)");
 
+  private static final Pattern POPULATION =
+      Pattern.compile(
+          "(est|estimated|affected|displaced|numberof|noof|nb)?"
+              + "(population|pop|poblacion|households?|hhs?|menages|hogares|famil(y|ies|les|ias)|beneficiaries|inhabitants|habitants|residents|individuals|idps?|refugees|men|women|children|people|persons)"
+              + "(affected|displaced|inneed|total|size|count|estimate|\\d{4})?");
+
+  private static final Pattern LOT =
+      Pattern.compile(
+          "(lot|lote|batch)(id|no|nr|number|code)?|(expiry|expiration|expires|exp|bestbefore)(date)?|donor|owner");
+
   private ColumnNames() {}
+
+  /** Whether the heading says that its column counts inhabitants or their households. */
+  static boolean isPopulation(String heading) {
+    return POPULATION.matcher(Words.fold(heading)).matches();
+  }
+
+  /** Whether the heading says that its column tells one lot of a commodity from another. */
+  static boolean isLot(String heading) {
+    return LOT.matcher(Words.fold(heading)).matches();
+  }
 
   static Optional<Column> find(Table table, String heading) {
     String folded = Words.fold(heading);

@@ -85,9 +85,16 @@ final class HeaderReview {
   }
 
   private void reviewUnknown(int at, String heading, List<Grid.Line> lines, CommodityLookup goods) {
+    if ((header.isWide() && ColumnNames.isPopulation(heading))
+        || (table == Table.STOCK && ColumnNames.isLot(heading))) {
+      passOver(at, heading);
+      return;
+    }
     List<String> known = table.columns().stream().map(Column::name).toList();
     List<String> present = known.stream().filter(header::has).toList();
-    Optional<String> meant = ProblemsAndNotices.nearMiss(heading, known, present);
+    Optional<String> meant =
+        ProblemsAndNotices.nearMiss(heading, known, present)
+            .or(() -> table == Table.ROADS ? ConditionColumns.misspelt(heading) : Optional.empty());
     boolean needsGoods =
         (table == Table.STOCK || table == Table.DEMAND) && !header.has("commodity");
     if (meant.isPresent()) {
@@ -104,9 +111,13 @@ final class HeaderReview {
           Spelling.nearest(heading, ids));
       misspelt.addAll(header.isWide() ? List.of() : List.of("commodity", "quantity"));
     } else {
-      remarks.passOver(
-          "column %s, %s, of %s".formatted(Grid.letters(at), Problem.show(heading), grid.origin()));
+      passOver(at, heading);
     }
+  }
+
+  private void passOver(int at, String heading) {
+    remarks.passOver(
+        "column %s, %s, of %s".formatted(Grid.letters(at), Problem.show(heading), grid.origin()));
   }
 
   /** In CSV, a separator inside a value pushes the rest of its row to the right. */

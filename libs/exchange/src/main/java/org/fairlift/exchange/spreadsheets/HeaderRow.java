@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param fields what each known column holds, by its position from 0
  */
 record HeaderRow(Grid.Line line, NavigableMap<Integer, HeaderRow.Field> fields) {
-  private static final int ROWS_TO_SEARCH = 50;
+  static final int ROWS_TO_SEARCH = 50;
   private static final Pattern WITH_UNIT =
       Pattern.compile("(?s)(.+?)\\s*[(\\[]([^()\\[\\]]+)[)\\]]");
   private static final Pattern HXL_TAG = Pattern.compile("#[A-Za-z]\\w*(\\s*\\+\\w+)*");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -126,7 +127,7 @@ public final class Spreadsheet {
     Map<String, FactSheet.Fact> facts = facts(SheetName.SETTINGS, OF_SETTINGS);
     CellReader cells = readTables("situation", List::of);
     SituationDraft draft = new SituationDraft();
-    rows.forEach(row -> draft.rows().add(row.table(), row.place(), cells.values(row)));
+    forEachRow(cells, (row, values) -> draft.rows().add(row.table(), row.place(), values));
     facts.forEach(
         (name, fact) -> {
           if (name.equals("name")) {
@@ -156,6 +157,15 @@ public final class Spreadsheet {
         "belongs to a whole situation, not to a report");
     Map<String, FactSheet.Fact> facts = facts(SheetName.REPORT, OF_REPORT);
     CellReader cells = readTables("report", commodities);
+    if (rows.isEmpty() && problems.isEmpty() && facts.isEmpty()) {
+      sheets.values().stream()
+          .filter(grid -> !grid.typed())
+          .forEach(
+              grid ->
+                  problems.add(
+                      Problem.of(
+                          new Place("", 0, grid.origin()), "is empty: it has no rows to report")));
+    }
     ReportDraft draft = new ReportDraft();
     Map<String, Object> given = new HashMap<>();
     boolean dateOnly = false;
@@ -183,13 +193,29 @@ public final class Spreadsheet {
     }
     // What is missing has been told, with its cell; stand-ins keep it from being told twice.
     Instant observed = (Instant) given.getOrDefault("observedTime", Instant.now());
-    for (RawRow row : rows) {
-      (row.sheet().removal() ? draft.removals() : draft.rows())
-          .add(row.table(), row.place(), withDayEnded(row, cells.values(row), observed));
-    }
+    forEachRow(
+        cells,
+        (row, values) ->
+            (row.sheet().removal() ? draft.removals() : draft.rows())
+                .add(row.table(), row.place(), withDayEnded(row, values, observed)));
     problems.forEach(draft.rows()::note);
     Report report = draft.toReport(given.getOrDefault("id", "?"), observed, given.get("source"));
     return dateOnly ? report.withDateOnly() : report;
+  }
+
+  /** Hands over each row with its values. The lots of a stock are one row. */
+  private void forEachRow(CellReader cells, BiConsumer<RawRow, Map<String, Object>> reader) {
+    StockLots lots = new StockLots(remarks);
+    List<Map.Entry<RawRow, Map<String, Object>>> firstLots = new ArrayList<>();
+    for (RawRow row : rows) {
+      Map<String, Object> values = cells.values(row);
+      if (!row.cells().containsKey(StockLots.LOT)) {
+        reader.accept(row, values);
+      } else if (!lots.addToEarlier(row, values)) {
+        firstLots.add(Map.entry(row, values));
+      }
+    }
+    firstLots.forEach(lot -> reader.accept(lot.getKey(), lot.getValue()));
   }
 
   /**
@@ -323,7 +349,7 @@ public final class Spreadsheet {
         Grid grid = sheets.get(sheet);
         if (grid != null) {
           new TableSheet(grid, sheet, goods, remarks)
-              .rows()
+              .rows(subject.equals("situation"))
               .ifPresentOrElse(rows::addAll, () -> readable &= !table.definesIds());
         }
       }
@@ -332,6 +358,7 @@ public final class Spreadsheet {
       // Every row that refers to the missing table would be an error too, and hide the true one.
       throw new BadInputException(subject, problems);
     }
+    ConditionColumns.spellOut(rows);
     DecimalMarkDetector decimalMarks = new DecimalMarkDetector(options.decimalMark());
     rows.forEach(decimalMarks::observe);
     return new CellReader(decimalMarks, this::moments);

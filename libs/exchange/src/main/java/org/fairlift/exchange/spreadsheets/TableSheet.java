@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairlift.exchange.grids.Grid;
 import org.fairlift.exchange.notation.Numeral;
 import org.fairlift.exchange.notation.Words;
@@ -22,6 +23,10 @@ import org.fairlift.model.tables.Table;
 
 /** Finds the rows of one table in its sheet, long or wide, among titles, tags and notes. */
 final class TableSheet {
+  /** Optional columns, without which a row may still lack something. */
+  private static final Set<String> STAND_INS =
+      Set.of("lat", "lon", "people", "reserve", "km", "hours");
+
   private final Grid grid;
   private final SheetName sheet;
   private final Table table;
@@ -37,12 +42,27 @@ final class TableSheet {
     this.remarks = remarks;
   }
 
-  /** Empty where the sheet has no rows; not present where its headings leave them unreadable. */
-  Optional<List<RawRow>> rows() {
+  /**
+   * Empty where the sheet has no rows; not present where its headings leave them unreadable.
+   *
+   * @param whole whether each row must be complete, as in a situation
+   */
+  Optional<List<RawRow>> rows(boolean whole) {
     if (grid.lines().isEmpty()) {
       return Optional.of(List.of());
     }
-    HeaderRow header = HeaderRow.find(grid, table, goods).orElse(null);
+    Optional<SquareTable> square = SquareTable.find(grid, sheet);
+    if (square.isPresent()) {
+      return square.map(found -> found.rows(remarks));
+    }
+    HeaderRow header =
+        HeaderRow.find(grid, table, goods)
+            .map(
+                found ->
+                    sheet.equals(SheetName.of(Table.ROADS))
+                        ? ConditionColumns.addTo(found, grid)
+                        : found)
+            .orElse(null);
     if (header == null) {
       refuse(
           "has no row of headings, such as "
@@ -60,8 +80,10 @@ final class TableSheet {
             .filter(
                 column ->
                     column.role() == Column.Role.KEY
-                        || (column.role() != Column.Role.OPTIONAL
-                            && misspelt.contains(column.name())))
+                        || (whole && !body.isEmpty() && isNeeded(column, header, misspelt))
+                        || (misspelt.contains(column.name())
+                            && (column.role() != Column.Role.OPTIONAL
+                                || STAND_INS.contains(column.name()))))
             .map(Column::name)
             .filter(
                 name ->
@@ -76,14 +98,45 @@ final class TableSheet {
     if (!missing.isEmpty()) {
       return Optional.empty();
     }
+    if (header.isWide() && header.has("people") && served().isEmpty()) {
+      header.fields().values().removeIf(field -> field.column().name().equals("people"));
+      remarks.passOver(
+          "the people in %s, as no commodity has a personsPerUnit".formatted(grid.origin()));
+    }
+    List<Integer> lotColumns =
+        header.line().cells().keySet().stream()
+            .filter(
+                at -> sheet.equals(SheetName.of(Table.STOCK)) && !header.fields().containsKey(at))
+            .filter(at -> ColumnNames.isLot(Grid.text(header.line().cells().get(at))))
+            .toList();
     List<RawRow> rows = new ArrayList<>();
     for (Grid.Line line : body) {
-      read(header, line, rows);
+      read(header, line, lotColumns, rows);
       if (rows.size() > Limits.ROWS) {
         throw new BadInputException("input", List.of(Limits.tooManyRows()));
       }
     }
     return Optional.of(rows);
+  }
+
+  /** Whether every row would be an error without the column. */
+  private static boolean isNeeded(Column column, HeaderRow header, Set<String> misspelt) {
+    return switch (column.name()) {
+      case "lat" -> header.has("lon");
+      case "lon" -> header.has("lat");
+      case "quantity" ->
+          Stream.of("people", "reserve")
+              .noneMatch(name -> header.has(name) || misspelt.contains(name));
+      default -> column.role() == Column.Role.REQUIRED;
+    };
+  }
+
+  private List<String> served() {
+    return goods.items().stream()
+        .filter(CommodityLookup.Item::servesPeople)
+        .map(CommodityLookup.Item::id)
+        .distinct()
+        .toList();
   }
 
   private List<Grid.Line> body(HeaderRow header) {
@@ -148,7 +201,7 @@ final class TableSheet {
         + (rows.size() > 5 ? " and " + (rows.size() - 5) + " more" : "");
   }
 
-  private void read(HeaderRow header, Grid.Line line, List<RawRow> rows) {
+  private void read(HeaderRow header, Grid.Line line, List<Integer> lotColumns, List<RawRow> rows) {
     Map<String, Object> cells = new HashMap<>();
     Map<HeaderRow.Field, Object> quantities = new LinkedHashMap<>();
     String unit = "";
@@ -161,6 +214,10 @@ final class TableSheet {
       } else if (cell != null) {
         quantities.put(field, cell);
       }
+    }
+    if (!lotColumns.isEmpty() && !cells.isEmpty()) {
+      cells.put(
+          StockLots.LOT, lotColumns.stream().map(at -> Grid.text(line.cells().get(at))).toList());
     }
     Place place = place(header, line, "");
     boolean forEach = !cells.containsKey("commodity") && cells.containsKey("people");
@@ -185,14 +242,13 @@ final class TableSheet {
           rows.add(new RawRow(sheet, place(header, line, field.commodity()), one, field.unit()));
         });
     if (forEach) {
-      List<String> served =
-          goods.items().stream()
-              .filter(CommodityLookup.Item::servesPeople)
-              .map(CommodityLookup.Item::id)
-              .distinct()
-              .toList();
+      List<String> served = served();
       if (served.isEmpty()) {
-        remarks.refuse(Problem.of(place, "people", "needs a personsPerUnit in commodities"));
+        remarks.refuse(
+            Problem.of(
+                new Place(sheet.path(), 0, grid.origin()),
+                "people",
+                "needs a personsPerUnit in commodities"));
       }
       served.stream()
           .filter(

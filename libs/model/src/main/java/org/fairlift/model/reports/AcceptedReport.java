@@ -13,6 +13,7 @@ import org.fairlift.model.plan.Notice;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.RemainingLimits;
 import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Shorthand;
 import org.fairlift.model.tables.Table;
@@ -65,9 +66,15 @@ public record AcceptedReport(Report applied, Observations after, List<Notice> no
           .ifPresent(row -> rows.add(new DraftRows.Entry(Place.TOP, row, Set.of())));
     }
     Report applied =
-        new Report(sent.id(), observed, sent.source(), rows, sent.removals(), problems);
+        before.withIds(
+            new Report(sent.id(), observed, sent.source(), rows, sent.removals(), problems),
+            taken -> notices.add(new Notice("assumed", taken)));
     Observations after = before.with(applied);
     notices.addAll(ReportNotices.of(before, before.spelledOut(applied), after));
+    notices.addAll(
+        ReportNotices.fewOfEachCode(
+            RemainingLimits.of(applied.rows(), after::rows).stream()
+                .map(message -> new Notice("limit-remains", message))));
     return new AcceptedReport(applied, after, List.copyOf(notices));
   }
 

@@ -2,12 +2,17 @@ package org.fairlift.model.reports;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.DraftRows;
+import org.fairlift.model.tables.IdLookup;
 import org.fairlift.model.tables.Key;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
@@ -118,8 +123,35 @@ public final class Observations {
         headingOf(situation, heading.observedTime()), acceptedTime, changed, postings);
   }
 
+  /** The report with ids where it gives {@linkplain IdLookup other spellings}, which are told. */
+  Report withIds(Report report, Consumer<String> told) {
+    List<Problem> problems = new ArrayList<>(report.problems());
+    Map<Table, Observations> withOwnRows = new EnumMap<>(Table.class);
+    Function<Table, Observations> after =
+        table -> withOwnRows.computeIfAbsent(table, t -> fold(report.only(t), false));
+    IdLookup ids =
+        new IdLookup(
+            (table, id) -> after.apply(table).trace(table, Key.of(id)).written() != null,
+            table ->
+                Stream.concat(rows(table).stream(), after.apply(table).rows(table).stream())
+                    .toList(),
+            problems::add);
+    List<DraftRows.Entry> rows = ids.withIds(report.rows());
+    List<DraftRows.Entry> removals = ids.withIds(report.removals());
+    ids.summary().ifPresent(told);
+    return new Report(
+        report.id(),
+        report.observedTime(),
+        report.source(),
+        rows,
+        removals,
+        problems,
+        report.dateOnly());
+  }
+
   /** Packs and people count by the sizes that hold once the report is in. */
-  Report spelledOut(Report report) {
+  Report spelledOut(Report given) {
+    Report report = withIds(given, unheard -> {});
     List<Problem> problems = new ArrayList<>(report.problems());
     Shorthand shorthand = shorthandOf(report, problems);
     List<DraftRows.Entry> rows = shorthand.spellOut(report.rows());

@@ -31,6 +31,7 @@ public final class DraftRows {
   private final List<Problem> problems = new ArrayList<>();
   private final RoadIdsFromEnds roadIds = new RoadIdsFromEnds();
   private final List<Entry> entries = new ArrayList<>();
+  private final Set<List<String>> unknownColumns = new HashSet<>();
   private final Map<Table, Map<Key, Entry>> byKey = new EnumMap<>(Table.class);
 
   /** Takes cells by column name. Values of the wrong {@link Column.Type} are noted as errors. */
@@ -101,13 +102,18 @@ public final class DraftRows {
     return Collections.unmodifiableList(problems);
   }
 
-  /** The column that a misspelt one stands for counts as faulty, and so not as missing too. */
+  /**
+   * Each is told once. The column that a misspelt one stands for counts as faulty, and so not as
+   * missing too.
+   */
   private void noteUnknownColumns(Table table, Place place, Set<String> given, Set<String> faulty) {
     List<String> known = table.columns().stream().map(Column::name).toList();
     for (String name : given) {
       if (!known.contains(name)) {
         Problem problem = Problem.unknown(place, name, "column", known);
-        note(problem);
+        if (unknownColumns.add(List.of(place.table(), name))) {
+          note(problem);
+        }
         if (!problem.nearest().isEmpty() && !given.contains(problem.nearest())) {
           faulty.add(problem.nearest());
         }
@@ -119,7 +125,14 @@ public final class DraftRows {
     return byKey.getOrDefault(Table.ROADS, Map.of()).containsKey(Key.of(id));
   }
 
-  private void keep(Entry entry) {
+  /** Puts other rows in the place of all. */
+  void replaceAll(List<Entry> others) {
+    entries.clear();
+    byKey.clear();
+    others.forEach(this::keep);
+  }
+
+  void keep(Entry entry) {
     Row row = entry.row();
     Entry first =
         entry.hasKey()

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.plan.Settings;
 import org.jspecify.annotations.Nullable;
@@ -57,12 +58,23 @@ public final class SituationDraft {
     }
   }
 
+  /** Puts ids where rows give {@linkplain IdLookup other spellings}, and says which, if any. */
+  public Optional<String> lookUpIds() {
+    IdLookup ids = new IdLookup(new DraftCatalogue(rows)::defines, rows::rows, rows::note);
+    List<DraftRows.Entry> found = ids.withIds(rows.entries());
+    if (!found.equals(rows.entries())) {
+      rows.replaceAll(found);
+    }
+    return ids.summary();
+  }
+
   /**
    * The tables, if nothing is wrong with them.
    *
    * @throws BadInputException with every error
    */
   public Tables validate() {
+    lookUpIds();
     List<Problem> problems = new ArrayList<>(rows.problems());
     DraftCatalogue catalogue = new DraftCatalogue(rows);
     BadInputException.refuseIfAny(

@@ -68,14 +68,14 @@ class SituationDraftTest {
 
   @Test
   void givesEachPartOfAnErrorToPrograms() {
-    add(Table.PRIORITIES, "centre", "Port Royal", "weight", 1);
+    add(Table.PRIORITIES, "centre", "prot", "weight", 1);
 
     assertThat(refusal(draft).problems())
         .containsExactly(
             new Problem(
                 new Place("priorities", 1, ""),
                 "centre",
-                "\"Port Royal\"",
+                "\"prot\"",
                 "is an unknown centre",
                 "port"));
   }
