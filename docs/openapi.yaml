@@ -194,6 +194,10 @@ paths:
         in: query
         schema:
           type: string
+      - name: roadSpeeds
+        in: query
+        schema:
+          type: string
       - name: table
         in: query
         schema:
@@ -991,6 +995,10 @@ paths:
         in: query
         schema:
           type: string
+      - name: roadSpeeds
+        in: query
+        schema:
+          type: string
       - name: table
         in: query
         schema:
@@ -1308,6 +1316,10 @@ paths:
         schema:
           type: string
       - name: estimateRoads
+        in: query
+        schema:
+          type: string
+      - name: roadSpeeds
         in: query
         schema:
           type: string

@@ -52,6 +52,12 @@
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
     </dependency>
+    <!-- Decodes the blocks of an .osm.pbf file. LGPL-3.0, and shipped as a jar of its own. -->
+    <dependency>
+      <groupId>org.openstreetmap.pbf</groupId>
+      <artifactId>osmpbf</artifactId>
+      <version>1.6.1</version>
+    </dependency>
     <!-- Draws the QR code of a waybill. The tests read it back with another library. -->
     <dependency>
       <groupId>io.nayuki</groupId>

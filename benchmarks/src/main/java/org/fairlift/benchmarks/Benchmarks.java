@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
       LatencyBenchmark.class,
       MemoryBenchmark.class,
       ReadingBenchmark.class,
+      MapBenchmark.class,
       StreamBenchmark.class,
       CrowdBenchmark.class
     })

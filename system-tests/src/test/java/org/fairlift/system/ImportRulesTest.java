@@ -66,6 +66,7 @@ class ImportRulesTest {
           "org.dhatim.fastexcel..",
           "org.apache.commons..",
           "io.nayuki.qrcodegen..",
+          "crosby.binary..",
           "org.locationtech.jts..");
 
   @ArchTest

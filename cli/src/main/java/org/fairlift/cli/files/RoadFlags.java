@@ -9,8 +9,8 @@ import picocli.CommandLine.Option;
 public final class RoadFlags {
   @Option(
       names = "--roads",
-      paramLabel = "FILE.geojson",
-      description = "Take roads from the lines of a map.")
+      paramLabel = "MAP",
+      description = "Take roads from a .osm.pbf or GeoJSON file.")
   private @Nullable Path map;
 
   @Option(
@@ -21,7 +21,7 @@ public final class RoadFlags {
 
   @Option(
       names = "--estimate-roads",
-      description = "Where there are no roads, guess them from lat and lon.")
+      description = "Where centres have no roads, guess them from lat and lon.")
   private boolean estimate;
 
   @Option(
@@ -30,11 +30,18 @@ public final class RoadFlags {
       description = "Guess roads as this many times the straight line. Default: 1.4.")
   private @Nullable String detour;
 
+  @Option(
+      names = "--road-speeds",
+      paramLabel = "CLASS=KMH,...",
+      description = "Change the speeds on a map's roads, as in track=10.")
+  private @Nullable String speeds;
+
   @Nullable Path map() {
     return map;
   }
 
   void addTo(Map<String, @Nullable String> options) {
+    options.put("roadSpeeds", speeds);
     options.put("joinKm", joinKm);
     options.put("estimateRoads", detour == null && estimate ? "yes" : detour);
   }

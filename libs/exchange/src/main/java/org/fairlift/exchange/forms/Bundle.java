@@ -24,11 +24,8 @@ import org.fairlift.exchange.grids.UnreadableFile;
 import org.fairlift.exchange.grids.WorkbookGrids;
 import org.fairlift.exchange.json.CentrePointsJson;
 import org.fairlift.exchange.json.ReportJson;
-import org.fairlift.exchange.json.RoadLinesJson;
 import org.fairlift.exchange.json.SituationJson;
-import org.fairlift.exchange.roads.DrawnRoads;
 import org.fairlift.exchange.roads.EstimatedRoads;
-import org.fairlift.exchange.roads.RoadLine;
 import org.fairlift.exchange.spreadsheets.ReadingOptions;
 import org.fairlift.exchange.spreadsheets.Spreadsheet;
 import org.fairlift.model.plan.Notice;
@@ -50,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bundle {
   private static final Pattern CSV = Pattern.compile("(?is)(.*)\\.(csv|tsv|txt)");
-  private static final Pattern MAP = Pattern.compile("(?is).*\\.geojson");
+  private static final Pattern MAP = Pattern.compile("(?is).*\\.(geojson|pbf)");
   private static final Pattern CENTRES_MAP =
       Pattern.compile("(?is)(.*[/\\\\])?cent(re|er)s?\\.geojson");
   private static final int MOST_BYTES = 64 << 20;
@@ -127,7 +124,7 @@ public final class Bundle {
     }
   }
 
-  /** Adds the roads of a GeoJSON file. */
+  /** Adds the roads and closures of a GeoJSON or {@code .osm.pbf} file. */
   public Bundle withMap(String name, byte[] geoJson) {
     maps.put(PlainText.line(name), geoJson);
     return this;
@@ -157,11 +154,7 @@ public final class Bundle {
     SituationDraft draft = json != null ? SituationJson.draft(json) : sheets.toSituation();
     SortedMap<String, byte[]> roadMaps = takeCentres(draft, told);
     draft.lookUpIds().ifPresent(taken -> told.add(new Notice("assumed", taken)));
-    List<RoadLine> lines = new ArrayList<>();
-    roadMaps.forEach((name, map) -> lines.addAll(RoadLinesJson.read(name, map, told::add)));
-    if (!lines.isEmpty()) {
-      DrawnRoads.add(lines, sheets.options().joinKm(), draft.rows(), told::add);
-    }
+    MapFiles.add(roadMaps, sheets.options(), draft.rows(), told::add);
     if (sheets.options().detour() > 0) {
       EstimatedRoads.add(sheets.options().detour(), draft.rows(), told::add);
     }

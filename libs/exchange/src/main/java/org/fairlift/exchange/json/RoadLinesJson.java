@@ -1,43 +1,59 @@
 package org.fairlift.exchange.json;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairlift.exchange.grids.Grid;
 import org.fairlift.exchange.notation.Words;
 import org.fairlift.exchange.roads.RoadLine;
+import org.fairlift.exchange.roads.RoadRules;
+import org.fairlift.exchange.roads.RoadSpeeds;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.situation.Position;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
-import org.fairlift.model.tables.Unreadable;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the lines of a GeoJSON file (RFC 7946) as roads. */
+/** Reads the lines of a GeoJSON file (RFC 7946) as roads, and its points as closures. */
 public final class RoadLinesJson {
+  /** GDAL puts the tags that have no column of their own into one text. */
+  private static final Pattern OTHER_TAG = Pattern.compile("\"([^\"]+)\"=>\"([^\"]*)\"");
+
   private final String file;
   private final Consumer<Problem> problems;
   private final List<RoadLine> lines = new ArrayList<>();
-  private int others;
+  private final RoadRules rules;
+  private boolean hasLine;
 
-  private RoadLinesJson(String file, Consumer<Problem> problems) {
+  private RoadLinesJson(String file, RoadRules rules, Consumer<Problem> problems) {
+    this.rules = rules;
     this.file = file;
     this.problems = problems;
   }
 
-  /** Throws {@link BadInputException} with every error, and where there is no line. */
+  /** The lines for trucks. Throws {@link BadInputException} with every error. */
   public static List<RoadLine> read(String file, byte[] json, Consumer<Notice> notices) {
+    List<RoadLine> lines = read(file, json, new RoadRules(RoadSpeeds.USUAL, Set.of()), notices);
+    if (lines.removeIf(line -> line.points().size() == 1)) {
+      notices.accept(new Notice("passed-over", "Passed over the points of " + file + "."));
+    }
+    return lines;
+  }
+
+  /** Throws {@link BadInputException} with every error, and where there is no line or closure. */
+  public static List<RoadLine> read(
+      String file, byte[] json, RoadRules rules, Consumer<Notice> notices) {
     String subject = "map " + file;
     List<Problem> problems = new ArrayList<>();
-    RoadLinesJson reader = new RoadLinesJson(file, problems::add);
+    RoadLinesJson reader = new RoadLinesJson(file, rules, problems::add);
     JsonObject document = JsonText.parse(json, subject);
     List<?> features =
         members(document).get("features") instanceof List<?> list ? list : List.of(document);
@@ -45,17 +61,14 @@ public final class RoadLinesJson {
       reader.readFeature(features.get(i), i + 1);
       DraftRows.stopAtTooMany(problems);
     }
-    if (reader.lines.isEmpty() && problems.isEmpty()) {
-      problems.add(Problem.of(Place.TOP, "it has no LineString or MultiLineString"));
+    if (reader.lines.isEmpty() && !reader.hasLine && problems.isEmpty()) {
+      problems.add(
+          Problem.of(
+              Place.TOP,
+              "it has no LineString or MultiLineString, and no point that closes a road"));
     }
     BadInputException.refuseIfAny(subject, problems);
-    if (reader.others > 0) {
-      notices.accept(
-          new Notice(
-              "passed-over",
-              "Passed over what is no line in %s: %d of its features."
-                  .formatted(file, reader.others)));
-    }
+    rules.tell(file, notices);
     return reader.lines;
   }
 
@@ -64,11 +77,13 @@ public final class RoadLinesJson {
     Map<String, Object> geometry =
         feature.containsKey("geometry") ? members(feature.get("geometry")) : feature;
     Object type = geometry.getOrDefault("type", "");
-    if (!(given instanceof JsonObject object)
-        || !(type.equals("LineString") || type.equals("MultiLineString"))) {
-      others++;
+    boolean isPoint = type.equals("Point") || type.equals("MultiPoint");
+    boolean isLine = type.equals("LineString") || type.equals("MultiLineString");
+    if (!(given instanceof JsonObject object) || !(isPoint || isLine)) {
+      rules.passOver("features that are neither line nor point");
       return;
     }
+    hasLine |= isLine;
     Place place = new Place("roads", number, file + ", line " + object.line());
     Map<String, Object> properties = members(feature.get("properties"));
     String id =
@@ -81,7 +96,7 @@ public final class RoadLinesJson {
             .map(Grid::text)
             .filter(text -> !text.isBlank())
             .findFirst()
-            .orElse("line-" + number);
+            .orElse((isPoint ? "point-" : "line-") + number);
     Map<String, Object> road = numbers(properties, Map.of("speedkmh", "speedKmh"));
     Map<String, Object> condition =
         numbers(
@@ -95,35 +110,35 @@ public final class RoadLinesJson {
                 "logieStatus",
                 "currstatusphysical",
                 "logieStatus"));
-    String oneWay = Grid.text(properties.get("oneway"));
-    boolean against = oneWay.equals("-1");
-    if (!oneWay.isEmpty()) {
-      // Some maps write F for one way and B for both, so a letter is no answer.
-      Optional<Boolean> said =
-          against
-              ? Optional.of(true)
-              : oneWay.matches("\\p{L}") ? Optional.empty() : Words.yesOrNo(oneWay);
-      road.put(
-          "oneWay",
-          said.<Object>map(yes -> yes).orElse(new Unreadable(oneWay, "must be yes, no or -1")));
-    }
+    Map<String, String> tags = tags(properties);
     boolean offTheGround =
         Stream.of("bridge", "tunnel", "layer")
-            .map(name -> Grid.text(properties.get(name)))
+            .map(name -> tags.getOrDefault(name, ""))
             .anyMatch(text -> !text.isEmpty() && Words.yesOrNo(text).orElse(true));
     Object coordinates = geometry.getOrDefault("coordinates", "");
     for (Object part :
-        type.equals("MultiLineString") && coordinates instanceof List<?> parts
+        type.toString().startsWith("Multi") && coordinates instanceof List<?> parts
             ? parts
             : List.of(coordinates)) {
-      List<Position> points = points(part, place);
-      if (against) {
-        Collections.reverse(points);
-      }
-      if (points.size() > 1) {
-        lines.add(new RoadLine(id, place, points, offTheGround, road, condition));
+      List<Position> points = points(isPoint ? List.of(part) : part, place);
+      if (points.size() > (isPoint ? 0 : 1)) {
+        rules
+            .apply(new RoadLine(id, place, points, offTheGround, road, condition), tags)
+            .ifPresent(lines::add);
       }
     }
+  }
+
+  private static Map<String, String> tags(Map<String, Object> properties) {
+    Map<String, String> tags = new HashMap<>();
+    OTHER_TAG
+        .matcher(Grid.text(properties.get("othertags")))
+        .results()
+        .forEach(tag -> tags.put(Words.fold(tag.group(1)), tag.group(2)));
+    members(properties.get("tags")).forEach((name, value) -> tags.put(name, Grid.text(value)));
+    properties.forEach((name, value) -> tags.put(name, Grid.text(value)));
+    tags.values().removeIf(String::isBlank);
+    return tags;
   }
 
   /** Without repeats, and empty where one is wrong. */

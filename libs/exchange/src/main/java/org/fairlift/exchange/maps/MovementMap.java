@@ -50,6 +50,7 @@ public final class MovementMap {
   private void collection() throws IOException {
     List<String> notices = new ArrayList<>(List.of(schedule.standIn()));
     notices.addAll(MapGaps.of(schedule));
+    notices.add(schedule.situation().mapCredit());
     notices.removeIf(String::isEmpty);
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");

@@ -1,22 +1,20 @@
 package org.fairlift.exchange.roads;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.plan.Notice;
 import org.fairlift.model.situation.Position;
 import org.fairlift.model.tables.DraftRows;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.RoadShape;
-import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Table;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -34,11 +32,16 @@ public final class DrawnRoads {
   private final LineIntersections intersections;
   private final Map<LineIntersections.Node, String> names = new HashMap<>();
   private final Set<String> takenIds;
+  private final RoadIds ids;
+  private final StretchConditions conditions;
   private int junctions;
 
-  private DrawnRoads(List<RoadLine> lines, DraftRows rows) {
+  private DrawnRoads(
+      List<RoadLine> lines, DraftRows rows, RoadIds ids, StretchConditions conditions) {
     this.lines = lines;
     this.rows = rows;
+    this.ids = ids;
+    this.conditions = conditions;
     this.intersections = new LineIntersections(lines);
     this.takenIds =
         Stream.of(Table.CENTRES, Table.JUNCTIONS)
@@ -52,51 +55,61 @@ public final class DrawnRoads {
    */
   public static void add(
       List<RoadLine> lines, double joinKm, DraftRows rows, Consumer<Notice> notices) {
-    DrawnRoads roads = new DrawnRoads(lines, rows);
-    roads.joinCentres(joinKm, notices);
-    roads.addStretches();
+    Closures drawn = new Closures(lines);
+    RoadIds ids = new RoadIds(rows, notices);
+    StretchConditions conditions = new StretchConditions(drawn.closures(), rows);
+    for (List<RoadLine> ofMode :
+        drawn.roads().stream()
+            .collect(Collectors.groupingBy(RoadLine::mode, TreeMap::new, Collectors.toList()))
+            .values()) {
+      DrawnRoads roads = new DrawnRoads(ofMode, rows, ids, conditions);
+      roads.noteLoneClosures(notices);
+      roads.joinCentres(joinKm, notices);
+      roads.addStretches();
+    }
+    conditions.tell(!drawn.roads().isEmpty(), notices);
+  }
+
+  /** A closed line that leads from no road to none was meant to close another. */
+  private void noteLoneClosures(Consumer<Notice> notices) {
+    for (int l = 0; l < lines.size(); l++) {
+      RoadLine line = lines.get(l);
+      if (Conditions.closes(line.condition())
+          && line.traits().isEmpty()
+          && intersections.cuts(l).firstEntry().getValue().isDeadEnd()
+          && intersections.cuts(l).lastEntry().getValue().isDeadEnd()) {
+        notices.accept(
+            new Notice(
+                "closure-on-no-road",
+                "The closed line %s (%s) runs along no road, so it closes only itself. To close a road, draw along it or put a point on it."
+                    .formatted(Problem.show(line.id()), line.place().origin())));
+      }
+    }
   }
 
   private void joinCentres(double joinKm, Consumer<Notice> notices) {
-    List<Row> centres =
-        rows.rows(Table.CENTRES).stream().sorted(Comparator.comparing(Row::key)).toList();
-    List<Runnable> ways = new ArrayList<>();
-    for (Row centre : centres) {
-      String id = centre.text("id");
-      Position at =
-          centre.has("lat") && centre.has("lon")
-              ? new Position(centre.number("lat"), centre.number("lon"))
-              : null;
-      LineIntersections.Node node =
-          at == null ? null : intersections.nearest(at, joinKm).orElse(null);
-      if (at == null || node == null) {
-        String why =
-            at == null
-                ? "has no lat and lon"
-                : "is more than %s km from every line (--join-km)".formatted(Amounts.of(joinKm));
-        notices.accept(
-            new Notice(
-                "off-road",
-                "%s %s, so it is joined to no road of the map.".formatted(Problem.show(id), why)));
-      } else if (at.kmTo(node.position()) > ON_THE_ROAD_KM
-          || names.putIfAbsent(node.root(), id) != null) {
-        ways.add(
-            () ->
-                rows.add(
-                    Table.ROADS,
-                    lines.get(0).place(),
-                    Map.of(
-                        "id",
-                        "to " + id,
-                        "from",
-                        id,
-                        "to",
-                        name(node),
-                        "km",
-                        km(List.of(at, node.position())))));
+    Map<CentreJoins.Join, LineIntersections.Node> apart = new LinkedHashMap<>();
+    for (CentreJoins.Join join :
+        new CentreJoins(lines, intersections).choose(joinKm, rows, notices)) {
+      LineIntersections.Node node = intersections.node(join.near());
+      if (join.near().km() > ON_THE_ROAD_KM
+          || names.putIfAbsent(node.root(), join.centre()) != null) {
+        apart.put(join, node);
       }
     }
-    ways.forEach(Runnable::run);
+    String mode = lines.get(0).mode();
+    apart.forEach(
+        (join, node) -> {
+          Map<String, Object> road = new HashMap<>();
+          road.put("id", "to " + join.centre() + (mode.equals("road") ? "" : " by " + mode));
+          road.put("from", join.centre());
+          road.put("to", name(node));
+          road.put("km", km(List.of(join.at(), node.position())));
+          if (!mode.equals("road")) {
+            road.put("mode", mode);
+          }
+          rows.add(Table.ROADS, lines.get(0).place(), road);
+        });
   }
 
   private void addStretches() {
@@ -104,39 +117,30 @@ public final class DrawnRoads {
     for (int l = 0; l < lines.size(); l++) {
       total.merge(lines.get(l).id(), intersections.cuts(l).size() - 1, Integer::sum);
     }
-    Map<String, Integer> counted = new HashMap<>();
     for (int l = 0; l < lines.size(); l++) {
       RoadLine line = lines.get(l);
       List<Map.Entry<Double, LineIntersections.Node>> cuts =
           List.copyOf(intersections.cuts(l).entrySet());
       for (int i = 0; i + 1 < cuts.size(); i++) {
-        List<Position> points =
-            intersections.between(l, cuts.get(i).getKey(), cuts.get(i + 1).getKey());
+        double from = cuts.get(i).getKey();
+        double to = cuts.get(i + 1).getKey();
+        List<Position> points = intersections.between(l, from, to);
         Map<String, Object> road = new HashMap<>(line.road());
         String id = line.id();
-        if (total.getOrDefault(id, 0) > 1) {
+        // A chain of ways may reach farther in a newer map, so it never goes by its bare id.
+        if (total.getOrDefault(id, 0) > 1 || line.traits().contains(RoadLine.Trait.SURVEYED)) {
           road.put("partOf", id);
-          id += "/" + counted.merge(id, 1, Integer::sum);
+          id = ids.ofStretch(id, points);
         }
-        road.putAll(
-            Map.of(
-                "id",
-                id,
-                "from",
-                name(cuts.get(i).getValue()),
-                "to",
-                name(cuts.get(i + 1).getValue()),
-                "km",
-                km(points)));
+        road.put("id", id);
+        road.put("from", name(cuts.get(i).getValue()));
+        road.put("to", name(cuts.get(i + 1).getValue()));
+        road.put("km", km(points));
         if (points.size() > 2) {
           road.put("bends", RoadShape.write(bends(points)));
         }
         rows.add(Table.ROADS, line.place(), road);
-        if (!line.condition().isEmpty()) {
-          Map<String, Object> condition = new HashMap<>(line.condition());
-          condition.put("road", id);
-          rows.add(Table.ROAD_CONDITIONS, line.place(), condition);
-        }
+        conditions.add(id, line, from, to);
       }
     }
   }
@@ -160,11 +164,7 @@ public final class DrawnRoads {
 
   /** To the metre. */
   private static double km(List<Position> points) {
-    double km = 0;
-    for (int i = 1; i < points.size(); i++) {
-      km += points.get(i - 1).kmTo(points.get(i));
-    }
-    return Math.rint(km * 1000) / 1000;
+    return Math.rint(RoadLine.km(points) * 1000) / 1000;
   }
 
   /** Few enough for a cell. The length has been taken from all of them. */

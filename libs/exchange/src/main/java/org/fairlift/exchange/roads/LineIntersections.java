@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fairlift.model.situation.Position;
@@ -32,7 +33,7 @@ final class LineIntersections {
   /** Spots this near along one line are the same. */
   private static final double SAME_KM = 0.0005;
 
-  private static final double KM_A_DEGREE = 111.195;
+  static final double KM_A_DEGREE = 111.195;
 
   /** A place where lines end or meet. Those that turn out to be one are united. */
   static final class Node {
@@ -52,6 +53,10 @@ final class LineIntersections {
       return position;
     }
 
+    boolean isDeadEnd() {
+      return root().size == 1;
+    }
+
     private void unite(Node other) {
       Node large = root().size >= other.root().size ? root() : other.root();
       Node small = large.equals(root()) ? other.root() : root();
@@ -61,6 +66,9 @@ final class LineIntersections {
       }
     }
   }
+
+  /** A spot on a line, and how far it is from what was asked for. */
+  record Near(int line, double spot, double km) {}
 
   private record Segment(int line, int index, LineSegment shape) {}
 
@@ -92,9 +100,22 @@ final class LineIntersections {
     }
   }
 
-  /** A node on the nearest line, where that is within the distance. */
-  Optional<Node> nearest(Position to, double km) {
-    return nearest(to, km, segment -> true);
+  /** The nearest spot on an eligible line, where that is within the distance. */
+  Optional<Near> near(Position to, double km, IntPredicate eligible) {
+    return nearest(to, km, segment -> eligible.test(segment.line()));
+  }
+
+  /** The end of the same line that is nearer to a position. */
+  Near nearerEnd(Near near, Position to) {
+    List<Position> points = lines.get(near.line()).points();
+    int last = points.size() - 1;
+    int end = points.get(0).kmTo(to) <= points.get(last).kmTo(to) ? 0 : last;
+    return new Near(near.line(), end, points.get(end).kmTo(to));
+  }
+
+  /** Cuts the line there. */
+  Node node(Near near) {
+    return cut(near.line(), near.spot());
   }
 
   /** The nodes along a line by their spots, ends included. */
@@ -114,6 +135,10 @@ final class LineIntersections {
 
   /** In kilometres, on a plane that is true near the first line. */
   Coordinate flat(Position at) {
+    return flat(at, origin);
+  }
+
+  static Coordinate flat(Position at, Position origin) {
     double east =
         Math.IEEEremainder(at.lon() - origin.lon(), 360)
             * StrictMath.cos(Math.toRadians(origin.lat()));
@@ -141,7 +166,7 @@ final class LineIntersections {
   }
 
   private void closeGap(int line, Node end) {
-    if (end.root().size == 1) {
+    if (end.root().size == 1 && !lines.get(line).traits().contains(RoadLine.Trait.SURVEYED)) {
       // A line that already meets this one is no way on, and joining it again could bypass this
       // one.
       Set<Node> met = cuts.get(line).values().stream().map(Node::root).collect(Collectors.toSet());
@@ -152,11 +177,12 @@ final class LineIntersections {
                   cuts.get(segment.line()).values().stream()
                       .map(Node::root)
                       .noneMatch(met::contains))
+          .map(this::node)
           .ifPresent(end::unite);
     }
   }
 
-  private Optional<Node> nearest(Position to, double km, Predicate<Segment> eligible) {
+  private Optional<Near> nearest(Position to, double km, Predicate<Segment> eligible) {
     Coordinate point = flat(to);
     Envelope reach = new Envelope(point);
     // The plane stretches away from its origin, so the search is wider than the distance.
@@ -169,8 +195,13 @@ final class LineIntersections {
             Comparator.comparingDouble((Segment segment) -> segment.shape().distance(point))
                 .thenComparingInt(Segment::line)
                 .thenComparingInt(Segment::index))
-        .filter(segment -> at(segment.line(), spot(segment, point)).kmTo(to) <= km + SAME_KM)
-        .map(segment -> cut(segment, point));
+        .map(
+            segment ->
+                new Near(
+                    segment.line(),
+                    spot(segment, point),
+                    at(segment.line(), spot(segment, point)).kmTo(to)))
+        .filter(found -> found.km() <= km + SAME_KM);
   }
 
   private Node cut(Segment segment, Coordinate near) {

@@ -17,6 +17,7 @@ import org.fairlift.exchange.notation.FormatVersion;
 import org.fairlift.exchange.notation.Moments;
 import org.fairlift.exchange.notation.Numeral;
 import org.fairlift.exchange.notation.Words;
+import org.fairlift.exchange.roads.RoadSpeeds;
 import org.fairlift.model.tables.BadInputException;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
@@ -50,6 +51,7 @@ public final class ReadingOptions {
           "encoding",
           "joinKm",
           "estimateRoads",
+          "roadSpeeds",
           "table",
           "id",
           "observedTime",
@@ -91,6 +93,10 @@ public final class ReadingOptions {
 
   public double joinKm() {
     return (Double) values.getOrDefault("joinKm", JOIN_KM);
+  }
+
+  public RoadSpeeds roadSpeeds() {
+    return (RoadSpeeds) values.getOrDefault("roadSpeeds", RoadSpeeds.USUAL);
   }
 
   /** The factor on straight lines where roads are to be estimated, and else 0. */
@@ -146,6 +152,7 @@ public final class ReadingOptions {
       case "timeZone" -> or(Moments.zone(text), "must be a zone such as Asia/Kathmandu or +05:45");
       case "encoding" -> or(charset(word), "must be an encoding such as windows-1251");
       case "joinKm" -> or(number(word, 0, 1000), "must be a number of kilometres from 0 to 1000");
+      case "roadSpeeds" -> or(RoadSpeeds.parse(text), RoadSpeeds.expected());
       case "estimateRoads" ->
           or(
               number(word, 1, 10).or(() -> Words.yesOrNo(word).map(yes -> yes ? DETOUR : 0)),

@@ -52,6 +52,7 @@ public final class Spreadsheet {
                   "timeZone",
                   "decimalMark",
                   "joinKm",
+                  "roadSpeeds",
                   "estimateRoads",
                   FormatVersion.NAME),
               SETTING_NAMES.stream())
@@ -311,6 +312,7 @@ public final class Spreadsheet {
                   "dateOrder",
                   "timeZone",
                   "joinKm",
+                  "roadSpeeds",
                   "estimateRoads",
                   FormatVersion.NAME)
               .contains(name)) {

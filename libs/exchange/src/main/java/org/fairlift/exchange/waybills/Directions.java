@@ -25,12 +25,19 @@ record Directions(List<String> paragraphs) {
     if (route.roads().isEmpty()) {
       return flight(route.km(), hours);
     }
-    return byRoad(
-        IntStream.range(0, route.roads().size())
-            .mapToObj(i -> Leg.of(route.roads().get(i), route.waypoints().get(i + 1)))
-            .toList(),
-        route.roads().stream().anyMatch(Road::estimated),
-        hours);
+    Directions directions =
+        byRoad(
+            IntStream.range(0, route.roads().size())
+                .mapToObj(i -> Leg.of(route.roads().get(i), route.waypoints().get(i + 1)))
+                .toList(),
+            route.roads().stream().anyMatch(Road::estimated),
+            hours);
+    if (route.roads().stream().noneMatch(road -> road.id().startsWith(Road.OPEN_STREET_MAP))) {
+      return directions;
+    }
+    List<String> credited = new ArrayList<>(directions.paragraphs());
+    credited.add("<small>Roads © OpenStreetMap contributors.</small>");
+    return new Directions(credited);
   }
 
   /** Here and below, the hours are in words, and may be empty. */

@@ -17,9 +17,12 @@ import org.fairlift.model.situation.Road;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.tables.Tables;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** On the equator, where a tenth of a degree is 11.12 km. */
 class RoadsFromMapsTest {
+  private static final String NORTH = "[0.1, -0.1], [0.1, 0.2]";
   private static final String WEST_EAST = line("\"id\": \"A\"", "[0, 0], [0.2, 0]");
 
   private final CsvSituation saved =
@@ -34,14 +37,14 @@ class RoadsFromMapsTest {
     Reading<Tables> reading =
         withMap(WEST_EAST, line("\"id\": \"B\"", "[0.1, -0.1], [0.1, 0.05], [0.1, 0.2]")).read();
     Route route = route(reading.value()).orElseThrow();
-    assertThat(route.roads()).extracting(Road::id).containsExactly("A/1", "B/2", "to 0017");
+    assertThat(route.roads()).extracting(Road::partOf).containsExactly("A", "B", "");
     assertThat(route.km()).isCloseTo(11.12 + 11.12 + 1.112, within(0.01));
     assertThat(route.line()).contains(new Position(0.05, 0.1));
     assertThat(reading.notices())
         .extracting(Notice::message)
-        .singleElement()
-        .asString()
-        .startsWith("\"far\" is more than 5 km from every line");
+        .satisfiesExactly(
+            far -> assertThat(far).startsWith("\"far\" is more than 5 km from every line"),
+            join -> assertThat(join).startsWith("\"0017\" is 1.1 km from the map's nearest road"));
   }
 
   @Test
@@ -92,6 +95,83 @@ class RoadsFromMapsTest {
     assertThat(route.km()).isCloseTo(2 * 16.53, within(0.1));
     assertThat(route.roads()).allMatch(Road::estimated);
     assertThat(reading.notices()).extracting(Notice::code).containsExactly("estimated-roads");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fclass, footway, false", "railway, rail, false", "status, Closed, false", "status, open, true",
+    "passable, no, false", "oneway, T, false", "oneway, B, true", "maxweight, 1.5 t, false"
+  })
+  void propertiesDecideWhetherATruckPasses(String key, String value, boolean passes) {
+    String tagged = line("\"%s\": \"%s\"".formatted(key, value), NORTH);
+    assertThat(route(withMap(WEST_EAST, tagged).read().value()).isPresent()).isEqualTo(passes);
+  }
+
+  @Test
+  void aLineDrawnAlongARoadClosesIt() {
+    String washout = line("\"status\": \"closed\"", "[0.02, 0.0002], [0.04, 0.0001]");
+    Reading<Tables> reading = withMap(WEST_EAST, line("", NORTH), washout).read();
+    assertThat(route(reading.value())).isEmpty();
+    assertThat(reading.notices())
+        .extracting(Notice::message)
+        .anyMatch(text -> text.contains("closes \"A/"));
+  }
+
+  @Test
+  void aClosureOnNoRoadIsNotPassedOver() {
+    String closed = "\"status\": \"closed\"";
+    assertThat(withMap(WEST_EAST, line(closed, "[0.5, 0.5], [0.6, 0.5]")).read().notices())
+        .extracting(Notice::code)
+        .contains("closure-on-no-road");
+    String point = line(closed, "0.5, 0.5").replace("LineString", "Point");
+    assertThatThrownBy(withMap(WEST_EAST, point)::read).hasMessageContaining("from every road");
+  }
+
+  @Test
+  void aCentreJoinsNeitherAStubNorATunnel() {
+    String stub = line("", "[0.105, 0.1], [0.106, 0.1]");
+    String tunnel = line("\"tunnel\": \"yes\"", "[0.11, 0.05], [0.11, 0.15]");
+    assertThat(route(withMap(WEST_EAST, line("", NORTH), stub, tunnel).read().value())).isPresent();
+  }
+
+  @Test
+  void aJoiningRoadDoesNotLeadRoundACentresOwnClosedRoad() {
+    saved
+        .with("roads.csv", "id,from,to,km\nlane,port,0017,30\n")
+        .with("roadConditions.csv", "road,availability\nlane,0\n");
+    assertThat(route(withMap(WEST_EAST, line("", NORTH)).read().value())).isEmpty();
+  }
+
+  @Test
+  void aStretchKeepsItsIdWhenTheMapGainsAJunctionElsewhere() {
+    String north = line("\"id\": \"B\"", NORTH);
+    String side = line("", "[0.1, -0.05], [0.2, -0.05]");
+    assertThat(route(withMap(WEST_EAST, north, side).read().value()).orElseThrow().roads())
+        .extracting(Road::id)
+        .isEqualTo(
+            route(withMap(WEST_EAST, north).read().value()).orElseThrow().roads().stream()
+                .map(Road::id)
+                .toList());
+  }
+
+  @Test
+  void aNumberedStretchStillClosesDespiteAWeightLimit() {
+    saved.with("roadConditions.csv", "road,availability\nB/2,0\n");
+    Reading<Tables> reading =
+        withMap(WEST_EAST, line("\"id\": \"B\", \"maxweight\": 40", NORTH)).read();
+    assertThat(route(reading.value())).isEmpty();
+    assertThat(reading.notices()).extracting(Notice::code).contains("numbered-stretch");
+  }
+
+  @Test
+  void onlyCentresWithoutARoadGetAnEstimate() {
+    saved.with("roads.csv", "id,from,to,km\nlane,port,0017,60\n");
+    Tables tables = saved.option("estimateRoads", "yes").read().value();
+    assertThat(route(tables).orElseThrow().km()).isEqualTo(60);
+    assertThat(tables.toSituation().roads())
+        .filteredOn(Road::estimated)
+        .extracting(Road::from)
+        .containsExactly("far");
   }
 
   private CsvSituation withMap(String... features) {

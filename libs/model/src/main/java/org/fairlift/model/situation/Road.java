@@ -27,6 +27,9 @@ public record Road(
     Vehicle.Mode mode,
     double hours,
     String name) {
+  /** How the id of a road starts that was read from an extract of OpenStreetMap. */
+  public static final String OPEN_STREET_MAP = "osm-";
+
   public Road {
     bends = List.copyOf(bends);
   }

@@ -123,6 +123,13 @@ public final class Situation {
     return roads;
   }
 
+  /** The credit that the source of its roads asks for; may be empty. */
+  public String mapCredit() {
+    return roads.stream().anyMatch(road -> road.id().startsWith(Road.OPEN_STREET_MAP))
+        ? "Roads © OpenStreetMap contributors, under the Open Database Licence."
+        : "";
+  }
+
   public List<Scenario> demandScenarios() {
     return demandScenarios;
   }

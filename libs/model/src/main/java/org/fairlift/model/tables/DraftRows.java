@@ -73,6 +73,16 @@ public final class DraftRows {
     return this;
   }
 
+  /** As {@link #add}, but takes the place of a row that has the same key. */
+  public void replace(Table table, Place place, Map<String, Object> given) {
+    Entry before =
+        byKey.computeIfAbsent(table, t -> new HashMap<>()).remove(new Row(table, given).key());
+    if (before != null) {
+      entries.remove(before);
+    }
+    add(table, before == null ? place : before.place(), given);
+  }
+
   /** Notes an error that the reader found itself. */
   public void note(Problem problem) {
     problems.add(problem);

@@ -33,6 +33,9 @@ final class StockNotices {
     List<Notice> notices = new ArrayList<>();
     scaled("demand", situation.demandProbabilityGiven(), notices);
     scaled("road", situation.roadProbabilityGiven(), notices);
+    if (!situation.mapCredit().isEmpty()) {
+      notices.add(new Notice("map-credit", situation.mapCredit()));
+    }
     long estimated = situation.roads().stream().filter(Road::estimated).count();
     if (estimated > 0) {
       notices.add(

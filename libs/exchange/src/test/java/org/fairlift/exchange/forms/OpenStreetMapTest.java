@@ -1,0 +1,172 @@
+package org.fairlift.exchange.forms;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.protobuf.ByteString;
+import crosby.binary.Fileformat;
+import crosby.binary.Osmformat;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Map;
+import org.fairlift.exchange.spreadsheets.ReadingOptions;
+import org.fairlift.model.plan.Notice;
+import org.fairlift.model.routing.Route;
+import org.fairlift.model.routing.Routes;
+import org.fairlift.model.situation.Situation;
+import org.fairlift.model.tables.Tables;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * On the equator: a valley road of 22.24 km in two ways, a ridge road of twice that, and a spur.
+ */
+class OpenStreetMapTest {
+  private static final String SITUATION =
+      """
+      {"centres": [{"id": "a", "lat": 0, "lon": 0}, {"id": "b", "lat": 0, "lon": 0.2}],
+       "commodities": [{"id": "rice", "weightKg": 1, "volumeM3": 0.001}],
+       "vehicles": [{"id": "truck", "mode": "road", "payloadKg": 5000, "volumeM3": 9,
+                     "speedKmh": 50, "handlingHours": 1}]}
+      """;
+
+  private final Osmformat.StringTable.Builder strings =
+      Osmformat.StringTable.newBuilder().addS(ByteString.EMPTY);
+
+  @ParameterizedTest
+  @CsvSource({
+    "highway=primary, '', 22.24",
+    "highway=footway, '', 44.48",
+    "railway=rail, '', 44.48",
+    "waterway=river, '', 44.48",
+    "highway=primary access=private, '', 44.48",
+    "highway=primary access=no hgv=yes, '', 22.24",
+    "highway=primary oneway=-1, '', 44.48",
+    "highway=primary oneway=reversible, '', 22.24",
+    "highway=primary maxweight=3.5, '', 44.48",
+    "highway=primary maxweight=8000kg, '', 44.48",
+    "highway=primary maxweight=40, '', 22.24",
+    "highway=track, '', 44.48",
+    "highway=primary maxspeed=20, '', 44.48",
+    "highway=primary maxspeed=20mph, '', 22.24",
+    "highway=primary ford=yes, '', 44.48",
+    "highway=primary, barrier=bollard, 44.48",
+    "highway=primary, barrier=gate, 22.24",
+    "highway=primary, barrier=gate locked=yes, 44.48"
+  })
+  void tagsDecideTheRoute(String way, String node, double km) {
+    assertThat(route(bundle(extract(way, node), Map.of()).situation()).km())
+        .isCloseTo(km, within(0.02));
+  }
+
+  @Test
+  void speedsCanBeChanged() {
+    Bundle bundle = bundle(extract("highway=track", ""), Map.of("roadSpeeds", "track=40"));
+    assertThat(route(bundle.situation()).km()).isCloseTo(22.24, within(0.02));
+    assertThatThrownBy(() -> ReadingOptions.of(Map.of("roadSpeeds", "lane=40")))
+        .hasMessageContaining("for the classes ferry, ford");
+  }
+
+  @Test
+  void chainsAreMergedAndDeadEndsDropped() {
+    Situation situation =
+        bundle(extract("highway=primary", ""), Map.of()).situation().value().toSituation();
+    assertThat(situation.roads()).hasSize(2).allMatch(road -> road.id().startsWith("osm-"));
+    assertThat(situation.mapCredit()).contains("OpenStreetMap");
+  }
+
+  @Test
+  void aPointInAnotherFileClosesTheRoadUnderIt() {
+    String point =
+        """
+        {"type": "Feature", "properties": {"status": "closed"},
+         "geometry": {"type": "Point", "coordinates": [0.05, 0.0002]}}
+        """;
+    Reading<Tables> reading =
+        bundle(extract("highway=primary ref=N1", ""), Map.of())
+            .withMap("closed.geojson", point.getBytes(UTF_8))
+            .situation();
+    assertThat(route(reading).km()).isCloseTo(44.48, within(0.02));
+    assertThat(reading.notices())
+        .extracting(Notice::message)
+        .anyMatch(text -> text.contains("(N1)"));
+  }
+
+  @Test
+  void aFileThatIsCutShortIsRefused() {
+    byte[] whole = extract("highway=primary", "");
+    for (int length = 0; length < whole.length; length++) {
+      assertThatThrownBy(bundle(Arrays.copyOf(whole, length), Map.of())::situation)
+          .hasMessageContaining("cut short");
+    }
+  }
+
+  private static Bundle bundle(byte[] extract, Map<String, String> options) {
+    return Bundle.ofFile("s.json", SITUATION.getBytes(UTF_8), ReadingOptions.of(options))
+        .withMap("map.osm.pbf", extract);
+  }
+
+  private static Route route(Reading<Tables> reading) {
+    return new Routes(reading.value().toSituation()).route(0, 0, 0, 1).orElseThrow();
+  }
+
+  private byte[] extract(String valleyTags, String middleTags) {
+    var nodes = Osmformat.PrimitiveGroup.newBuilder();
+    int[][] tenths = {{0, 0}, {0, 1}, {0, 2}, {1, 0}, {1, 2}, {3, 2}};
+    for (int id = 0; id < tenths.length; id++) {
+      var node = nodes.addNodesBuilder().setId(id);
+      node.setLat(tenths[id][0] * 1_000_000L).setLon(tenths[id][1] * 1_000_000L);
+      if (id == 1 && !middleTags.isEmpty()) {
+        for (String tag : middleTags.split(" ", -1)) {
+          node.addKeys(string(tag, 0)).addVals(string(tag, 1));
+        }
+      }
+    }
+    var ways =
+        Osmformat.PrimitiveGroup.newBuilder()
+            .addWays(way(1, valleyTags, 0, 1))
+            .addWays(way(2, valleyTags, 1, 2))
+            .addWays(way(3, "highway=secondary", 0, 3, 4, 2))
+            .addWays(way(4, "highway=secondary", 4, 5));
+    var block = Osmformat.PrimitiveBlock.newBuilder().setStringtable(strings);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    write("OSMHeader", ByteString.EMPTY, file);
+    write(
+        "OSMData",
+        block.addPrimitivegroup(nodes).addPrimitivegroup(ways).build().toByteString(),
+        file);
+    return file.toByteArray();
+  }
+
+  private Osmformat.Way way(long id, String tags, int... nodes) {
+    var way = Osmformat.Way.newBuilder().setId(id);
+    for (String tag : tags.split(" ", -1)) {
+      way.addKeys(string(tag, 0)).addVals(string(tag, 1));
+    }
+    for (int i = 0; i < nodes.length; i++) {
+      way.addRefs((long) nodes[i] - (i == 0 ? 0 : nodes[i - 1]));
+    }
+    return way.build();
+  }
+
+  private int string(String tag, int side) {
+    return strings.addS(ByteString.copyFromUtf8(tag.split("=", -1)[side])).getSCount() - 1;
+  }
+
+  private static void write(String type, ByteString content, ByteArrayOutputStream file) {
+    byte[] blob = Fileformat.Blob.newBuilder().setRaw(content).build().toByteArray();
+    byte[] header =
+        Fileformat.BlobHeader.newBuilder()
+            .setType(type)
+            .setDatasize(blob.length)
+            .build()
+            .toByteArray();
+    file.writeBytes(ByteBuffer.allocate(4).putInt(header.length).array());
+    file.writeBytes(header);
+    file.writeBytes(blob);
+  }
+}
