@@ -81,17 +81,27 @@ final class GeneratedMap {
       throws IOException {
     var strings = Osmformat.StringTable.newBuilder();
     WORDS.forEach(word -> strings.addS(ByteString.copyFromUtf8(word)));
-    var block = Osmformat.PrimitiveBlock.newBuilder().setStringtable(strings).addPrimitivegroup(group);
+    var block =
+        Osmformat.PrimitiveBlock.newBuilder().setStringtable(strings).addPrimitivegroup(group);
     write("OSMData", block.build().toByteString(), file);
   }
 
-  private static void write(String type, ByteString content, DataOutputStream file) throws IOException {
+  private static void write(String type, ByteString content, DataOutputStream file)
+      throws IOException {
     ByteString.Output packed = ByteString.newOutput();
     try (OutputStream out = new DeflaterOutputStream(packed)) {
       content.writeTo(out);
     }
-    var blob = Fileformat.Blob.newBuilder().setRawSize(content.size()).setZlibData(packed.toByteString()).build();
-    var header = Fileformat.BlobHeader.newBuilder().setType(type).setDatasize(blob.getSerializedSize()).build();
+    var blob =
+        Fileformat.Blob.newBuilder()
+            .setRawSize(content.size())
+            .setZlibData(packed.toByteString())
+            .build();
+    var header =
+        Fileformat.BlobHeader.newBuilder()
+            .setType(type)
+            .setDatasize(blob.getSerializedSize())
+            .build();
     file.writeInt(header.getSerializedSize());
     header.writeTo(file);
     blob.writeTo(file);
