@@ -27,7 +27,8 @@ import picocli.CommandLine.Spec;
 /** What a command is asked about: a situation's file, or an operation of a running Fairlift. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class SituationOrOperation {
-  private static final Pattern LIKE_A_FILE = Pattern.compile("(?is)-|.*\\.(json|xlsx?|ods|zip|csv)");
+  private static final Pattern LIKE_A_FILE =
+      Pattern.compile("(?is)-|.*\\.(json|xlsx?|ods|zip|csv)");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;

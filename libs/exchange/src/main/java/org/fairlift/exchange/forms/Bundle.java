@@ -153,7 +153,7 @@ public final class Bundle {
     }
     SituationDraft draft = json != null ? SituationJson.draft(json) : sheets.toSituation();
     SortedMap<String, byte[]> roadMaps = takeCentres(draft, told);
-    draft.lookUpIds().ifPresent(taken -> told.add(new Notice("assumed", taken)));
+    draft.lookUpIds().ifPresent(taken -> told.add(new Notice("interpreted", taken)));
     MapFiles.add(roadMaps, sheets.options(), draft.rows(), told::add);
     if (sheets.options().detour() > 0) {
       EstimatedRoads.add(sheets.options().detour(), draft.rows(), told::add);

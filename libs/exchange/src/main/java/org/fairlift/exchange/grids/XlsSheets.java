@@ -30,15 +30,20 @@ import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.poifs.common.POIFSConstants;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.poifs.storage.HeaderBlockConstants;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.util.LittleEndian;
 import org.fairlift.exchange.sheets.Literal;
 import org.fairlift.model.tables.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the sheets of an .xls workbook from its records, which POI hands over one by one. */
 final class XlsSheets {
+  private static final int SECTOR_SHIFT_OFFSET = 30;
+
   private final Predicate<String> wanted;
   private final Room room = new Room();
   private final List<Grid> grids = new ArrayList<>();
@@ -64,6 +69,9 @@ final class XlsSheets {
   }
 
   static List<Grid> read(byte[] bytes, Predicate<String> wanted) {
+    if (claimsTooMuch(bytes)) {
+      throw unreadable();
+    }
     XlsSheets reader = new XlsSheets(wanted);
     HSSFRequest request = new HSSFRequest();
     request.addListenerForAllRecords(reader::take);
@@ -79,6 +87,16 @@ final class XlsSheets {
       throw unreadable();
     }
     return reader.grids;
+  }
+
+  /** POI sets aside as much memory as the header's count of allocation tables could describe. */
+  private static boolean claimsTooMuch(byte[] bytes) {
+    if (bytes.length < POIFSConstants.SMALLER_BIG_BLOCK_SIZE) {
+      return false;
+    }
+    double sector = Math.scalb(1.0, bytes[SECTOR_SHIFT_OFFSET]);
+    double tables = LittleEndian.getUInt(bytes, HeaderBlockConstants._bat_count_offset);
+    return (tables - 1) * sector * sector / Integer.BYTES > 2.0 * bytes.length;
   }
 
   private static UnreadableFile unreadable() {

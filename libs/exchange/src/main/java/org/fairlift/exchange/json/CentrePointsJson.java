@@ -64,7 +64,7 @@ public final class CentrePointsJson {
       unread.addAll(properties.keySet());
       into.add(Table.CENTRES, place, cells);
     }
-    notices.accept(new Notice("assumed", "Took the points of %s for centres.".formatted(file)));
+    notices.accept(new Notice("interpreted", "Took the points of %s for centres.".formatted(file)));
     if (!unread.isEmpty()) {
       String names = unread.stream().limit(10).map(Problem::show).collect(Collectors.joining(", "));
       notices.accept(

@@ -53,12 +53,13 @@ final class SquareTable {
         || (table != Table.ROADS && table != Table.AIR_DISTANCES)) {
       return Optional.empty();
     }
+    if (grid.lines().stream()
+        .limit(HeaderRow.ROWS_TO_SEARCH)
+        .anyMatch(line -> HeaderRow.knownNames(line, table) > 1)) {
+      return Optional.empty();
+    }
     for (int i = 0; i < Math.min(HeaderRow.ROWS_TO_SEARCH, grid.lines().size() - 1); i++) {
       SquareTable square = new SquareTable(grid, table, i);
-      if (square.headings.values().stream()
-          .anyMatch(text -> ColumnNames.find(table, text).isPresent())) {
-        break;
-      }
       if (square.hasPlacesBothWays()) {
         return Optional.of(square);
       }
@@ -128,7 +129,7 @@ final class SquareTable {
       }
     }
     remarks.notice(
-        "assumed",
+        "interpreted",
         "Read %s as a square table of %s, from the place of each row to that of each column. A figure holds both ways where the way back is empty."
             .formatted(grid.origin(), unit));
     return rows;

@@ -66,7 +66,7 @@ final class StockLots {
     if (!told) {
       told = true;
       remarks.notice(
-          "assumed",
+          "interpreted",
           "Added up the lots of each commodity at each centre in %s, such as rows %d and %d."
               .formatted(row.place().origin(), sum.row(), row.place().row()));
     }

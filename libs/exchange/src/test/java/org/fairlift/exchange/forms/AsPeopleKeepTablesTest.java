@@ -103,6 +103,17 @@ class AsPeopleKeepTablesTest {
   }
 
   @Test
+  void aTitleDoesNotMakeAListOfRoadsSquare() {
+    assertThat(
+            with("roads", "Roads in km,South,April/id,from,to,km/A,port,0017,9")
+                .read()
+                .value()
+                .rows(Table.ROADS))
+        .extracting(row -> row.text("id"))
+        .containsExactly("A");
+  }
+
+  @Test
   void aSquareTableMayGiveHours() {
     assertThat(
             with("roads", "Hours,port,0017/port,0,2.5/0017,2.5,0").read().value().rows(Table.ROADS))
@@ -142,7 +153,7 @@ class AsPeopleKeepTablesTest {
     assertThat(accepted.after().rows(Table.DEMAND))
         .extracting(Row::cells)
         .containsExactly(Map.of("centre", "0017", "commodity", "rice", "quantity", 20.0));
-    assertThat(accepted.notices()).extracting(Notice::code).containsExactly("assumed");
+    assertThat(accepted.notices()).extracting(Notice::code).containsExactly("interpreted");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.storage.HeaderBlockConstants;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,14 @@ class WorkbookGridsTest {
     byte[] whole = xls();
     assertThatThrownBy(
             () -> WorkbookGrids.readXls(Arrays.copyOf(whole, whole.length / 2), name -> true))
+        .hasMessageContaining("is damaged");
+  }
+
+  @Test
+  void anXlsThatClaimsFarMoreThanItHoldsIsRefused() throws IOException {
+    byte[] bytes = xls();
+    bytes[HeaderBlockConstants._bat_count_offset + 1] = 14;
+    assertThatThrownBy(() -> WorkbookGrids.readXls(bytes, name -> true))
         .hasMessageContaining("is damaged");
   }
 

@@ -68,7 +68,7 @@ public record AcceptedReport(Report applied, Observations after, List<Notice> no
     Report applied =
         before.withIds(
             new Report(sent.id(), observed, sent.source(), rows, sent.removals(), problems),
-            taken -> notices.add(new Notice("assumed", taken)));
+            taken -> notices.add(new Notice("interpreted", taken)));
     Observations after = before.with(applied);
     notices.addAll(ReportNotices.of(before, before.spelledOut(applied), after));
     notices.addAll(
