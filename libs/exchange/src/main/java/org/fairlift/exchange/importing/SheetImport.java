@@ -336,7 +336,9 @@ public final class SheetImport {
       List<Grid> grids =
           Archive.isOne(bytes)
               ? WorkbookGrids.read(new Archive(bytes), name -> true)
-              : List.of(csv(file, bytes, own));
+              : WorkbookGrids.isXls(bytes)
+                  ? WorkbookGrids.readXls(bytes, name -> true)
+                  : List.of(csv(file, bytes, own));
       if (grids.stream().allMatch(grid -> grid.lines().isEmpty())) {
         throw new UnreadableFile("is empty");
       }
