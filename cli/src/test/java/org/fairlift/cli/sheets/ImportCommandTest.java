@@ -8,12 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.fairlift.cli.Run;
 import org.fairlift.cli.files.Inputs;
 import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImportCommandTest {
   private static final String CAMPS =
@@ -154,6 +157,25 @@ class ImportCommandTest {
     assertThat(run(camps, "--table", "camps=tents").err()).contains("must be ignore, or one of");
     assertThat(run(camps, "--column", "Site=ignore").err())
         .contains("no column is taken for centre");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xls", "xlsx"})
+  void readsEverySheetOfAWorkbook(String ending) throws IOException {
+    Path file = folder.resolve("stores." + ending);
+    try (var book = WorkbookFactory.create(ending.equals("xlsx"));
+        var out = Files.newOutputStream(file)) {
+      for (String name : List.of("North", "South", "Last year")) {
+        var sheet = book.createSheet(name);
+        sheet.createRow(0).createCell(0).setCellValue("Depot");
+        sheet.getRow(0).createCell(1).setCellValue("Tarp");
+        sheet.createRow(1).createCell(0).setCellValue("Port");
+        sheet.getRow(1).createCell(1).setCellValue(1.125);
+      }
+      book.write(out);
+    }
+    assertThat(run(file, "--table", "stores/Last year=ignore", "--with", goods()).err()).isEmpty();
+    assertThat(rows(written(), Table.STOCK, "centre", "quantity")).containsExactly("Port 2.25");
   }
 
   private Run run(Object... args) {
