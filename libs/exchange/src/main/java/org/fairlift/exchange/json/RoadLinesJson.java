@@ -79,6 +79,15 @@ public final class RoadLinesJson {
     Object type = geometry.getOrDefault("type", "");
     boolean isPoint = type.equals("Point") || type.equals("MultiPoint");
     boolean isLine = type.equals("LineString") || type.equals("MultiLineString");
+    if (given instanceof JsonObject area
+        && type.toString().endsWith("Polygon")
+        && rules.closes(tags(members(feature.get("properties"))))) {
+      problems.accept(
+          Problem.of(
+              new Place("roads", number, file + ", line " + area.line()),
+              "it is an area that is marked as closed; put a point on each road that it closes"));
+      return;
+    }
     if (!(given instanceof JsonObject object) || !(isPoint || isLine)) {
       rules.passOver("features that are neither line nor point");
       return;

@@ -71,6 +71,8 @@ public final class RoadRules {
   private static final Set<String> RESTRICTED =
       words("restricted damaged difficult passablewithrestrictions partiallyclosed partlyclosed");
   private static final Set<String> OPEN = words("open passable ok ouvert ouverte abierto abierta");
+  private static final Set<String> NEGATIONS = words("not no non pas reopened");
+  private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\p{M}]+");
   private static final Set<String> NO_LIMIT = words("0 none default unsigned signals variable no");
   private static final Pattern AMOUNT = Pattern.compile("(\\d+(?:[.,]\\d{1,2})?)\\s*([a-z/]*)");
   private static final Map<String, Double> KMH =
@@ -117,6 +119,11 @@ public final class RoadRules {
                   Conditions.stricter(way.condition(), drawn.condition()),
                   way.traits());
             });
+  }
+
+  /** Whether the tags say that what they mark is closed. */
+  public boolean closes(Map<String, String> tags) {
+    return Double.valueOf(0).equals(condition(tags).get("availability"));
   }
 
   /** Counts something that the file holds and that is not used. */
@@ -280,7 +287,7 @@ public final class RoadRules {
             "etat",
             "estado");
     String status = given.isEmpty() ? "" : Words.fold(given);
-    if (CLOSED.contains(status)
+    if ((CLOSED.contains(status) || (!RESTRICTED.contains(status) && saysClosed(given)))
         || Stream.of("closed", "blocked", "impassable").anyMatch(key -> isSet(tags, key))
         || Stream.of("passable", "open")
             .anyMatch(
@@ -292,6 +299,13 @@ public final class RoadRules {
       passOver("statuses that say neither open, restricted nor closed");
     }
     return condition;
+  }
+
+  /** Whether a phrase such as "Bridge collapsed" has a word for closed, and none that denies it. */
+  private static boolean saysClosed(String phrase) {
+    List<String> words = NO_LETTERS.splitAsStream(phrase).map(Words::fold).toList();
+    return words.stream().anyMatch(CLOSED::contains)
+        && words.stream().noneMatch(word -> NEGATIONS.contains(word) || OPEN.contains(word));
   }
 
   /** The lowest that the tags give, or infinite. */

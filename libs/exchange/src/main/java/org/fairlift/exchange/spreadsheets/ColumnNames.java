@@ -24,7 +24,10 @@ final class ColumnNames {
           Map.entry("personsPerUnit", List.of("peopleperunit", "personsperitem")),
           Map.entry("volumeM3", List.of("cubicmetres", "cubicmeters", "cbm")),
           Map.entry("km", List.of("kilometres", "kilometers", "lengthkm", "distancekm")),
-          Map.entry("logieStatus", List.of("currstatusphysical", "logie", "status")));
+          Map.entry(
+              "logieStatus",
+              List.of(
+                  "currstatusphysical", "logie", "status", "roadstatus", "passability", "statut")));
 
   private static final Pattern NOTES =
       Pattern.compile(

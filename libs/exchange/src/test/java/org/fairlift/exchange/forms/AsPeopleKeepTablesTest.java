@@ -87,6 +87,7 @@ class AsPeopleKeepTablesTest {
     "availability,0,0",
     "availability,50%,0.5",
     "Status,closed,0",
+    "Road status,Closed,0",
     "closed,yes,0",
     "passable,no,0",
     "open,yes,1"

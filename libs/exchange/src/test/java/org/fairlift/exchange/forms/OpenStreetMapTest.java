@@ -79,6 +79,38 @@ class OpenStreetMapTest {
     assertThat(situation.mapCredit()).contains("OpenStreetMap");
   }
 
+  @ParameterizedTest
+  @CsvSource({"Bridge collapsed, true", "route coupée (boue), true", "not flooded, false"})
+  void aStatusMayBeAPhrase(String status, boolean closed) {
+    String points =
+        """
+        {"features": [
+         {"properties": {"status": "%s"}, "geometry": {"type": "Point", "coordinates": [0.05, 0]}},
+         {"properties": {}, "geometry": {"type": "LineString", "coordinates": [[9, 9], [9, 9.1]]}}]}
+        """
+            .formatted(status);
+    Reading<Tables> reading =
+        bundle(extract("highway=primary ref=N1", ""), Map.of())
+            .withMap("closed.geojson", points.getBytes(UTF_8))
+            .situation();
+    assertThat(route(reading).km() > 40).isEqualTo(closed);
+  }
+
+  @Test
+  void aClosedAreaIsRefused() {
+    String area =
+        """
+        {"type": "Feature", "properties": {"status": "flooded"},
+         "geometry": {"type": "Polygon", "coordinates": [[[0, -1], [0.1, 0], [0, 1], [0, -1]]]}}
+        """;
+    assertThatThrownBy(
+            () ->
+                bundle(extract("highway=primary ref=N1", ""), Map.of())
+                    .withMap("flood.geojson", area.getBytes(UTF_8))
+                    .situation())
+        .hasMessageContainingAll("flood.geojson", "put a point on each road");
+  }
+
   @Test
   void aPointInAnotherFileClosesTheRoadUnderIt() {
     String point =
