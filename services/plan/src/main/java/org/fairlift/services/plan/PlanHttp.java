@@ -15,6 +15,7 @@ import jakarta.ws.rs.sse.Sse;
 import org.fairlift.services.api.EventStream;
 import org.fairlift.services.api.JsonAnswers;
 import org.fairlift.services.api.QueryFields;
+import org.fairlift.v1.FrontSummary;
 import org.fairlift.v1.GetFrontRequest;
 import org.fairlift.v1.GetOverviewRequest;
 import org.fairlift.v1.GetSituationRequest;
@@ -76,18 +77,7 @@ public class PlanHttp {
       @Context UriInfo uri,
       @Context Sse sse) {
     var request = QueryFields.fill(WatchFrontRequest.newBuilder().setOperation(operation), uri);
-    if (lastEventId != null && !lastEventId.isEmpty()) {
-      request.setAfterSequence(QueryFields.wholeNumber("Last-Event-ID", lastEventId));
-    }
-    Multi<OutboundSseEvent> fronts =
-        queries
-            .watchFront(request.build())
-            .map(
-                summary ->
-                    sse.newEventBuilder()
-                        .id(Long.toString(summary.getSequence()))
-                        .data(JsonAnswers.of(summary))
-                        .build());
-    return EventStream.keptAlive(fronts, sse);
+    EventStream.resumesAfter(lastEventId).ifPresent(request::setAfterSequence);
+    return EventStream.of(queries.watchFront(request.build()), FrontSummary::getSequence, sse);
   }
 }

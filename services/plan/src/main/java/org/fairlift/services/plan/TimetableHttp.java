@@ -18,6 +18,7 @@ import org.fairlift.services.api.QueryFields;
 import org.fairlift.v1.GetTimetableOverviewRequest;
 import org.fairlift.v1.GetTimetableOverviewResponse;
 import org.fairlift.v1.GetTimetableRequest;
+import org.fairlift.v1.TimetableSummary;
 import org.fairlift.v1.WatchTimetableRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -63,18 +64,7 @@ public class TimetableHttp {
       @Context UriInfo uri,
       @Context Sse sse) {
     var request = QueryFields.fill(WatchTimetableRequest.newBuilder().setOperation(operation), uri);
-    if (lastEventId != null && !lastEventId.isEmpty()) {
-      request.setAfterSequence(QueryFields.wholeNumber("Last-Event-ID", lastEventId));
-    }
-    Multi<OutboundSseEvent> timetables =
-        queries
-            .watch(request.build())
-            .map(
-                summary ->
-                    sse.newEventBuilder()
-                        .id(Long.toString(summary.getSequence()))
-                        .data(JsonAnswers.of(summary))
-                        .build());
-    return EventStream.keptAlive(timetables, sse);
+    EventStream.resumesAfter(lastEventId).ifPresent(request::setAfterSequence);
+    return EventStream.of(queries.watch(request.build()), TimetableSummary::getSequence, sse);
   }
 }
