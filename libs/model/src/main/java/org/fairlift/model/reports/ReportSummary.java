@@ -14,6 +14,7 @@ import org.fairlift.model.tables.Shorthand;
 /** Says in a line what a report holds. */
 public final class ReportSummary {
   private static final int ROWS_TOLD = 3;
+  private static final int FIGURES_TOLD = 3;
 
   private ReportSummary() {}
 
@@ -52,7 +53,7 @@ public final class ReportSummary {
                               + Amounts.unitAfter(
                                   Amounts.of(row.number("quantity")), row.text("unit")))
                           .stripTrailing()
-                      : "");
+                      : figures(row));
       case ROAD_CONDITIONS ->
           "road "
               + (row.has("road") || !row.has("lat") || !row.has("lon")
@@ -110,7 +111,8 @@ public final class ReportSummary {
               + (!row.has("outOfService")
                   ? ""
                   : row.flag("outOfService") ? " out of service" : " in service")
-              + (row.has("at") ? " at " + row.text("at") : "");
+              + (row.has("at") ? " at " + row.text("at") : "")
+              + figures(row);
       case FOLLOW ->
           "follow"
               + (row.has("level") ? " level " + (int) row.number("level") : "")
@@ -119,8 +121,22 @@ public final class ReportSummary {
                   : row.text("scenario").isEmpty()
                       ? " all road scenarios"
                       : " road scenario " + row.text("scenario"));
-      default -> row.table().id() + " " + String.join(" ", row.key().parts()).strip();
+      default ->
+          row.table().id() + " " + String.join(" ", row.key().parts()).strip() + figures(row);
     };
+  }
+
+  /** Such as {@code : weight 3}. Empty for a row without numbers, or with too many for a line. */
+  private static String figures(Row row) {
+    List<String> figures =
+        row.table().columns().stream()
+            .map(column -> column.name())
+            .filter(name -> row.cells().get(name) instanceof Double)
+            .map(name -> name + " " + Amounts.of(row.number(name)))
+            .toList();
+    return figures.isEmpty() || figures.size() > FIGURES_TOLD
+        ? ""
+        : ": " + String.join(", ", figures);
   }
 
   private static String condition(Row row) {
