@@ -61,12 +61,18 @@ public final class IssueCommand extends OperationCommand {
   @Option(names = "--waybills", paramLabel = "FILE.html", description = "Write them, to print.")
   private @Nullable Path pages;
 
+  @Option(
+      names = "--lang",
+      paramLabel = "CODE",
+      description = "Of --waybills: en, fr, es, or another that the server has. Default: en.")
+  private String lang = "";
+
   @Option(names = "--source", paramLabel = "TEXT", description = "Who issues them.")
   private String source = "";
 
   @Override
   Answer ask(Connection connection) {
-    WaybillFile file = pages == null ? null : WaybillFile.claim("--waybills", pages);
+    WaybillFile file = WaybillFile.claimIfGiven(pages, lang);
     var request =
         IssueWaybillsRequest.newBuilder()
             .setOperation(operation)
@@ -106,7 +112,7 @@ public final class IssueCommand extends OperationCommand {
    * The server picks pages by one number, or by centre and state, so others may come with these.
    */
   private String write(List<Departure> issued, WaybillFile file, Connection connection) {
-    var request = GetWaybillsRequest.newBuilder().setOperation(operation);
+    var request = GetWaybillsRequest.newBuilder().setOperation(operation).setLang(lang);
     if (issued.size() == 1) {
       request.setId(issued.get(0).getId());
       return file.write(connection.operations().getWaybills(request.build()));

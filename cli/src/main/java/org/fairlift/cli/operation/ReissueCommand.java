@@ -41,12 +41,18 @@ public final class ReissueCommand extends OperationCommand {
   @Option(names = "--waybills", paramLabel = "FILE.html", description = "Write the new edition.")
   private @Nullable Path page;
 
+  @Option(
+      names = "--lang",
+      paramLabel = "CODE",
+      description = "Of --waybills: en, fr, es, or another that the server has. Default: en.")
+  private String lang = "";
+
   @Option(names = "--source", paramLabel = "TEXT", description = "Who reissues it.")
   private String source = "";
 
   @Override
   Answer ask(Connection connection) {
-    WaybillFile file = page == null ? null : WaybillFile.claim("--waybills", page);
+    WaybillFile file = WaybillFile.claimIfGiven(page, lang);
     var request =
         ReissueWaybillRequest.newBuilder().setOperation(operation).setId(number).setSource(source);
     driverOptions.driver().ifPresent(request::setDriver);
@@ -54,7 +60,11 @@ public final class ReissueCommand extends OperationCommand {
     ReissueWaybillResponse answer = connection.operations().reissueWaybill(request.build());
     Departure waybill = answer.getDispatch();
     var itsPage =
-        GetWaybillsRequest.newBuilder().setOperation(operation).setId(waybill.getId()).build();
+        GetWaybillsRequest.newBuilder()
+            .setOperation(operation)
+            .setLang(lang)
+            .setId(waybill.getId())
+            .build();
     return new Answer(
         answer,
         LoadTables.dispatches(List.of(waybill))

@@ -4,10 +4,13 @@ import static org.fairlift.cli.terminal.Figures.count;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import org.fairlift.cli.CommandFailure;
+import org.fairlift.cli.ExitCode;
 import org.fairlift.cli.files.Destinations;
 import org.fairlift.cli.files.Outputs;
 import org.fairlift.model.tables.PlainText;
 import org.fairlift.v1.GetWaybillsResponse;
+import org.jspecify.annotations.Nullable;
 
 /** Where the pages to print are written. */
 record WaybillFile(Path file) {
@@ -18,6 +21,15 @@ record WaybillFile(Path file) {
       throw Outputs.cannotWrite(file, "give FILE.html, which a browser prints or saves as a PDF");
     }
     return new WaybillFile(file);
+  }
+
+  /** The same for the option {@code --waybills}, which {@code --lang} needs. Null without it. */
+  static @Nullable WaybillFile claimIfGiven(@Nullable Path file, String lang) {
+    if (file == null && !lang.isEmpty()) {
+      throw new CommandFailure(
+          ExitCode.BAD_INPUT, "--lang is the language of the pages, so it needs --waybills.");
+    }
+    return file == null ? null : claim("--waybills", file);
   }
 
   /** Writes them whole or not at all, and says what they are. */

@@ -75,14 +75,17 @@ class LedgerCommandsTest {
     server.answers.add(GetWaybillsResponse.newBuilder().setHtml("pages").setWaybills(3).build());
     Path file = folder.resolve("depot.html");
 
-    Run run = fairlift("issue", "quake", "--waybills", file, "--json");
+    Run run = fairlift("issue", "quake", "--waybills", file, "--lang", "fr", "--json");
 
     assertThat(run.out().strip()).startsWith("{").endsWith("}");
     assertThat(run.err()).contains("Wrote 3 waybills and 0 drafts", "1 waybill besides");
     assertThat(file).hasContent("pages");
     assertThat(server.received(GetWaybillsRequest.class))
-        .extracting(GetWaybillsRequest::getCentre, GetWaybillsRequest::getState)
-        .containsExactly(tuple("depot", "issued"));
+        .extracting(
+            GetWaybillsRequest::getCentre,
+            GetWaybillsRequest::getState,
+            GetWaybillsRequest::getLang)
+        .containsExactly(tuple("depot", "issued", "fr"));
   }
 
   @ParameterizedTest
@@ -91,6 +94,7 @@ class LedgerCommandsTest {
       value = {
         "issue quake --waybills absent/a.html | its folder does not exist",
         "reissue quake W-0001 --waybills a.pdf | give FILE.html",
+        "reissue quake W-0001 --lang fr | it needs --waybills",
         "waybills quake - | takes a name",
         "dispatch quake | Give a waybill's NUMBER",
         "dispatch quake W-0001 --trips 2 | A waybill is one trip",
