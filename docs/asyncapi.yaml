@@ -453,6 +453,10 @@ components:
           description: It starts no sooner.
         outOfService:
           type: boolean
+        flownKm:
+          type: number
+          format: double
+          description: "How far an aircraft has flown since its last fuel, when it starts. The default is 0."
     Basis:
       type: object
       description: What a decision rested on. Its report is refused if a later revision has changed any of it.
@@ -1803,3 +1807,12 @@ components:
         unloadedTime:
           type: string
           format: date-time
+        approachCalls:
+          type: array
+          items:
+            type: string
+          description: "The centres where the asset stops on its way to the first store, which is the last of them."
+        flownKm:
+          type: number
+          format: double
+          description: "Of an aircraft that needs fuel stops: how far it has flown since its last, at this drop."

@@ -1783,6 +1783,10 @@ components:
           description: It starts no sooner.
         outOfService:
           type: boolean
+        flownKm:
+          type: number
+          format: double
+          description: "How far an aircraft has flown since its last fuel, when it starts. The default is 0."
     CancelDispatchResponse:
       type: object
       properties:
@@ -2009,6 +2013,10 @@ components:
           items:
             $ref: "#/components/schemas/FieldLink"
           description: One for each of the token's centres. They hold the secret too.
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
     DeadLetter:
       type: object
       description: A record that was set aside.
@@ -2151,6 +2159,17 @@ components:
           items:
             type: string
           description: "The centres where it stops after its store, in order. The last is its destination."
+        startsAt:
+          type: string
+          description: "Where the asset sets off for the tour. The waybills of its first store also have the roads from there, and the centres where it stops, of which that store is the last."
+        approach:
+          type: array
+          items:
+            type: string
+        approachCalls:
+          type: array
+          items:
+            type: string
     Dispatch:
       type: object
       description: "A load that has left. Key: id. A later row corrects it."
@@ -4411,6 +4430,15 @@ components:
         unloadedTime:
           type: string
           format: date-time
+        approachCalls:
+          type: array
+          items:
+            type: string
+          description: "The centres where the asset stops on its way to the first store, which is the last of them."
+        flownKm:
+          type: number
+          format: double
+          description: "Of an aircraft that needs fuel stops: how far it has flown since its last, at this drop."
     WhatIfResponse:
       type: object
       properties:

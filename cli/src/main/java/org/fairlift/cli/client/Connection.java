@@ -10,7 +10,9 @@ import io.grpc.StatusRuntimeException;
 import io.grpc.netty.NettyChannelBuilder;
 import io.grpc.stub.MetadataUtils;
 import io.netty.handler.ssl.SslContext;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Collectors;
 import javax.net.ssl.SSLException;
 import org.fairlift.cli.CommandFailure;
@@ -19,7 +21,10 @@ import org.fairlift.model.tables.PlainText;
 import org.fairlift.v1.AccessServiceGrpc;
 import org.fairlift.v1.AdviceServiceGrpc;
 import org.fairlift.v1.DeadLetterServiceGrpc;
+import org.fairlift.v1.Departure;
 import org.fairlift.v1.IngestionServiceGrpc;
+import org.fairlift.v1.ListDispatchesRequest;
+import org.fairlift.v1.ListDispatchesResponse;
 import org.fairlift.v1.OperationServiceGrpc;
 import org.fairlift.v1.PlanServiceGrpc;
 import org.fairlift.v1.RetentionServiceGrpc;
@@ -32,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A gRPC channel to a running Fairlift, with no limit on the size of an answer. */
 public final class Connection implements AutoCloseable {
+  private static final int PAGE_SIZE = 1000;
+
   /** Enough for a large situation over a slow link. */
   private static final long CALL_MINUTES = 10;
 
@@ -68,6 +75,18 @@ public final class Connection implements AutoCloseable {
 
   public OperationServiceGrpc.OperationServiceBlockingStub operations() {
     return OperationServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_MINUTES, MINUTES);
+  }
+
+  /** Every page of an operation's dispatches. */
+  public List<Departure> allDispatches(String operation) {
+    var request = ListDispatchesRequest.newBuilder().setOperation(operation).setPageSize(PAGE_SIZE);
+    List<Departure> all = new ArrayList<>();
+    do {
+      ListDispatchesResponse page = operations().listDispatches(request.build());
+      all.addAll(page.getDispatchesList());
+      request.setPageToken(page.getNextPageToken());
+    } while (!request.getPageToken().isEmpty());
+    return all;
   }
 
   public PlanServiceGrpc.PlanServiceBlockingStub plans() {

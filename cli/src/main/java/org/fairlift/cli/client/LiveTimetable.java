@@ -1,10 +1,12 @@
 package org.fairlift.cli.client;
 
 import io.grpc.StatusRuntimeException;
+import java.util.List;
 import java.util.Optional;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.exchange.messages.SituationMessages;
+import org.fairlift.v1.Departure;
 import org.fairlift.v1.GetSituationRequest;
 import org.fairlift.v1.GetSituationResponse;
 import org.fairlift.v1.GetTimetableRequest;
@@ -19,8 +21,11 @@ import picocli.CommandLine.Option;
 /** The options that choose one of an operation's timetables, and the fetching of it. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class LiveTimetable {
-  /** A timetable, with the situation of its revision. */
-  public record Fetched(org.fairlift.model.situation.Situation situation, Timetable timetable) {
+  /** A timetable, with the situation of its revision, and the loads to print with it. */
+  public record Fetched(
+      org.fairlift.model.situation.Situation situation,
+      Timetable timetable,
+      List<Departure> ledger) {
     /** Says which one it is. */
     public String headline() {
       return "Timetable of revision %d%s"
@@ -41,7 +46,8 @@ public final class LiveTimetable {
 
   @Mixin private ServerOptions server;
 
-  public Fetched fetch(String operation) {
+  /** The ledger is fetched only for papers, and only with the newest timetable. */
+  public Fetched fetch(String operation, boolean forPapers) {
     if (wait && revision != null) {
       throw new CommandFailure(ExitCode.BAD_INPUT, "Give --revision or --wait, not both.");
     }
@@ -58,7 +64,10 @@ public final class LiveTimetable {
               .setOperation(operation)
               .setRevision(timetable.getRevision());
       Situation situation = connection.plans().getSituation(planned.build()).getSituation();
-      return new Fetched(SituationMessages.fromAccepted(situation).toSituation(), timetable);
+      return new Fetched(
+          SituationMessages.fromAccepted(situation).toSituation(),
+          timetable,
+          forPapers && revision == null ? connection.allDispatches(operation) : List.of());
     } catch (StatusRuntimeException e) {
       throw connection.explain(e);
     }

@@ -1,7 +1,6 @@
 package org.fairlift.cli.operation;
 
 import com.google.protobuf.Timestamp;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +17,6 @@ import org.fairlift.v1.Departure;
 import org.fairlift.v1.Dispatch;
 import org.fairlift.v1.DispatchMovementRequest;
 import org.fairlift.v1.DispatchMovementResponse;
-import org.fairlift.v1.ListDispatchesRequest;
-import org.fairlift.v1.ListDispatchesResponse;
 import org.fairlift.v1.Report;
 import org.fairlift.v1.SubmitReportResponse;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +37,6 @@ import picocli.CommandLine.Parameters;
         "%nExamples:%n  fairlift dispatch yushu W-0001 --cargo tent=38 --plate \"QH 4471\"%n  fairlift dispatch yushu W-0001 --time \"2026-04-14 09:30 +08:00\"%n  fairlift dispatch yushu m4f2a9c1be077 --trips 2 --id WB-101%n  fairlift dispatch yushu --id WB-102 --from batang --to jiegu \\%n    --vehicle truck --cargo tent=40,food=120")
 public final class DispatchCommand extends OperationCommand {
   private static final Pattern MOVEMENT_ID = Pattern.compile("m[0-9a-f]{12}");
-  private static final int PAGE_SIZE = 1000;
 
   @Parameters(
       index = "1",
@@ -199,13 +195,7 @@ public final class DispatchCommand extends OperationCommand {
 
   /** The load, and after it the other waybills that its tour loads at the same stop. */
   private List<Departure> getLoading(String number, Connection connection) {
-    var request = ListDispatchesRequest.newBuilder().setOperation(operation).setPageSize(PAGE_SIZE);
-    List<Departure> all = new ArrayList<>();
-    do {
-      ListDispatchesResponse page = connection.operations().listDispatches(request.build());
-      all.addAll(page.getDispatchesList());
-      request.setPageToken(page.getNextPageToken());
-    } while (!request.getPageToken().isEmpty());
+    List<Departure> all = connection.allDispatches(operation);
     Departure load =
         all.stream()
             .filter(one -> one.getId().equals(number))

@@ -65,8 +65,8 @@ public final class TimetableCommand implements Callable<Integer> {
   private void showOperation() {
     output.requireNoWaybills();
     output.requireUsable();
-    LiveTimetable.Fetched fetched = live.fetch(name);
+    LiveTimetable.Fetched fetched = live.fetch(name, output.hasPapers());
     output.requireCentreOf(fetched.situation());
-    output.show(fetched.situation(), fetched.timetable(), fetched.headline());
+    output.show(fetched.situation(), fetched.timetable(), fetched.ledger(), fetched.headline());
   }
 }

@@ -6,10 +6,12 @@ import static org.fairlift.cli.terminal.Figures.count;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
@@ -30,6 +32,7 @@ import org.fairlift.model.check.TimetableChecker;
 import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.timetable.Timetable;
+import org.fairlift.v1.Departure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -140,17 +143,28 @@ public final class TimetableOutput {
         situation,
         timetable,
         () -> TimetableJson.write(timetable, new TimetableChecker(situation).judge(timetable)),
+        UnaryOperator.identity(),
         "--day-sheets, --loading-lists, --arrivals or --waybills");
   }
 
   /** The same for one that a server gave, under a line that says which it is. */
-  public void show(Situation situation, org.fairlift.v1.Timetable served, String headline) {
+  public void show(
+      Situation situation,
+      org.fairlift.v1.Timetable served,
+      List<Departure> ledger,
+      String headline) {
     say(isJsonOnly() ? spec.commandLine().getErr() : spec.commandLine().getOut(), headline);
     show(
         situation,
         TimetableMessages.fromMessage(served),
         () -> TimetableJson.write(served),
+        results -> results.withLedger(ledger),
         "--day-sheets, --loading-lists or --arrivals");
+  }
+
+  /** Whether anything is to be written that has the day sheets or the lists. */
+  public boolean hasPapers() {
+    return Stream.of(workbook, csv, daySheets, loadingLists, arrivals).anyMatch(Objects::nonNull);
   }
 
   /** An operation's waybills need numbers from its ledger. */
@@ -163,7 +177,11 @@ public final class TimetableOutput {
   }
 
   private void show(
-      Situation situation, Timetable timetable, Supplier<String> asJson, String papers) {
+      Situation situation,
+      Timetable timetable,
+      Supplier<String> asJson,
+      UnaryOperator<TimetableResults> forPapers,
+      String papers) {
     PrintWriter out = spec.commandLine().getOut();
     ResultFiles.makeFolder(csv);
     if (json != null) {
@@ -192,8 +210,9 @@ public final class TimetableOutput {
       out.flush();
     }
     PrintWriter remarks = isJsonOnly() ? spec.commandLine().getErr() : out;
-    writeViews(results, remarks);
-    writePapers(results, remarks);
+    TimetableResults field = hasPapers() ? forPapers.apply(results) : results;
+    writeViews(results, field, remarks);
+    writePapers(field, remarks);
     Outputs.requireDelivered(out);
   }
 
@@ -201,13 +220,13 @@ public final class TimetableOutput {
     return json != null && Inputs.isStandardStream(json);
   }
 
-  private void writeViews(TimetableResults results, PrintWriter remarks) {
+  private void writeViews(TimetableResults results, TimetableResults field, PrintWriter remarks) {
     if (html != null) {
       Outputs.write(html, OnePage.ofTimetable(TimetableOverviews.of(results)));
       say(remarks, "Wrote the page to " + html);
     }
     if (workbook != null || csv != null) {
-      ResultFiles.writeSheets(TimetableSheets.of(results), workbook, csv, remarks);
+      ResultFiles.writeSheets(TimetableSheets.of(results, field), workbook, csv, remarks);
     }
     if (geojson != null) {
       Outputs.write(geojson, out -> TourMap.write(results, out));

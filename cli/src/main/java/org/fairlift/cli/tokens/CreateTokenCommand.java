@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
 import org.fairlift.cli.terminal.Paragraph;
@@ -98,7 +99,10 @@ final class CreateTokenCommand extends TokenCall {
         Paragraph.of(
                 "Made the token %s for %s. It cannot be shown again."
                     .formatted(made.getToken().getId(), Problem.show(name)))
-            + links(made));
+            + links(made)
+            + made.getNoticesList().stream()
+                .map(notice -> Paragraph.of("Warning: " + notice.getMessage()))
+                .collect(Collectors.joining()));
   }
 
   /** Each stands on a line of its own, unbroken, so that it can be copied. */

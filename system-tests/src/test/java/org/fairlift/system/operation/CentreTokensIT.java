@@ -51,7 +51,8 @@ class CentreTokensIT {
   private static final String SITUATION =
       """
       {"settings": {"levels": 1},
-       "centres": [{"id": "depot"}, {"id": "camp"}, {"id": "yonder-store"}, {"id": "yonder-camp"}],
+       "centres": [{"id": "depot"}, {"id": "camp"}, {"id": "yonder-store"}, {"id": "yonder-camp"},
+                   {"id": "Île & co"}],
        "commodities": [{"id": "rice", "weightKg": 10, "volumeM3": 0.01}],
        "stock": [{"centre": "depot", "commodity": "rice", "quantity": 100},
                  {"centre": "yonder-store", "commodity": "rice", "quantity": 30}],
@@ -289,6 +290,11 @@ class CentreTokensIT {
                 "/v1/admin/tokens",
                 "{'name': 'x', 'role': 'read', 'operation': 'elsewhere', 'centres': ['a']}"));
     Client chief = holderOf(own);
+
+    String mistyped = "{'name': 'x', 'role': 'read', 'operation': '%s', 'centres': ['kamp']}";
+    assertThat(post(chief, "/v1/admin/tokens", mistyped.formatted(OPERATION)).body())
+        .contains("is no centre of");
+    assertThat(elsewhere.at("/notices/0/code").asText()).isEqualTo("centres-unchecked");
 
     JsonNode made = token(chief, "read", "'camp', 'Île & co'");
 

@@ -11,13 +11,13 @@ import org.fairlift.model.situation.Asset;
 import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.situation.Vehicle;
+import org.fairlift.model.timetable.Horizon;
 import org.fairlift.model.timetable.Itinerary;
 import org.fairlift.model.timetable.Stop;
-import org.fairlift.model.timetable.Timetable;
 import org.fairlift.model.timetable.Tour;
 
 /**
- * The itinerary of one asset, worked out for people to read.
+ * The itinerary of one asset, or one of its issued tours, worked out for people to read.
  *
  * @param visits one for each stop
  * @param activities in the order of time, from its first work to its last
@@ -31,8 +31,13 @@ public record Duty(
   }
 
   static Duty of(
-      Situation situation, Routes routes, Timetable timetable, Asset asset, Itinerary itinerary) {
-    int scenario = situation.roadScenarioIndex(timetable.scenario());
+      Situation situation,
+      Routes routes,
+      String scenarioId,
+      Horizon horizon,
+      Asset asset,
+      Itinerary itinerary) {
+    int scenario = situation.roadScenarioIndex(scenarioId);
     int type = situation.vehicleIndex(asset.vehicle());
     List<Tour> tours = Tour.allOf(itinerary);
     List<Visit> visits = new ArrayList<>();
@@ -46,8 +51,8 @@ public record Duty(
               situation.centres().get(from),
               situation.centres().get(to),
               from == to ? 0 : routes.travelHours(scenario, type, from, to),
-              timetable.horizon().hourOf(stop.arriveTime()),
-              timetable.horizon().hourOf(stop.leaveTime()),
+              horizon.hourOf(stop.arriveTime()),
+              horizon.hourOf(stop.leaveTime()),
               Item.listOf(situation, aboard),
               Item.listOf(situation, stop.unload()),
               Item.listOf(situation, stop.load()),
@@ -64,9 +69,13 @@ public record Duty(
       from = to;
     }
     Vehicle vehicle = situation.vehicles().get(type);
-    boolean refuels =
-        vehicle.mode() == Vehicle.Mode.AIR && situation.centres().stream().anyMatch(Centre::fuel);
-    return new Duty(asset, vehicle, visits, tours, Timeline.of(asset, vehicle, visits, refuels));
+    List<Activity> activities = Timeline.of(asset, vehicle, visits, refuels(situation, vehicle));
+    return new Duty(asset, vehicle, visits, tours, activities);
+  }
+
+  static boolean refuels(Situation situation, Vehicle vehicle) {
+    return vehicle.mode() == Vehicle.Mode.AIR
+        && situation.centres().stream().anyMatch(Centre::fuel);
   }
 
   /** Handling and all travel. */

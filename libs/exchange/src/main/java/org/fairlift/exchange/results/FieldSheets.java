@@ -15,8 +15,9 @@ final class FieldSheets {
         new SheetDraft("day-sheets")
             .text("Asset", "Date", "Begins", "Ends", "Tour", "Activity", "At or to", "Cargo")
             .amounts("Leg (km)")
+            .text("Waybills")
             .thenUnprinted()
-            .text("Route", "Waybills", "Centre id");
+            .text("Route", "Centre id");
     for (Duty duty : results.duties()) {
       duty.workingDays()
           .forEach((day, all) -> all.forEach(one -> addActivity(sheet, results, duty, day, one)));
@@ -43,7 +44,7 @@ final class FieldSheets {
               results.times().dateAndClock(loading.begins()),
               results.times().dateAndClock(loading.duty().setsOff(loading.stop())),
               loading.duty().asset().id(),
-              loading.tour().number(),
+              tour(results, loading.duty(), loading.tour().number()),
               delivery.drop().number(),
               Loading.ordinal(place),
               delivery.to().name(),
@@ -52,7 +53,7 @@ final class FieldSheets {
               item.quantity(),
               item.weightKg(),
               item.volumeM3(),
-              delivery.number(),
+              waybill(delivery, delivery.hasLeft(), "left"),
               loading.store().id(),
               delivery.to().id(),
               item.commodity().id());
@@ -84,13 +85,23 @@ final class FieldSheets {
             item.commodity().unit(),
             item.quantity(),
             item.weightKg(),
-            delivery.number(),
+            waybill(delivery, delivery.hasArrived(), "came"),
             delivery.to().id(),
             delivery.from().id(),
             item.commodity().id());
       }
     }
     return sheet.done();
+  }
+
+  /** A number, unless the tour has an id. */
+  private static Object tour(TimetableResults results, Duty duty, int number) {
+    String name = results.tourName(duty, number);
+    return name.equals(Integer.toString(number)) ? number : name;
+  }
+
+  private static String waybill(Delivery delivery, boolean done, String word) {
+    return delivery.number() + (done ? " (" + word + ")" : "");
   }
 
   private static void addActivity(
@@ -109,20 +120,23 @@ final class FieldSheets {
     } else if (activity.underWay() && !travels) {
       label += " on the way, past " + results.lastPassed(duty, activity).name();
     }
+    if (results.isDone(duty, activity)) {
+      label += " (done)";
+    }
     sheet.row(
         duty.asset().id(),
         results.times().date(day).toString(),
         results.times().clock(activity.begins(), day),
         results.times().clock(activity.ends(), day),
-        activity.tour(),
+        tour(results, duty, activity.tour()),
         label,
         visit.centre().name(),
         cargo.stream()
             .map(item -> Amounts.of(item.quantity(), item.commodity()))
             .collect(Collectors.joining(", ")),
         travels && !activity.resumed() ? results.route(duty, visit).km() : Double.NaN,
-        travels ? RouteNames.of(results.route(duty, visit).roads()) : "",
         String.join(", ", results.waybillsOf(duty, activity)),
+        travels ? RouteNames.of(results.route(duty, visit).roads()) : "",
         visit.centre().id());
   }
 }

@@ -33,9 +33,31 @@ final class Timeline {
     for (int stop = 0; stop < visits.size(); stop++) {
       Centre centre = visits.get(stop).centre();
       timeline.travel(stop);
-      timeline.stay(stop, refuels && (centre.fuel() || centre.id().equals(asset.base())));
+      timeline.stay(stop, refuels && asset.refuelsAt(centre));
     }
     return timeline.activities;
+  }
+
+  /** Of an issued tour, which ends at its last drop and not at its base. */
+  static List<Activity> ofIssued(
+      Asset asset, Vehicle vehicle, List<Visit> visits, boolean refuels) {
+    List<Activity> all = new ArrayList<>(of(asset, vehicle, visits, refuels));
+    int last = visits.size() - 1;
+    Centre centre = visits.get(last).centre();
+    Activity end = all.remove(all.size() - 1);
+    if (refuels && asset.refuelsAt(centre)) {
+      double time = end.ends();
+      all.add(new Activity(Kind.REFUELLING, time, time, last, end.tour(), false, false));
+    }
+    return all;
+  }
+
+  /**
+   * A centre may have changed its hours since a tour was issued, to none that the vehicle works.
+   */
+  static Shift handlingShift(Vehicle vehicle, Centre centre) {
+    Shift open = vehicle.day().within(centre.open());
+    return open.length() > 0 ? open : vehicle.day();
   }
 
   private void travel(int stop) {
@@ -57,7 +79,7 @@ final class Timeline {
 
   private void stay(int stop, boolean refuels) {
     Visit visit = visits.get(stop);
-    Shift open = vehicle.day().within(visit.centre().open());
+    Shift open = handlingShift(vehicle, visit.centre());
     double half = vehicle.handlingHours() / 2;
     boolean last = stop + 1 == visits.size();
     if (visit.hasLeg() && !last && refuels) {

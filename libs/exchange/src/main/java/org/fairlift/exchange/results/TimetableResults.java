@@ -2,10 +2,13 @@ package org.fairlift.exchange.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,10 +28,12 @@ import org.fairlift.model.situation.Asset;
 import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Road;
 import org.fairlift.model.situation.Situation;
+import org.fairlift.model.timetable.Horizon;
 import org.fairlift.model.timetable.Itinerary;
 import org.fairlift.model.timetable.Stop;
 import org.fairlift.model.timetable.Timetable;
 import org.fairlift.model.timetable.Tour;
+import org.fairlift.v1.Departure;
 
 /** A timetable that has passed the checker, with its situation: what its outputs are made from. */
 public final class TimetableResults {
@@ -49,13 +54,19 @@ public final class TimetableResults {
   private final List<Asset> fleet;
   private final List<Duty> duties = new ArrayList<>();
   private final List<Delivery> deliveries = new ArrayList<>();
-  private final Map<String, List<Delivery>> deliveriesByAsset = new HashMap<>();
+  private final IdentityHashMap<Duty, List<Delivery>> deliveriesByDuty = new IdentityHashMap<>();
+  private final IdentityHashMap<Duty, String> issuedTours = new IdentityHashMap<>();
+  private final IdentityHashMap<Visit, Route> printedWays = new IdentityHashMap<>();
   private final List<DayEnd> dayEnds = new ArrayList<>();
   private final String series;
+  private final Horizon horizon;
+  private final boolean hasLedger;
 
   public TimetableResults(Situation situation, Timetable timetable) {
     this.situation = situation;
     this.timetable = timetable;
+    horizon = timetable.horizon();
+    hasLedger = false;
     routes = new Routes(situation);
     fleet =
         (situation.fleet().isEmpty() ? timetable.proposedFleet() : situation.fleet())
@@ -65,13 +76,61 @@ public final class TimetableResults {
     for (Asset asset : fleet) {
       Itinerary itinerary = itineraries.get(asset.id());
       if (itinerary != null) {
-        duties.add(Duty.of(situation, routes, timetable, asset, itinerary));
+        duties.add(Duty.of(situation, routes, timetable.scenario(), horizon, asset, itinerary));
       }
     }
     duties.removeIf(duty -> duty.activities().isEmpty());
     series = series(timetable);
     duties.forEach(this::addDeliveries);
     addDayEnds();
+  }
+
+  private TimetableResults(TimetableResults planned, List<Departure> ledger) {
+    situation = planned.situation;
+    timetable = planned.timetable;
+    routes = planned.routes;
+    fleet = planned.fleet;
+    series = planned.series;
+    dayEnds.addAll(planned.dayEnds);
+    hasLedger = true;
+    LiveDuties live = new LiveDuties(situation, routes, timetable, ledger);
+    horizon = live.horizon();
+    for (Asset asset : fleet) {
+      for (IssuedTour tour : live.issuedTo(asset)) {
+        IssuedDuty issued = live.dutyOf(asset, tour);
+        duties.add(issued.duty());
+        issuedTours.put(issued.duty(), tour.id());
+        printedWays.putAll(issued.ways());
+        deliveries.addAll(issued.deliveries());
+        deliveriesByDuty.put(issued.duty(), issued.deliveries());
+      }
+      live.plannedFor(asset)
+          .ifPresent(
+              duty -> {
+                duties.add(duty);
+                addDeliveries(duty);
+              });
+    }
+  }
+
+  /**
+   * The same for the papers of a running operation. Each issued tour that is unfinished, or of day
+   * 1 or later, is a duty of its own before its asset's planned one. Only those tours have waybill
+   * numbers.
+   */
+  public TimetableResults withLedger(List<Departure> ledger) {
+    return new TimetableResults(this, ledger);
+  }
+
+  /** The id of an issued tour, and else the tour's number. */
+  public String tourName(Duty duty, int tour) {
+    return issuedTours.getOrDefault(duty, Integer.toString(tour));
+  }
+
+  /** The timetable's number for a day of {@link #times}; below 1 for a day before its first. */
+  public int dayNumber(int day) {
+    LocalDate first = new LocalTimes(timetable.horizon()).date(1);
+    return 1 + (int) ChronoUnit.DAYS.between(first, times().date(day));
   }
 
   public Situation situation() {
@@ -83,7 +142,7 @@ public final class TimetableResults {
   }
 
   public LocalTimes times() {
-    return new LocalTimes(timetable.horizon());
+    return new LocalTimes(horizon);
   }
 
   /** A checksum of the stops, so that another timetable's waybills get other numbers. */
@@ -108,14 +167,28 @@ public final class TimetableResults {
 
   /** The numbers of the waybills that begin or end at the stop of a loading or an unloading. */
   public List<String> waybillsOf(Duty duty, Activity activity) {
-    return deliveriesByAsset.getOrDefault(duty.asset().id(), List.of()).stream()
+    return handledIn(duty, activity).stream().map(Delivery::number).distinct().toList();
+  }
+
+  /** Whether it is a loading whose cargo has all left, or an unloading whose cargo has all come. */
+  public boolean isDone(Duty duty, Activity activity) {
+    List<Delivery> handled = handledIn(duty, activity);
+    return !handled.isEmpty()
+        && handled.stream()
+            .allMatch(
+                activity.kind() == Activity.Kind.LOADING
+                    ? Delivery::hasLeft
+                    : Delivery::hasArrived);
+  }
+
+  private List<Delivery> handledIn(Duty duty, Activity activity) {
+    return deliveriesByDuty.getOrDefault(duty, List.of()).stream()
         .filter(
             one ->
                 activity.kind() == Activity.Kind.LOADING
                     ? one.loadStop() == activity.stop()
                     : activity.kind() == Activity.Kind.UNLOADING
                         && one.drop().stop() == activity.stop())
-        .map(Delivery::number)
         .toList();
   }
 
@@ -125,7 +198,11 @@ public final class TimetableResults {
     for (Delivery one : deliveries) {
       byStop
           .computeIfAbsent(
-              List.of(one.duty().asset().id(), one.loadStop()), key -> new ArrayList<>())
+              List.of(
+                  one.duty().asset().id(),
+                  tourName(one.duty(), one.tour().number()),
+                  one.loadStop()),
+              key -> new ArrayList<>())
           .add(one);
     }
     return byStop.values().stream()
@@ -172,6 +249,10 @@ public final class TimetableResults {
 
   /** The way of a visit that has a leg. */
   public synchronized Route route(Duty duty, Visit visit) {
+    Route printed = printedWays.get(visit);
+    if (printed != null) {
+      return printed;
+    }
     return known.computeIfAbsent(
         List.of(duty.vehicle().id(), visit.from().id(), visit.centre().id()),
         key ->
@@ -215,14 +296,17 @@ public final class TimetableResults {
       for (Tour.Drop drop : tour.drops()) {
         for (Tour.Consignment part : drop.consignments()) {
           String number =
-              String.format(Locale.ROOT, "T-%s-%04d", series, deliveries.size() + own.size() + 1);
+              hasLedger
+                  ? Delivery.NOT_ISSUED
+                  : String.format(
+                      Locale.ROOT, "T-%s-%04d", series, deliveries.size() + own.size() + 1);
           List<Item> cargo = Item.listOf(situation, part.cargo());
-          own.add(new Delivery(number, duty, tour, drop, part.loadStop(), cargo));
+          own.add(new Delivery(number, duty, tour, drop, part.loadStop(), cargo, ""));
         }
       }
     }
     deliveries.addAll(own);
-    deliveriesByAsset.put(duty.asset().id(), own);
+    deliveriesByDuty.put(duty, own);
   }
 
   private void addDayEnds() {

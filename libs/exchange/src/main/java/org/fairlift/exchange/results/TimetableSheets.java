@@ -31,14 +31,19 @@ public final class TimetableSheets {
 
   /** In the order of {@link #NAMES}. */
   public static List<Sheet> of(TimetableResults results) {
+    return of(results, results);
+  }
+
+  /** With the day sheets and the lists of the same results {@link TimetableResults#withLedger}. */
+  public static List<Sheet> of(TimetableResults results, TimetableResults field) {
     return List.of(
         summary(results),
         dayEnds(results),
         ChartSheet.of(results),
         tours(results),
-        FieldSheets.daySheets(results),
-        FieldSheets.loadingLists(results),
-        FieldSheets.arrivals(results),
+        FieldSheets.daySheets(field),
+        FieldSheets.loadingLists(field),
+        FieldSheets.arrivals(field),
         undelivered(results),
         proposedFleet(results));
   }

@@ -145,7 +145,9 @@ final class ColumnNotes {
           entry("fleet.at", "The centre where it starts. If empty, its base."),
           entry(
               "fleet.readyTime", "When it can start, such as 2026-04-14 09:30. If empty, at once."),
-          entry("fleet.outOfService", "Yes if it cannot be used."));
+          entry("fleet.outOfService", "Yes if it cannot be used."),
+          entry(
+              "fleet.flownKm", "How far an aircraft has flown since its last fuel. If empty, 0."));
 
   private ColumnNotes() {}
 

@@ -53,7 +53,7 @@ final class CentreLists {
         "Each list is in the order of unloading. <b>Load from the bottom row up:</b> the last drop"
             + " goes in first, and the first drop goes in last, by the door.");
     page.line("p", "In all on this day: " + ListPage.cargo(total(loadings)) + ".");
-    loadings.forEach(loading -> addLoading(page, results.times(), day, loading));
+    loadings.forEach(loading -> addLoading(page, results, day, loading));
     return page.html();
   }
 
@@ -84,25 +84,27 @@ final class CentreLists {
           name(delivery.from().name()),
           ListPage.cargo(delivery.cargo()),
           delivery.number(),
-          "");
+          delivery.hasArrived() ? "Yes" : "");
     }
     page.endTable();
     return page.html();
   }
 
-  private static void addLoading(ListPage page, LocalTimes times, int day, Loading loading) {
+  private static void addLoading(
+      ListPage page, TimetableResults results, int day, Loading loading) {
+    LocalTimes times = results.times();
     Duty duty = loading.duty();
     List<Delivery> deliveries = loading.deliveries();
     String caption =
-        "<b>%s · %s, tour %s</b> · %s · Leaves %s · %s, day %s"
+        "<b>%s · %s, tour %s</b> · %s · Leaves %s · %s, %s"
             .formatted(
                 times.clock(loading.begins(), day),
                 name(duty.asset().id()),
-                loading.tour().number(),
+                name(results.tourName(duty, loading.tour().number())),
                 number(Item.weightKg(sum(deliveries.stream())), 1) + "&nbsp;kg",
                 times.clock(duty.setsOff(loading.stop()), day),
                 name(loading.store().name()),
-                day);
+                results.dayNumber(day) < 1 ? times.date(day) : "day " + results.dayNumber(day));
     if (deliveries.size() > 1) {
       String last = name(deliveries.get(deliveries.size() - 1).to().name());
       caption += "<br><b>Put in first the cargo for " + last + ".</b>";
@@ -130,7 +132,7 @@ final class CentreLists {
           ListPage.cargo(delivery.cargo()),
           number(Item.weightKg(delivery.cargo()), 0),
           delivery.number(),
-          "");
+          delivery.hasLeft() ? "Left" : "");
     }
     page.endTable();
     page.markup("</div>\n");

@@ -21,8 +21,8 @@ final class DaySheet {
   private static final List<Column> COLUMNS =
       List.of(
           new Column("Time", 13),
-          new Column("Tour", 6),
-          new Column("What to do", 72),
+          new Column("Tour", 9),
+          new Column("What to do", 69),
           new Column("Done at", 9));
 
   /** In hours. A shorter wait is not worth a line. */
@@ -31,12 +31,14 @@ final class DaySheet {
   private final TimetableResults results;
   private final Duty duty;
 
-  DaySheet(TimetableResults results, Duty duty) {
+  private DaySheet(TimetableResults results, Duty duty) {
     this.results = results;
     this.duty = duty;
   }
 
-  String page(int day, List<Activity> activities) {
+  /** The duties are those of one asset that have work on the day, in order. */
+  static String page(TimetableResults results, int day, List<Duty> duties) {
+    Duty duty = duties.get(0);
     Situation situation = results.situation();
     String asset = name(duty.asset().id());
     ListPage page = new ListPage(results, "Day sheet", asset, ListPage.day(results, day));
@@ -46,28 +48,36 @@ final class DaySheet {
         "p",
         WaybillForm.vehicle(situation, duty.vehicle().id(), Wording.ENGLISH)
             + ". "
-            + start(activities));
+            + new DaySheet(results, duty).start(day));
     page.line(
         "p",
         "%1$s: %3$s &nbsp; %2$s: %3$s".formatted(carrier.person(), carrier.mark(), "_".repeat(24)));
     page.beginTable(asset + " · " + ListPage.day(results, day), COLUMNS);
-    for (Activity activity : activities) {
+    duties.forEach(one -> new DaySheet(results, one).addRows(page, day));
+    page.endTable();
+    return page.html();
+  }
+
+  private List<Activity> activities(int day) {
+    return duty.workingDays().getOrDefault(day, List.of());
+  }
+
+  private void addRows(ListPage page, int day) {
+    for (Activity activity : activities(day)) {
       if (activity.kind() != Activity.Kind.WAITING || activity.hours() >= SHORT_WAIT) {
         boolean idle = activity.kind().isIdle();
         page.row(
             idle ? "idle" : "",
             time(activity, day),
-            idle || duty.tours().isEmpty() ? "" : Integer.toString(activity.tour()),
+            idle || duty.tours().isEmpty() ? "" : name(results.tourName(duty, activity.tour())),
             task(activity),
-            "");
+            results.isDone(duty, activity) ? "Done" : "");
       }
     }
-    page.endTable();
-    return page.html();
   }
 
-  private String start(List<Activity> activities) {
-    Activity first = activities.get(0);
+  private String start(int day) {
+    Activity first = activities(day).get(0);
     Visit visit = duty.visits().get(first.stop());
     if (!first.kind().isTravel()) {
       return "The day starts at <b>" + name(visit.centre().name()) + "</b>.";

@@ -67,7 +67,8 @@ final class ListPage {
   }
 
   static String day(TimetableResults results, int day) {
-    return "Day " + day + ", " + results.times().weekdayAndDate(day);
+    int number = results.dayNumber(day);
+    return (number < 1 ? "" : "Day " + number + ", ") + results.times().weekdayAndDate(day);
   }
 
   /** Such as {@code 40 sacks of Rice}, with the same digits as on a waybill. */

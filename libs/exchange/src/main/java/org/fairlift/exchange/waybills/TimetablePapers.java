@@ -7,7 +7,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -39,11 +42,16 @@ public final class TimetablePapers {
 
   /** A sheet for each day on which a vehicle works. */
   public static TimetablePapers daySheets(TimetableResults results) {
-    List<Supplier<String>> sheets = new ArrayList<>();
+    Map<String, SortedMap<Integer, List<Duty>>> byAsset = new LinkedHashMap<>();
     for (Duty duty : results.duties()) {
-      DaySheet sheet = new DaySheet(results, duty);
-      duty.workingDays()
-          .forEach((day, activities) -> sheets.add(() -> sheet.page(day, activities)));
+      var days = byAsset.computeIfAbsent(duty.asset().id(), id -> new TreeMap<>());
+      for (int day : duty.workingDays().keySet()) {
+        days.computeIfAbsent(day, unused -> new ArrayList<>()).add(duty);
+      }
+    }
+    List<Supplier<String>> sheets = new ArrayList<>();
+    for (var days : byAsset.values()) {
+      days.forEach((day, duties) -> sheets.add(() -> DaySheet.page(results, day, duties)));
     }
     return new TimetablePapers(results, "Day sheets", sheets);
   }

@@ -102,6 +102,7 @@ final class ItineraryChecker {
     if (asset.outOfService()) {
       faults.add(asset.id() + " is out of service");
     }
+    kmSinceFuel = asset.kmSinceFuel(situation);
     Instant ready = asset.readyTime();
     freeFrom = Math.max(hourOf(horizon.startTime()), ready == null ? 0 : hourOf(ready));
     for (Stop stop : stops) {
@@ -163,7 +164,7 @@ final class ItineraryChecker {
           "it has flown %s km without fuel, and can fly %s"
               .formatted(Amounts.of(kmSinceFuel, 4), Amounts.of(2 * type.rangeKm())));
     }
-    if (stopCentre.equals(asset.base()) || situation.centres().get(place).fuel()) {
+    if (asset.refuelsAt(situation.centres().get(place))) {
       kmSinceFuel = 0;
     }
   }

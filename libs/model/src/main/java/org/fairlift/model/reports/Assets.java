@@ -18,14 +18,14 @@ import org.fairlift.model.tables.Table;
  */
 final class Assets {
   private static final Pattern NUMBERED = Pattern.compile("(?s)(.+)-([1-9]\\d{0,8})");
-  private static final List<String> OWN_COLUMNS = List.of("at", "readyTime", "outOfService");
+  private static final List<String> OWN_COLUMNS =
+      List.of("at", "readyTime", "outOfService", "flownKm");
 
   /**
    * One asset.
    *
    * @param row without a count
-   * @param stamps when {@code at}, {@code readyTime} and {@code outOfService} were given, of those
-   *     that it has
+   * @param stamps when each of the columns that an asset may have of its own was given
    */
   record Reported(Row row, Map<String, Stamp> stamps) {
     String id() {

@@ -99,7 +99,9 @@ public record Detour(List<String> route, TourDrop drop) {
                     .orElse(drop.approach()),
                 drop.leaveTime(),
                 time.moved(drop.arriveTime(), delay),
-                time.moved(drop.unloadedTime(), delay))));
+                time.moved(drop.unloadedTime(), delay),
+                drop.approachCalls(),
+                drop.flownKm())));
   }
 
   private static boolean refuels(Situation now, Vehicle type, String centre) {

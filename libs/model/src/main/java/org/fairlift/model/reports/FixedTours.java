@@ -42,6 +42,9 @@ public final class FixedTours {
   private final SortedMap<String, FixedTour> tours = new TreeMap<>(BY_NUMBER);
   private final Map<String, Whereabouts> afterLastTour = new HashMap<>();
 
+  /** Since its last fuel, by asset, unless a report has said so since. */
+  private final Map<String, Double> flownKm = new HashMap<>();
+
   private final Map<String, Integer> drops = new HashMap<>();
 
   /** In working hours, by tour. */
@@ -162,6 +165,10 @@ public final class FixedTours {
       return asset.row();
     }
     Row row = asset.row().with("at", end.centre());
+    Double flown = flownKm.get(asset.id());
+    if (flown != null && (flown > 0 || row.has("flownKm"))) {
+      row = row.with("flownKm", flown);
+    }
     return end.free() == null ? row : row.with("readyTime", end.free());
   }
 
@@ -190,6 +197,10 @@ public final class FixedTours {
       }
     }
     afterLastTour.put(asset.id(), now);
+    FixedTour last = own.get(own.size() - 1);
+    if (!last.hasBegun() || !asset.isGivenAfter("flownKm", last.lastFact())) {
+      flownKm.put(asset.id(), dropOf(last.lastDrop()).flownKm());
+    }
   }
 
   /** An early departure gains nothing, since the times of its drops are printed. */

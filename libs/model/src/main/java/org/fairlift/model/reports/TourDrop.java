@@ -14,6 +14,8 @@ import org.fairlift.model.tables.Row;
  * @param calls the centres where it stops after its store; the last is its destination
  * @param startsAt where the asset sets off for the tour, at {@code startTime}
  * @param approach the roads from there to its store; empty unless that is the tour's first
+ * @param approachCalls the centres where it stops on that way; the last is its store
+ * @param flownKm how far an aircraft that needs fuel stops has flown since its last, at the drop
  */
 public record TourDrop(
     String asset,
@@ -25,10 +27,13 @@ public record TourDrop(
     List<String> approach,
     Instant leaveTime,
     Instant arriveTime,
-    Instant unloadedTime) {
+    Instant unloadedTime,
+    List<String> approachCalls,
+    double flownKm) {
   public TourDrop {
     calls = List.copyOf(calls);
     approach = List.copyOf(approach);
+    approachCalls = List.copyOf(approachCalls);
   }
 
   static TourDrop of(Row waybill) {
@@ -42,7 +47,9 @@ public record TourDrop(
         waybill.ids("approach"),
         time(waybill, "leaveTime"),
         time(waybill, "arriveTime"),
-        time(waybill, "unloadedTime"));
+        time(waybill, "unloadedTime"),
+        waybill.ids("approachCalls"),
+        waybill.number("flownKm", 0));
   }
 
   private static Instant time(Row waybill, String column) {

@@ -29,7 +29,8 @@ public final class FleetRows {
             base,
             row.has("at") ? row.text("at") : base,
             (Instant) row.cells().get("readyTime"),
-            row.flag("outOfService"));
+            row.flag("outOfService"),
+            row.number("flownKm", 0));
     return row.has("count")
         ? IntStream.rangeClosed(1, (int) row.number("count"))
             .mapToObj(number -> numbered(asset, asset.id(), number))
@@ -103,7 +104,8 @@ public final class FleetRows {
         like.base(),
         like.at(),
         like.readyTime(),
-        like.outOfService());
+        like.outOfService(),
+        like.flownKm());
   }
 
   private static Row row(Asset asset) {
@@ -117,6 +119,9 @@ public final class FleetRows {
     }
     if (asset.outOfService()) {
       cells.put("outOfService", true);
+    }
+    if (asset.flownKm() > 0) {
+      cells.put("flownKm", asset.flownKm());
     }
     return new Row(Table.FLEET, cells);
   }

@@ -120,7 +120,8 @@ public enum Table {
       wholeNumber("count", Range.ASSETS),
       key("at", Referent.CENTRE).as(Column.Role.OPTIONAL),
       Column.time("readyTime"),
-      flag("outOfService")),
+      flag("outOfService"),
+      number("flownKm", AMOUNT)),
   DISPATCHES(
       "dispatches",
       Column.id("id"),
@@ -175,7 +176,9 @@ public enum Table {
       Column.ids("approach"),
       Column.time("leaveTime"),
       Column.time("arriveTime"),
-      Column.time("unloadedTime")),
+      Column.time("unloadedTime"),
+      Column.ids("approachCalls"),
+      number("flownKm", AMOUNT)),
   ALERTS(
       "alerts",
       Column.id("code"),

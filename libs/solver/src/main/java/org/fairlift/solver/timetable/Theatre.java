@@ -84,7 +84,7 @@ final class Theatre {
         base,
         ready,
         horizon.endHour(),
-        0,
+        asset.kmSinceFuel(situation) / type.vehicle.speedKmh(),
         false,
         hired ? hire : 0);
   }

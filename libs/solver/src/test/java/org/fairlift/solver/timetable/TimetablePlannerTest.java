@@ -245,6 +245,19 @@ class TimetablePlannerTest {
   }
 
   @Test
+  void anAircraftThatStartsLowOnFuelFliesToFuelFirst() {
+    given.stock("base", "rice", 5).need("strip", "rice", 5);
+    given.flight("base", "strip", 70).flight("strip", "ridge", 40).flight("base", "ridge", 100);
+    helicopter(100);
+    centre("strip", Shift.ALL_DAY, true);
+    given.with(
+        builder ->
+            builder.asset(new Asset("low", "helicopter", "base", "ridge", null, false, 150)));
+
+    assertThat(stops(plan(), 0)).startsWith("06:24 strip", "07:36 base +5");
+  }
+
+  @Test
   void aCentreBeyondAllFuelIsNamed() {
     given
         .stock("base", "rice", 5)

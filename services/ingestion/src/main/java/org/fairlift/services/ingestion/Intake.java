@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -14,11 +15,13 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import org.fairlift.model.reports.Observations;
 import org.fairlift.model.reports.Report;
 import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Table;
 import org.fairlift.model.tables.Tables;
 import org.fairlift.services.access.Caller;
+import org.fairlift.services.access.KnownCentres;
 import org.fairlift.services.api.Ids;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.services.messaging.Background;
@@ -38,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * theirs.
  */
 @Singleton
-class Intake {
+class Intake implements KnownCentres {
   static final String SERVICE = "ingestion";
 
   private static final int MOST_WAITING = 5000;
@@ -62,6 +65,12 @@ class Intake {
     outbox.start(background);
     wakeWriter =
         background.repeat("Storing reports", Duration.ofSeconds(1), this::storeUntilNoneWaits);
+  }
+
+  @Override
+  public Optional<Observations> newest(String operation) {
+    long revision = journal.newest(operation);
+    return revision == 0 ? Optional.empty() : Optional.of(journal.at(operation, revision));
   }
 
   /** Returns once it is on disk. */

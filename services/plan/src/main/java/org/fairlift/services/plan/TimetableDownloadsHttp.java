@@ -51,8 +51,10 @@ public class TimetableDownloadsHttp {
   @Path("timetable.xlsx")
   public Response getTimetableWorkbook(
       @PathParam("operation") String operation, @Context UriInfo uri) {
-    Timetable timetable = find(operation, QueryFields.only(uri, "revision"));
-    var sheets = TimetableSheets.of(queries.results(operation, timetable));
+    Map<String, String> query = QueryFields.only(uri, "revision");
+    Timetable timetable = find(operation, query);
+    TimetableResults results = queries.results(operation, timetable);
+    var sheets = TimetableSheets.of(results, withLedger(operation, results, query));
     return file(
         timetable,
         DownloadsHttp.WORKBOOK,
@@ -64,11 +66,13 @@ public class TimetableDownloadsHttp {
   @Path("timetable/day-sheets")
   @Compressed
   public Response getDaySheets(@PathParam("operation") String operation, @Context UriInfo uri) {
-    Timetable timetable = find(operation, QueryFields.only(uri, "revision"));
+    Map<String, String> query = QueryFields.only(uri, "revision");
+    Timetable timetable = find(operation, query);
     return papers(
         timetable,
         "day-sheets.html",
-        TimetablePapers.daySheets(queries.results(operation, timetable)));
+        TimetablePapers.daySheets(
+            withLedger(operation, queries.results(operation, timetable), query)));
   }
 
   @GET
@@ -81,7 +85,8 @@ public class TimetableDownloadsHttp {
     return papers(
         timetable,
         "loading-lists.html",
-        TimetablePapers.loadingLists(results, centres(results, query)));
+        TimetablePapers.loadingLists(
+            withLedger(operation, results, query), centres(results, query)));
   }
 
   @GET
@@ -92,13 +97,20 @@ public class TimetableDownloadsHttp {
     Timetable timetable = find(operation, query);
     TimetableResults results = queries.results(operation, timetable);
     return papers(
-        timetable, "arrivals.html", TimetablePapers.arrivals(results, centres(results, query)));
+        timetable,
+        "arrivals.html",
+        TimetablePapers.arrivals(withLedger(operation, results, query), centres(results, query)));
   }
 
   private Timetable find(String operation, Map<String, String> query) {
     String revision = query.get("revision");
     return queries.find(
         operation, revision == null ? null : QueryFields.wholeNumber("revision", revision));
+  }
+
+  private TimetableResults withLedger(
+      String operation, TimetableResults results, Map<String, String> query) {
+    return queries.withLedger(operation, results, !query.containsKey("revision"));
   }
 
   private static Predicate<Centre> centres(TimetableResults results, Map<String, String> query) {

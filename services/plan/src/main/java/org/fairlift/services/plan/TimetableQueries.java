@@ -120,6 +120,11 @@ class TimetableQueries {
         TimetableMessages.fromMessage(timetable));
   }
 
+  /** For the papers. A timetable that was asked for by its revision comes without issued tours. */
+  TimetableResults withLedger(String operation, TimetableResults results, boolean isNewest) {
+    return results.withLedger(isNewest ? standings.of(operation).tourWaybills() : List.of());
+  }
+
   /** Empty text, which asks for all, passes. */
   static void requireKnown(String noun, String id, List<String> ids) {
     if (!id.isEmpty() && !ids.contains(id)) {

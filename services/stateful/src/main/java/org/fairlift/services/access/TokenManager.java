@@ -2,6 +2,7 @@ package org.fairlift.services.access;
 
 import com.google.protobuf.util.Timestamps;
 import io.grpc.Status;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.fairlift.v1.CreateTokenRequest;
 import org.fairlift.v1.CreateTokenResponse;
 import org.fairlift.v1.FieldLink;
 import org.fairlift.v1.ListTokensResponse;
+import org.fairlift.v1.Notice;
 import org.fairlift.v1.RevokeTokenResponse;
 import org.fairlift.v1.Token;
 import org.jboss.logging.Logger;
@@ -33,8 +35,10 @@ class TokenManager {
 
   private final AccessStore store;
   private final TokenCache tokenCache;
+  private final Instance<KnownCentres> services;
 
-  TokenManager(AccessStore store, TokenCache tokenCache) {
+  TokenManager(AccessStore store, TokenCache tokenCache, Instance<KnownCentres> services) {
+    this.services = services;
     this.store = store;
     this.tokenCache = tokenCache;
   }
@@ -73,7 +77,9 @@ class TokenManager {
         new StoredToken(Secrets.hash(secret), name, role, operation, centres, now, expiry, false);
     List<FieldLink> links =
         FieldLinks.of(request.getBaseUrl(), request.getOperation(), centres, secret);
+    List<Notice> notices = centres.isEmpty() ? List.of() : check(request.getOperation(), centres);
     return CreateTokenResponse.newBuilder()
+        .addAllNotices(notices)
         .setToken(save(stored, "made"))
         .setSecret(secret)
         .addAllLinks(links)
@@ -119,6 +125,13 @@ class TokenManager {
               .formatted(Problem.show(role.id())));
     }
     return centres;
+  }
+
+  private List<Notice> check(String operation, List<String> centres) {
+    return TokenCentres.check(
+        operation,
+        centres,
+        services.stream().flatMap(service -> service.newest(operation).stream()).toList());
   }
 
   /** The tokens that the caller may list and revoke. */

@@ -70,12 +70,21 @@ record PlannedTour(
       Instant ready = asset.readyTime();
       return ready != null && ready.isAfter(horizon.startTime()) ? ready : horizon.startTime();
     }
-    Shift shift =
-        type().day().within(situation.centres().get(situation.centreIndex(centre(stop))).open());
+    Shift shift = handlingShift(stop);
     Stop here = stops.get(stop);
     Instant unloaded =
         horizon.timeOf(shift.finish(horizon.hourOf(here.arriveTime()), type().handlingHours() / 2));
     return unloaded.isAfter(here.leaveTime()) ? here.leaveTime() : unloaded;
+  }
+
+  /** The latest hour at which it can begin to load at its first store. */
+  double loadingBegins() {
+    double leaves = horizon.hourOf(stops.get(tour.firstStop()).leaveTime());
+    return handlingShift(tour.firstStop()).latestStart(leaves, type().handlingHours() / 2);
+  }
+
+  private Shift handlingShift(int stop) {
+    return type().day().within(situation.centres().get(situation.centreIndex(centre(stop))).open());
   }
 
   /** The hours of its loading and unloading, up to the unloading at a stop. */

@@ -72,6 +72,14 @@ public final class Standing {
                             Alert::subject, Alert::message, (first, second) -> first)));
   }
 
+  /** The waybills of tours, as clients get them. */
+  public List<org.fairlift.v1.Departure> tourWaybills() {
+    return Departures.of(known()).stream()
+        .filter(load -> load.drop().isPresent())
+        .map(load -> DepartureMessages.toMessage(load, this))
+        .toList();
+  }
+
   public long revision() {
     return revision;
   }

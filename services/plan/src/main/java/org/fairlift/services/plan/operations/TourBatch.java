@@ -2,6 +2,9 @@ package org.fairlift.services.plan.operations;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +25,7 @@ import org.fairlift.model.reports.Observations;
 import org.fairlift.model.reports.Settlement;
 import org.fairlift.model.routing.Routes;
 import org.fairlift.model.situation.Asset;
+import org.fairlift.model.situation.Centre;
 import org.fairlift.model.situation.Road;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.model.situation.Vehicle;
@@ -40,7 +44,11 @@ final class TourBatch {
   /** The most by which a quantity on a waybill is above the planned one. */
   private static final double ROUNDING = 0.01;
 
+  /** How long after it was to begin a tour may be issued. The timetable moves on before that. */
+  private static final Duration ALLOWANCE = Duration.ofMinutes(15);
+
   private final Timetable timetable;
+  private final Instant present;
   private final Situation then;
   private final Situation now;
   private final Routes routesThen;
@@ -62,6 +70,7 @@ final class TourBatch {
   private final List<Waybill.Builder> waybills = new ArrayList<>();
   private final Map<String, String> heldBack = new TreeMap<>();
   private int tours;
+  private final Set<String> overdue = new HashSet<>();
 
   /**
    * Takes what was known at the timetable's revision, and what is known now.
@@ -69,7 +78,12 @@ final class TourBatch {
    * @param numbers gives the number of each new waybill
    */
   TourBatch(
-      Timetable timetable, Observations planned, Observations known, Supplier<String> numbers) {
+      Timetable timetable,
+      Observations planned,
+      Observations known,
+      Instant present,
+      Supplier<String> numbers) {
+    this.present = present;
     this.timetable = timetable;
     this.numbers = numbers;
     Settlement settlement = known.settlement();
@@ -105,6 +119,17 @@ final class TourBatch {
   /** Why, for each asset whose next tour could not be issued. */
   Map<String, String> heldBack() {
     return heldBack;
+  }
+
+  /** Why nothing was issued, if that is only because the timetable's times have passed. */
+  Optional<String> overdue() {
+    return waybills.isEmpty() && overdue.containsAll(heldBack.keySet())
+        ? heldBack.entrySet().stream()
+            .findFirst()
+            .map(
+                held ->
+                    "No tour for %s: %s.".formatted(Problem.show(held.getKey()), held.getValue()))
+        : Optional.empty();
   }
 
   /**
@@ -157,7 +182,27 @@ final class TourBatch {
     if (!followsSamePlan) {
       return Optional.of("another level or road scenario is followed now");
     }
-    return ofAsset(tour).or(() -> ofWay(tour)).or(() -> ofLimits(tour)).or(() -> ofCargo(tour));
+    return ofAsset(tour)
+        .or(() -> ofTime(tour))
+        .or(() -> ofWay(tour))
+        .or(() -> ofLimits(tour))
+        .or(() -> ofCargo(tour));
+  }
+
+  private Optional<String> ofTime(PlannedTour tour) {
+    Instant begins = beginTime(tour);
+    if (!present.isAfter(begins.plus(ALLOWANCE))) {
+      return Optional.empty();
+    }
+    overdue.add(tour.asset().id());
+    return Optional.of(
+        "it was to begin at %s, which is more than %d minutes ago"
+            .formatted(
+                begins
+                    .atZone(timetable.horizon().timeZone())
+                    .truncatedTo(ChronoUnit.MINUTES)
+                    .toOffsetDateTime(),
+                ALLOWANCE.toMinutes()));
   }
 
   private Optional<String> ofAsset(PlannedTour tour) {
@@ -172,6 +217,9 @@ final class TourBatch {
     if (!is.at().equals(was.at())
         || (is.readyTime() != null && is.readyTime().isAfter(tour.freeAt(-1)))) {
       return Optional.of("it is no longer free where and when the timetable has it start");
+    }
+    if (is.kmSinceFuel(now) > was.kmSinceFuel(then)) {
+      return Optional.of("it has less fuel than the timetable counts on");
     }
     Vehicle type = now.vehicles().get(now.vehicleIndex(is.vehicle()));
     Vehicle planned = tour.type();
@@ -250,12 +298,14 @@ final class TourBatch {
       String number = numbers.get();
       id = id.isEmpty() ? WaybillNumbers.ofTour(number) : id;
       double hours = busyHours(tour, load.dropStop());
-      waybills.add(
+      Waybill.Builder waybill =
           waybill(tour, load)
               .setId(number)
               .setTour(id)
               .putAllCargo(cargo)
-              .setHours(hours - hoursSoFar));
+              .setHours(hours - hoursSoFar);
+      double flown = flownKm(tour, load.dropStop());
+      waybills.add(flown > 0 ? waybill.setFlownKm(flown) : waybill);
       hoursSoFar = hours;
     }
     if (!id.isEmpty()) {
@@ -281,9 +331,47 @@ final class TourBatch {
         .setStartsAt(tour.centre(tour.setsOffAt()))
         .setStartTime(Times.toMessage(tour.freeAt(tour.setsOffAt())))
         .addAllApproach(load.loadStop() == first ? roads(tour, tour.setsOffAt(), first) : List.of())
+        .addAllApproachCalls(
+            load.loadStop() == first
+                ? tour.arrivals(tour.setsOffAt(), first).mapToObj(tour::centre).toList()
+                : List.of())
         .setLeaveTime(Times.toMessage(tour.stops().get(load.loadStop()).leaveTime()))
         .setArriveTime(Times.toMessage(tour.stops().get(load.dropStop()).arriveTime()))
         .setUnloadedTime(Times.toMessage(tour.freeAt(load.dropStop())));
+  }
+
+  /** Since its last fuel, as it leaves a stop. 0 where fuel is no concern. */
+  private double flownKm(PlannedTour tour, int upTo) {
+    if (tour.type().mode() != Vehicle.Mode.AIR || then.centres().stream().noneMatch(Centre::fuel)) {
+      return 0;
+    }
+    double km = tour.asset().kmSinceFuel(then);
+    for (int stop : tour.arrivals(-1, upTo).toArray()) {
+      Centre centre = then.centres().get(then.centreIndex(tour.centre(stop)));
+      km =
+          tour.asset().refuelsAt(centre)
+              ? 0
+              : km + plannedHours(tour, stop) * tour.type().speedKmh();
+    }
+    // Down to the metre, so that an aircraft that can just reach fuel still can.
+    return Math.floor(km * 1000) / 1000;
+  }
+
+  /** The latest time at which its asset can set off for the first store, or else load there. */
+  private Instant beginTime(PlannedTour tour) {
+    int first = tour.tour().firstStop();
+    double begins = tour.loadingBegins();
+    for (int stop = first; stop > tour.setsOffAt(); stop--) {
+      begins = tour.type().day().latestStart(begins, plannedHours(tour, stop));
+    }
+    return timetable.horizon().timeOf(begins);
+  }
+
+  /** Of the leg to a stop. */
+  private double plannedHours(PlannedTour tour, int stop) {
+    String from = tour.centre(stop - 1);
+    String to = tour.centre(stop);
+    return from.equals(to) ? 0 : hours(then, routesThen, tour, from, to);
   }
 
   /** From setting off, up to the end of unloading at a stop. */

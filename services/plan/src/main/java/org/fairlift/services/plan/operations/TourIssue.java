@@ -2,6 +2,7 @@ package org.fairlift.services.plan.operations;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fairlift.exchange.messages.TimetableMessages;
 import org.fairlift.model.reports.Departure;
 import org.fairlift.model.reports.Departures;
@@ -10,6 +11,7 @@ import org.fairlift.model.situation.Asset;
 import org.fairlift.model.tables.Place;
 import org.fairlift.model.tables.Problem;
 import org.fairlift.model.tables.Spelling;
+import org.fairlift.services.api.Clocks;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.v1.IssueWaybillsRequest;
 import org.fairlift.v1.Notice;
@@ -35,13 +37,27 @@ final class TourIssue {
     outdated = timetable.getRevision() < standing.revision();
     batch =
         new TourBatch(
-            TimetableMessages.fromMessage(timetable), planned, standing.known(), numbers::next);
+            TimetableMessages.fromMessage(timetable),
+            planned,
+            standing.known(),
+            Clocks.now(),
+            numbers::next);
     batch.add(
         request.getAsset(),
         request.getCentre(),
         toursEach(),
         request.hasTrips() ? request.getTrips() : Integer.MAX_VALUE,
         WaybillIssuer.MOST_WAYBILLS);
+  }
+
+  /** Refuses a request that gets nothing because the timetable's times have passed. */
+  void requireInTime() {
+    Optional<String> overdue = batch.overdue();
+    if (overdue.isPresent()) {
+      throw CommonReplies.refused(
+          overdue.get()
+              + " Nothing is issued for the past. A timetable from now on is on its way: ask again when it has come.");
+    }
   }
 
   /** Whether the request is for tours. Refuses one whose fields do not fit the operation. */

@@ -190,6 +190,7 @@ class WaybillIssuer {
             timetable,
             situations.observations(operation, timetable.getRevision()),
             new WaybillNumbers(operation, standing, situations));
+    issue.requireInTime();
     return book(request, reportId, standing, issue.waybills(), issue.restsOn(), issue.notices());
   }
 

@@ -54,12 +54,12 @@ class TourBatchTest {
   private static final List<Stop> ONE_TOUR =
       List.of(stop("port", 0, 0, 100), stop("camp", 2.5, 100, 0), stop("port", 5, 0, 0));
 
-  private final Observations planned =
-      Observations.of(SituationJson.read(SITUATION.getBytes(UTF_8)));
+  private Observations planned = Observations.of(SituationJson.read(SITUATION.getBytes(UTF_8)));
   private Observations known = planned;
   private List<Itinerary> itineraries =
       List.of(new Itinerary("van-1", TWO_TOURS), new Itinerary("van-2", ONE_TOUR));
   private int numbers;
+  private Instant present = START;
 
   private static Stop stop(String centre, double hour, double unload, double load) {
     return new Stop(
@@ -88,7 +88,7 @@ class TourBatchTest {
             List.of(),
             List.of(),
             List.of());
-    TourBatch batch = new TourBatch(timetable, planned, known, () -> "W-" + ++numbers);
+    TourBatch batch = new TourBatch(timetable, planned, known, present, () -> "W-" + ++numbers);
     batch.add(asset, centre, tours, 100, 100);
     Report.Builder report =
         Report.newBuilder().setId("issue-" + numbers).setObservedTime(Times.toMessage(after(-1)));
@@ -116,6 +116,66 @@ class TourBatchTest {
     assertThat(new Alerts(known, known.settlement(), List.of()).all(START)).isEmpty();
     assertThat(Departures.of(SnapshotMessages.fromMessage(SnapshotMessages.toMessage(known))))
         .isEqualTo(Departures.of(known));
+  }
+
+  @Test
+  void aTourIsIssuedUpToAQuarterOfAnHourAfterItWasToBegin() {
+    present = after(0.25).plusSeconds(1);
+    TourBatch late = issue("", "", 2);
+    assertThat(late.waybills()).isEmpty();
+    assertThat(late.overdue().orElseThrow()).contains("van-1", "2026-03-01T06:00Z", "15 minutes");
+
+    known = planned;
+    present = after(0.25);
+    assertThat(issue("", "", 1).tours()).isEqualTo(2);
+  }
+
+  @Test
+  void theEmptyWayToTheStoreMustNotBeInThePastEither() {
+    startWith(SITUATION.replace("\"count\": 2", "\"count\": 2, \"at\": \"camp\""));
+    itineraries =
+        List.of(
+            new Itinerary(
+                "van-1",
+                List.of(stop("port", 2, 0, 50), stop("mill", 3.5, 50, 0), stop("port", 5, 0, 0))));
+    present = after(1);
+    assertThat(issue("", "", 1).overdue()).isPresent();
+  }
+
+  @Test
+  void anAircraftKeepsTheDistanceThatItHasFlownSinceItsLastFuel() {
+    startWith(
+        SITUATION
+            .replace("{\"id\": \"port\"}", "{\"id\": \"port\", \"fuel\": true}")
+            .replace("\"mode\": \"road\"", "\"mode\": \"air\", \"rangeKm\": 100")
+            .replace(
+                "\"vehicles\"",
+                """
+                "airDistances": [{"from": "port", "to": "mill", "km": 50}, {"from": "mill", "to": "camp", "km": 50},
+                                 {"from": "port", "to": "camp", "km": 100}], "vehicles"\
+                """));
+    issue("van-1", "", 1);
+    assertThat(firstAsset()).returns("camp", Asset::at).returns(100.0, Asset::flownKm);
+
+    hear(3.5, "\"receipts\": [{\"dispatch\": \"W-2\", \"cargo\": {\"rice\": 60}}]");
+    assertThat(firstAsset().flownKm()).isEqualTo(100);
+    hear(4, "\"fleet\": [{\"id\": \"van-1\", \"flownKm\": 0}]");
+    assertThat(firstAsset().flownKm()).isZero();
+  }
+
+  private void startWith(String situation) {
+    planned = Observations.of(SituationJson.read(situation.getBytes(UTF_8)));
+    known = planned;
+  }
+
+  private void hear(double hour, String rows) {
+    String report =
+        "{\"id\": \"at-%s\", \"observedTime\": \"%s\", %s}".formatted(hour, after(hour), rows);
+    known = known.with(ReportJson.read(report.getBytes(UTF_8)));
+  }
+
+  private Asset firstAsset() {
+    return known.tables().toSituation().fleet().get(0);
   }
 
   @Test
