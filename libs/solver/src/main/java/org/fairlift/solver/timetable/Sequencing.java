@@ -1,5 +1,6 @@
 package org.fairlift.solver.timetable;
 
+import static org.fairlift.solver.timetable.TimetableTuning.HOURS_PER_RELUCTANCE;
 import static org.fairlift.solver.timetable.TimetableTuning.MOST_SEQUENCING_MOVES;
 import static org.fairlift.solver.timetable.TimetableTuning.MOVES_PER_LOOK;
 import static org.fairlift.solver.timetable.TimetableTuning.NOISE;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Brings the cargo of most worth soonest, by changes that cost nothing: tours go to other places
- * and to idle vehicles, and drops change places in a tour.
+ * and to idle vehicles, and drops change places in a tour. A tour of an earlier timetable changes
+ * only to bring cargo much sooner.
  */
 final class Sequencing {
   private final Roster[] rosters;
@@ -26,7 +28,13 @@ final class Sequencing {
   /** By roster, the sum of its drops' worths times their hours. */
   private final double[] delays;
 
-  Sequencing(Workload workload, Roster[] start, SplittableRandom random) {
+  /** The delay that changing an earlier tour must save. */
+  private final double priceOfChange;
+
+  /**
+   * @param reluctance see {@link EarlierTours#reluctance}
+   */
+  Sequencing(Workload workload, Roster[] start, double reluctance, SplittableRandom random) {
     this.random = random;
     rosters = start.clone();
     double[][] received = new double[workload.centres][workload.goods.count];
@@ -44,6 +52,10 @@ final class Sequencing {
               worths.put(drop, worth);
             });
     delays = Arrays.stream(rosters).mapToDouble(this::delay).toArray();
+    double worth =
+        Workload.dropsOf(start).mapToDouble(drop -> worths.getOrDefault(drop, 0.0)).sum();
+    int tours = Arrays.stream(start).mapToInt(roster -> roster.tours.length).sum();
+    priceOfChange = reluctance * HOURS_PER_RELUCTANCE * worth / Math.max(1, tours);
   }
 
   Roster[] neediestFirst(double effort, Deadline deadline) {
@@ -87,20 +99,21 @@ final class Sequencing {
     Tour[] others = rosters[o].tours;
     int place = random.nextInt(o == r ? own.length : others.length + 1);
     boolean swaps = place < others.length && random.nextBoolean();
+    Tour moved = own[t].moved();
     if (o == r) {
       Roster changed =
           Roster.of(
               rosters[r].duty,
               swaps
-                  ? Copies.replacing(Copies.replacing(own, t, own[place]), place, own[t])
-                  : Copies.inserting(Copies.removing(own, t), place, own[t]));
+                  ? Copies.replacing(Copies.replacing(own, t, own[place].moved()), place, moved)
+                  : Copies.inserting(Copies.removing(own, t), place, moved));
       keepIfBetter(r, changed, r, changed);
-    } else if (rosters[o].duty.type.index == own[t].type.index) {
+    } else if (rosters[o].duty.type.index == moved.type.index) {
       keepIfBetter(
           r,
-          rosters[r].replacing(t, swaps ? others[place] : null),
+          rosters[r].replacing(t, swaps ? others[place].moved() : null),
           o,
-          swaps ? rosters[o].replacing(place, own[t]) : rosters[o].inserting(place, own[t]));
+          swaps ? rosters[o].replacing(place, moved) : rosters[o].inserting(place, moved));
     }
   }
 
@@ -117,7 +130,13 @@ final class Sequencing {
     }
     double oneDelay = delay(one);
     double otherDelay = o == r ? oneDelay : delay(other);
-    if (saved > NOISE || oneDelay + otherDelay < delays[r] + delays[o]) {
+    double change =
+        priceOfChange
+            * (rosters[r].keptTours()
+                + rosters[o].keptTours()
+                - one.keptTours()
+                - other.keptTours());
+    if ((saved > NOISE && change == 0) || oneDelay + otherDelay + change < delays[r] + delays[o]) {
       rosters[r] = one;
       rosters[o] = other;
       delays[r] = oneDelay;

@@ -237,6 +237,12 @@ final class TimetableTuning {
   static final double SEQUENCING_MOVES_PER_DROP = 400;
   static final double MOST_SEQUENCING_MOVES = 400_000;
 
+  /**
+   * Times the reluctance, the hours by which moving an earlier tour must bring a mean tour's cargo
+   * forward: 12 at the usual steadiness, which mostly means another working day.
+   */
+  static final double HOURS_PER_RELUCTANCE = 120;
+
   // Hubs.
 
   /** Full loads understate what a change of vehicle costs, so it must save this share. */

@@ -96,6 +96,11 @@ final class Tour {
     return others.length == 0 ? null : new Tour(type, stores, others);
   }
 
+  /** The same at another place among the tours, where it no longer counts as kept. */
+  Tour moved() {
+    return kept ? new Tour(type, stores, drops) : this;
+  }
+
   private static Store[] drawnOn(Store[] stores, Drop[] drops) {
     Store[] used = new Store[stores.length];
     int count = 0;

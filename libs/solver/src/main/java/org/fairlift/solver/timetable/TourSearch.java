@@ -83,8 +83,8 @@ final class TourSearch {
               rosters, most, WORK_ON_SHORTFALL * work, deadline.share(WORK_ON_SHORTFALL));
       rosters = filled(lowerCost(rosters, WORK_ON_COST * work, WARM, deadline), most);
     }
-    return new Sequencing(workload, rosters, random)
-        .neediestFirst(earlier.reluctance > 0 ? 0 : effort, deadline);
+    return new Sequencing(workload, rosters, earlier.reluctance, random)
+        .neediestFirst(effort, deadline);
   }
 
   private Roster[] firstTours(double[][] shares) {

@@ -447,6 +447,24 @@ class TimetablePlannerTest {
   }
 
   @Test
+  void trucksThatBecomeFreeTakeOverTheToursOfLaterDays() {
+    days = 5;
+    given.stock("store", "rice", 100);
+    for (int n = 0; n < 3; n++) {
+      given.need("camp" + n, "rice", 10).road("store", "camp" + n, 300 + n);
+    }
+    fleet("truck", "store", 1);
+    Timetable earlier = plan();
+    fleet("truck", "store", 3);
+
+    Timetable later = replan(earlier);
+
+    assertThat(earlier.itineraries()).hasSize(1);
+    assertThat(later.itineraries()).hasSize(3);
+    assertThat(later.cost()).isCloseTo(earlier.cost(), within(1e-6));
+  }
+
+  @Test
   void withNoTimeItStillGivesItsFirstToursAndSaysSo() {
     given.stock("store", "rice", 10).need("camp", "rice", 10).road("store", "camp", 50);
     fleet("truck", "store", 1);
