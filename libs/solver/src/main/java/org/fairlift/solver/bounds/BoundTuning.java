@@ -127,5 +127,8 @@ final class BoundTuning {
   /** Filling a knapsack takes several passes over its lots, where offering them counts as 1. */
   static final int WORK_OF_A_FILL = 4;
 
+  /** The first step from an earlier bound's prices: small, since most of them still fit. */
+  static final double RESUMED_STEP_SIZE = 0.006;
+
   private BoundTuning() {}
 }

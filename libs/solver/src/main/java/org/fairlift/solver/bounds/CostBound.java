@@ -10,6 +10,7 @@ import static org.fairlift.solver.bounds.BoundTuning.LEAST_DIVISOR;
 import static org.fairlift.solver.bounds.BoundTuning.LEAST_SHORTFALL_PRICE;
 import static org.fairlift.solver.bounds.BoundTuning.MOMENTUM;
 import static org.fairlift.solver.bounds.BoundTuning.ORIGIN_PRICE_SCALE;
+import static org.fairlift.solver.bounds.BoundTuning.RESUMED_STEP_SIZE;
 import static org.fairlift.solver.bounds.BoundTuning.ROUNDING_MARGIN;
 import static org.fairlift.solver.bounds.BoundTuning.SECOND_EARLY_PROOF;
 import static org.fairlift.solver.bounds.BoundTuning.SQUARE_DECAY;
@@ -22,6 +23,8 @@ import static org.fairlift.solver.bounds.BoundTuning.WORTH_READ_AT;
 import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.control.Pace;
+import org.fairlift.solver.network.BoundPrices;
+import org.fairlift.solver.network.FleetPrices;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Prices;
 import org.fairlift.solver.schedules.Haul;
@@ -44,6 +47,9 @@ public final class CostBound {
   private final double[] meanSlope;
   private final double[] meanSquare;
 
+  private double firstStepSize = FIRST_STEP_SIZE;
+  private BoundPrices proving;
+
   /** A good schedule within the limit tells it where to start. */
   public CostBound(Network network, Schedule good, double limit, Prices start) {
     this.network = network;
@@ -55,6 +61,29 @@ public final class CostBound {
     meanSlope = new double[stepScale.length];
     meanSquare = new double[stepScale.length];
     startFrom(start);
+    proving = currentPrices();
+  }
+
+  /** Goes on from the prices of a bound for nearly the same situation, in small steps. */
+  public static CostBound resuming(Network network, Schedule good, double limit, BoundPrices from) {
+    CostBound bound =
+        new CostBound(
+            network,
+            good,
+            limit,
+            new Prices(network, new FleetPrices(network), 1 / from.costWeight()));
+    System.arraycopy(from.values(), 0, bound.multipliers.price, 0, from.values().length);
+    bound.firstStepSize = RESUMED_STEP_SIZE;
+    return bound;
+  }
+
+  /** Those of the best bound so far. */
+  public BoundPrices prices() {
+    return proving;
+  }
+
+  private BoundPrices currentPrices() {
+    return new BoundPrices(multipliers.price.clone(), multipliers.costWeight);
   }
 
   /** The best bound in so many steps, or in as many as the effort (in lanes weighed) allows. */
@@ -68,14 +97,15 @@ public final class CostBound {
               || step == FIRST_EARLY_PROOF
               || step == SECOND_EARLY_PROOF;
       double bound = bound(proof ? relaxed.evaluateAll(deadline) : relaxed.evaluateWatched());
-      best = proof && bound > best ? bound : best;
-      ascend(
-          FIRST_STEP_SIZE * StrictMath.pow(LAST_STEP_SIZE / FIRST_STEP_SIZE, progress),
-          bound,
-          step);
+      if (proof && bound > best) {
+        best = bound;
+        proving = currentPrices();
+      }
+      ascend(firstStepSize * StrictMath.pow(LAST_STEP_SIZE / firstStepSize, progress), bound, step);
       progress = Math.max(pace.advance(), (double) relaxed.work / effort);
     }
     double last = bound(relaxed.evaluateAll(deadline));
+    proving = last > best ? currentPrices() : proving;
     return last > best ? last : best;
   }
 

@@ -5,11 +5,13 @@ import static org.fairlift.solver.fast.FastTuning.BOUND_STEPS;
 import static org.fairlift.solver.fast.FastTuning.EASIER_LIMIT_SHARE;
 import static org.fairlift.solver.fast.FastTuning.NARROW_GAP;
 import static org.fairlift.solver.fast.FastTuning.PRICE_SEARCH_SHARE;
+import static org.fairlift.solver.fast.FastTuning.RESUMED_BOUND_STEPS;
 import static org.fairlift.solver.fast.FastTuning.SWEEPS_FOR_PRICES;
 
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fairlift.solver.bounds.CostBound;
+import org.fairlift.solver.network.BoundPrices;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Prices;
 import org.fairlift.solver.pricing.PricedLp;
@@ -73,9 +75,20 @@ final class BoundProver {
   private void ascend(Prices start, int steps) {
     Schedule best = incumbent.best().orElseThrow();
     if (best.cost() > 0) {
-      incumbent.prove(
-          new CostBound(network, best, network.workingLimit(incumbent.limit()), start)
-              .prove(steps, BOUND_EFFORT, problem.deadline()));
+      prove(new CostBound(network, best, network.workingLimit(incumbent.limit()), start), steps);
     }
+  }
+
+  /** A bound from the prices of one for nearly the same situation. */
+  void resume(BoundPrices earlier) {
+    Schedule best = incumbent.best().orElseThrow();
+    prove(
+        CostBound.resuming(network, best, network.workingLimit(incumbent.limit()), earlier),
+        RESUMED_BOUND_STEPS);
+  }
+
+  private void prove(CostBound ascent, int steps) {
+    double bound = ascent.prove(steps, BOUND_EFFORT, problem.deadline());
+    incumbent.prove(bound, ascent.prices());
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.fairlift.model.plan.Level;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.exact.ModelB;
+import org.fairlift.solver.network.BoundPrices;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.schedules.Incumbent;
 import org.fairlift.solver.schedules.Schedule;
@@ -131,5 +132,11 @@ public final class Fast {
   /** Proves a bound for a schedule that another method found. */
   public void proveBound(Level level, Incumbent incumbent, Deadline deadline) {
     new BoundProver(new LevelProblem(network, geography, level, incumbent, deadline)).fromScratch();
+  }
+
+  /** The same, quickly, from the prices of a bound for nearly the same situation. */
+  public void proveBound(Level level, Incumbent incumbent, BoundPrices earlier, Deadline deadline) {
+    new BoundProver(new LevelProblem(network, geography, level, incumbent, deadline))
+        .resume(earlier);
   }
 }

@@ -274,5 +274,8 @@ final class FastTuning {
   /** A move takes up to twice as long, and the last reheatings gain least. */
   static final double MANY_PIECES_SWEEPS = 0.5;
 
+  /** From an earlier bound's prices, only those near the change have to move. */
+  static final int RESUMED_BOUND_STEPS = 20;
+
   private FastTuning() {}
 }

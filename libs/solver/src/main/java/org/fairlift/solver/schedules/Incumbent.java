@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fairlift.model.check.PlanChecker;
 import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.solver.network.BoundPrices;
 import org.fairlift.solver.network.BrokenBound;
 import org.fairlift.solver.network.Network;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class Incumbent {
   private final double epsilon;
   private @Nullable Schedule best;
   private double bound;
+  private @Nullable BoundPrices boundPrices;
 
   public Incumbent(Network network, double epsilon) {
     this.network = network;
@@ -82,6 +84,17 @@ public final class Incumbent {
   /** Records that no plan within {@link #limit} costs less. It stays true as the limit falls. */
   public void prove(double costBound) {
     bound = Math.max(bound, costBound);
+  }
+
+  /** The same, with the prices that prove it. */
+  public void prove(double costBound, BoundPrices prices) {
+    boundPrices = costBound >= bound ? prices : boundPrices;
+    prove(costBound);
+  }
+
+  /** Those of the best bound that came with any. */
+  public Optional<BoundPrices> boundPrices() {
+    return Optional.ofNullable(boundPrices);
   }
 
   public double bound() {

@@ -10,12 +10,15 @@ import static org.fairlift.solver.steady.ReplanTuning.TIE_BREAK;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.network.Hold;
 import org.fairlift.solver.network.Lane;
@@ -26,6 +29,7 @@ import org.fairlift.solver.programmes.Programme;
 import org.fairlift.solver.programmes.Scales;
 import org.fairlift.solver.schedules.Haul;
 import org.fairlift.solver.schedules.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The linear programme of the least change that makes earlier hauls a valid plan within a limit on
@@ -51,7 +55,13 @@ final class LeastChangeProgramme {
   private final AllowedChange allowed;
   private final Scales scales;
   private final FleetRows fleet;
-  private final MPConstraint[][][] balance;
+
+  /** By centre, commodity and scenario. There are none where nothing can change. */
+  private final MPConstraint[][] @Nullable [] balance;
+
+  /** By centre, commodity and scenario, the net change that the hauls bring as they are. */
+  private final double[][][] carried;
+
   private final MPConstraint shortfall;
   private final MPVariable excess;
   private final double typicalCost;
@@ -74,7 +84,8 @@ final class LeastChangeProgramme {
     this.allowed = allowed;
     scales = new Scales(network);
     fleet = new FleetRows(network, programme);
-    balance = new MPConstraint[network.scenarios][network.centres][network.commodities];
+    balance = new MPConstraint[network.centres][network.commodities][];
+    carried = new double[network.centres][network.commodities][network.scenarios];
     shortfall = programme.row(-Programme.INFINITY, Programme.INFINITY);
     excess = programme.variable(0, Programme.INFINITY);
     typicalCost =
@@ -98,20 +109,40 @@ final class LeastChangeProgramme {
       AllowedChange allowed,
       double limit,
       Deadline deadline) {
+    return into(centre -> true, network, hauls, pending, others, allowed, limit, deadline);
+  }
+
+  /** The same, where only the lanes into some centres may change. */
+  static Optional<Schedule> into(
+      IntPredicate free,
+      Network network,
+      List<Haul> hauls,
+      PendingShipments pending,
+      Collection<Lane> others,
+      AllowedChange allowed,
+      double limit,
+      Deadline deadline) {
     Map<Lane, Haul> byLane = new TreeMap<>();
     others.forEach(lane -> byLane.put(lane, new Haul(lane, 0, new double[network.commodities])));
     hauls.forEach(haul -> byLane.put(haul.lane(), haul));
+    byLane.keySet().removeIf(lane -> !free.test(lane.to()));
+    List<Haul> fixed = hauls.stream().filter(haul -> !free.test(haul.lane().to())).toList();
     try (Programme programme = Programme.linear()) {
       LeastChangeProgramme model =
           new LeastChangeProgramme(network, programme, pending, allowed, byLane.values());
-      model.shiftShipments();
+      fixed.forEach(model::keep);
       byLane.values().forEach(model::amend);
+      model.shiftShipments();
       model.limitShortfall(limit, hauls);
       model.protectOwed();
       IntegerRounding rounding = new IntegerRounding(programme, model.excess, deadline);
       return rounding.roundTrips(model.trips)
               && rounding.roundUnits(model.unitsAdded, model.unitsRemoved)
-          ? Optional.of(new Schedule(network, model.changes.stream().map(model::amended).toList()))
+          ? Optional.of(
+              new Schedule(
+                  network,
+                  Stream.concat(fixed.stream(), model.changes.stream().map(model::amended))
+                      .toList()))
           : Optional.empty();
     }
   }
@@ -123,13 +154,34 @@ final class LeastChangeProgramme {
   private void shiftShipments() {
     for (int c = 0; c < network.centres; c++) {
       for (int k = 0; k < network.commodities; k++) {
-        double target = pending.net(c, k) / scales.quantity(k);
         for (int s = 0; s < network.scenarios; s++) {
-          balance[s][c][k] = programme.row(target, target);
+          double rest = (pending.net(c, k) - carried[c][k][s]) / scales.quantity(k);
+          if (Math.abs(rest) >= SCALED_NOISE) {
+            balance(s, c, k).setBounds(rest, rest);
+          }
         }
-        shift(c, k, 1);
-        shift(c, k, -1);
+        if (balance[c][k] != null) {
+          shift(c, k, 1);
+          shift(c, k, -1);
+        }
       }
+    }
+  }
+
+  private MPConstraint balance(int s, int c, int k) {
+    MPConstraint[] rows = balance[c][k];
+    if (rows == null) {
+      rows = new MPConstraint[network.scenarios];
+      Arrays.setAll(rows, scenario -> programme.row(0, 0));
+      balance[c][k] = rows;
+    }
+    return rows[s];
+  }
+
+  private void keep(Haul haul) {
+    fleet.spend(haul.lane(), haul.trips());
+    for (int k = 0; k < network.commodities; k++) {
+      expect(haul, k);
     }
   }
 
@@ -144,7 +196,7 @@ final class LeastChangeProgramme {
         shortfall.setCoefficient(
             piece, (leeway.change(to) - leeway.change(from)) / length / scales.shortfall());
         for (int s = 0; s < network.scenarios; s++) {
-          balance[s][c][k].setCoefficient(piece, -direction);
+          balance(s, c, k).setCoefficient(piece, -direction);
         }
         if (direction < 0) {
           (pending.isOwed(c, k) ? owedCuts : cuts).add(piece);
@@ -195,8 +247,7 @@ final class LeastChangeProgramme {
         change.more.put(k, carry(lane, k, 1, Programme.INFINITY));
         if (haul.cargo()[k] > 0) {
           change.less.put(k, carry(lane, k, -1, haul.cargo()[k] / unit));
-          expect(balance[lane.scenario()][lane.to()][k], haul.cargo()[k] / scales.quantity(k));
-          expect(balance[lane.scenario()][lane.from()][k], -haul.cargo()[k] / scales.quantity(k));
+          expect(haul, k);
         }
       }
     }
@@ -223,8 +274,8 @@ final class LeastChangeProgramme {
   private MPVariable carry(Lane lane, int k, int sign, double most) {
     MPVariable variable = programme.variable(0, most);
     double scaled = unit(k) / scales.quantity(k);
-    balance[lane.scenario()][lane.to()][k].setCoefficient(variable, sign * scaled);
-    balance[lane.scenario()][lane.from()][k].setCoefficient(variable, -sign * scaled);
+    balance(lane.scenario(), lane.to(), k).setCoefficient(variable, sign * scaled);
+    balance(lane.scenario(), lane.from(), k).setCoefficient(variable, -sign * scaled);
     programme.objective().setCoefficient(variable, CARGO_SHIFT_PRICE * scaled);
     if (network.inWholeUnits(k)) {
       (sign > 0 ? unitsAdded : unitsRemoved).add(variable);
@@ -232,10 +283,10 @@ final class LeastChangeProgramme {
     return variable;
   }
 
-  private static void expect(MPConstraint row, double carried) {
-    double rest = row.lb() - carried;
-    double exact = Math.abs(rest) < SCALED_NOISE ? 0 : rest;
-    row.setBounds(exact, exact);
+  private void expect(Haul haul, int k) {
+    Lane lane = haul.lane();
+    carried[lane.to()][k][lane.scenario()] += haul.cargo()[k];
+    carried[lane.from()][k][lane.scenario()] -= haul.cargo()[k];
   }
 
   private MPConstraint fit(Change change, IntToDoubleFunction size) {

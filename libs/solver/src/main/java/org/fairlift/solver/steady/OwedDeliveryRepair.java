@@ -6,9 +6,11 @@ import static org.fairlift.solver.steady.ReplanTuning.NEAR_ENOUGH;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.fairlift.model.plan.Level;
 import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Leeway;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.schedules.Incumbent;
@@ -94,14 +96,14 @@ final class OwedDeliveryRepair {
    */
   private Optional<Schedule> amend(List<OwedDelivery> owed, AllowedChange allowed) {
     List<OwedDelivery> centreSpecific = only(owed, OwedDelivery::centreSpecific);
-    return LeastChangeProgramme.of(
-            network,
-            plan.hauls(),
-            PendingShipments.withOwed(network, plan, centreSpecific),
-            allowed == AllowedChange.CARGO ? List.of() : cold.lanes(),
-            allowed,
-            aim(owed),
-            deadline)
+    PendingShipments pending = PendingShipments.withOwed(network, plan, centreSpecific).at(level);
+    List<Lane> others = allowed == AllowedChange.CARGO ? List.of() : cold.lanes();
+    IntPredicate free =
+        AffectedCentres.of(network, plan.hauls(), pending, others, owed)
+            .<IntPredicate>map(centres -> centres::get)
+            .orElse(centre -> true);
+    return LeastChangeProgramme.into(
+            free, network, plan.hauls(), pending, others, allowed, aim(owed), deadline)
         .filter(
             amended ->
                 centreSpecific.stream()

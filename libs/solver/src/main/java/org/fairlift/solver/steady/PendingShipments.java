@@ -1,11 +1,14 @@
 package org.fairlift.solver.steady;
 
 import static org.fairlift.solver.steady.ReplanTuning.EXACT_KINKS;
+import static org.fairlift.solver.steady.ReplanTuning.KEPT_OF_FIRST_DELIVERY;
 
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.fairlift.model.plan.Level;
+import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.solver.network.Allocation;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Leeway;
@@ -64,6 +67,36 @@ final class PendingShipments implements Shipments {
     PendingShipments shipments = new PendingShipments(network, net, false);
     deliveries.forEach(each -> shipments.owed[each.centre()][each.commodity()] = true);
     return shipments;
+  }
+
+  /**
+   * At the fairest level under {@code proportional}, lets no centre that holds nothing lose all
+   * that it was to get: see {@link Network#withFirstDeliveries}.
+   */
+  PendingShipments at(Level level) {
+    boolean obliged = level.fairest() && network.fairness() == Fairness.PROPORTIONAL;
+    for (int c = 0; c < network.centres && obliged; c++) {
+      int k = 0;
+      for (int other = 1; other < network.commodities; other++) {
+        k = net[c][other] > net[c][k] ? other : k;
+      }
+      if (net[c][k] > 0 && holdsNothing(c)) {
+        double first = network.inWholeUnits(k) ? 1 : KEPT_OF_FIRST_DELIVERY * net[c][k];
+        least[c][k] = Math.max(least[c][k], Math.min(net[c][k], first));
+      }
+    }
+    return this;
+  }
+
+  private boolean holdsNothing(int centre) {
+    return IntStream.range(0, network.commodities)
+        .mapToObj(k -> network.situation().holding(centre, k))
+        .noneMatch(holding -> holding.stock() > 0 && holding.highestDemand() > 0);
+  }
+
+  /** How much less the centre may get. */
+  double spare(int centre, int commodity) {
+    return net[centre][commodity] - least[centre][commodity];
   }
 
   /** Whether the shipment is owed, and so to be kept before all others. */

@@ -148,5 +148,39 @@ final class ReplanTuning {
    */
   static final double DISPATCH_NOISE = 1e-6;
 
+  // Small repairs of large plans.
+
+  /** A plan with fewer receivers is repaired as a whole, which is then quick and finds more. */
+  static final int LEAST_RECEIVERS_TO_NARROW = 30;
+
+  /** A repair that affects a larger share of the receivers saves little by leaving out the rest. */
+  static final double MOST_AFFECTED_SHARE = 0.6;
+
+  /** So many centres may give up or take a commodity, since the trips of one may have no room. */
+  static final int LEAST_AFFECTED = 2;
+
+  /** Times the difference, what those centres can give up or take: more spreads it more thinly. */
+  static final double AFFECTED_ROOM = 3;
+
+  /** At the fairest level, a centre that holds nothing keeps this share of its largest delivery. */
+  static final double KEPT_OF_FIRST_DELIVERY = 0.1;
+
+  // Estimates of the cold solve.
+
+  /** A bound below this share of the cost says too little of how that cost would change. */
+  static final double LEAST_BOUND_SHARE = 0.05;
+
+  /** Where the gap grows by more in one re-plan, the bound is proved again from new prices. */
+  static final double MOST_GAP_GROWTH = 0.01;
+
+  /** A wide gap may grow by this share of itself besides, since it varies more by chance. */
+  static final double GAP_NOISE_SHARE = 0.1;
+
+  /** Enough for several fronts of 1,000 centres. */
+  static final long MOST_ESTIMATE_BYTES = 48L << 20;
+
+  /** So that many small estimates count too. */
+  static final long BYTES_BESIDE_PRICES = 16_384;
+
   private ReplanTuning() {}
 }

@@ -6,7 +6,9 @@ import static org.fairlift.solver.transport.TransportTuning.OPTIMAL_GAP;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fairlift.model.plan.Level;
 import org.fairlift.model.plan.LevelResult;
 import org.fairlift.model.plan.Method;
@@ -28,11 +30,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plans the trips of one situation, a level at a time. Safe to share, and worth sharing: the levels
- * use the same routes. A result depends on nothing but its arguments, unless the deadline passes.
+ * use the same routes. A cold result depends on nothing but its arguments, unless the deadline
+ * passes.
  */
 public final class Transport {
+  private record Replan(Level level, Baseline baseline) {}
+
   private final Network network;
   private final Fast fast;
+
+  /** The re-plans that have been drafted, and not yet settled. */
+  private final Map<Replan, Replanning> drafted = new ConcurrentHashMap<>();
 
   public Transport(Situation situation, Fairness fairness) {
     network = new Network(situation, fairness);
@@ -55,8 +63,11 @@ public final class Transport {
     if (baseline == null) {
       return draft(method, level, deadline);
     }
-    Incumbent incumbent = new Replanning(network, fast, level, baseline, deadline).draft();
-    return draftResult(level, incumbent, deadline);
+    Replanning replanning = new Replanning(network, fast, level, baseline, deadline.within(null));
+    LevelResult result = draftResult(level, replanning.draft(), deadline);
+    planOf(result).ifPresent(replanning::remember);
+    drafted.put(new Replan(level, baseline), replanning);
+    return result;
   }
 
   /** The best plan that is worth its changes to an earlier one. Only {@code fast} heeds that. */
@@ -66,18 +77,24 @@ public final class Transport {
       return solve(method, level, deadline);
     }
     Deadline watched = deadline.within(null);
+    Replanning draft = drafted.remove(new Replan(level, baseline));
+    Replanning replanning =
+        draft == null
+            ? new Replanning(network, fast, level, baseline, watched)
+            : draft.until(watched);
     Incumbent incumbent =
-        new Replanning(network, fast, level, baseline, watched)
-            .settle(
-                () -> {
-                  Incumbent cold = start(level);
-                  if (!cold.isWithin(0) && !watched.passed()) {
-                    fast.solve(level, cold, watched.share(COLD_SOLVE_SHARE));
-                    dropNegligibleTrips(level, cold, watched);
-                  }
-                  return cold;
-                });
-    return result(level, incumbent, watched, false);
+        replanning.settle(
+            () -> {
+              Incumbent cold = start(level);
+              if (!cold.isWithin(0) && !watched.passed()) {
+                fast.solve(level, cold, watched.share(COLD_SOLVE_SHARE));
+                dropNegligibleTrips(level, cold, watched);
+              }
+              return cold;
+            });
+    LevelResult result = result(level, incumbent, watched, false);
+    planOf(result).ifPresent(replanning::remember);
+    return result;
   }
 
   /** The method's best plan. Where the deadline passes, it is the best so far. */
@@ -107,7 +124,7 @@ public final class Transport {
       }
     }
     dropNegligibleTrips(level, incumbent, watched);
-    return result(level, incumbent, watched, impossible);
+    return coldResult(level, incumbent, watched, impossible);
   }
 
   /**
@@ -117,7 +134,7 @@ public final class Transport {
   public LevelResult solveWithin(int level, double budget, Deadline deadline) {
     Deadline watched = deadline.within(null);
     return (watched.passed() ? Optional.<Incumbent>empty() : fast.fairestFor(budget, watched))
-        .map(found -> result(new Level(level, found.limit(), false), found, watched, false))
+        .map(found -> coldResult(new Level(level, found.limit(), false), found, watched, false))
         .orElseGet(() -> new LevelResult(level, null, List.of(), watched.passed()));
   }
 
@@ -140,9 +157,23 @@ public final class Transport {
         : List.of();
   }
 
+  private LevelResult coldResult(
+      Level level, Incumbent incumbent, Deadline watched, boolean impossible) {
+    LevelResult result = result(level, incumbent, watched, impossible);
+    planOf(result)
+        .filter(plan -> !result.cutShort())
+        .ifPresent(plan -> Replanning.remember(plan, network, level, incumbent));
+    return result;
+  }
+
+  private static Optional<Plan> planOf(LevelResult result) {
+    return Optional.ofNullable(result.plan());
+  }
+
   private LevelResult result(
       Level level, Incumbent incumbent, Deadline watched, boolean impossible) {
-    boolean cutShort = !incumbent.isWithin(OPTIMAL_GAP) && watched.cutWorkShort();
+    boolean done = incumbent.isWithin(OPTIMAL_GAP) && !standsStill(level, incumbent);
+    boolean cutShort = !done && watched.cutWorkShort();
     Plan plan = plan(level, incumbent, cutShort);
     List<Notice> notices =
         new ArrayList<>(LevelNotices.of(level, incumbent, plan, cutShort, impossible));
@@ -156,14 +187,18 @@ public final class Transport {
     return incumbent;
   }
 
+  /** Whether the best plan moves nothing, though the level aims lower. */
+  private boolean standsStill(Level level, Incumbent incumbent) {
+    return incumbent.best().filter(best -> best.hauls().isEmpty()).isPresent()
+        && !network.keeps(network.unmovedShortfall(), level.epsilon() + level.tolerance());
+  }
+
   /** Moving nothing does not pass for the fairest plan where there was no time to look further. */
-  private static @Nullable Plan plan(Level level, Incumbent incumbent, boolean cutShort) {
+  private @Nullable Plan plan(Level level, Incumbent incumbent, boolean cutShort) {
     return incumbent
         .best()
-        .filter(
-            best ->
-                incumbent.meetsLimit()
-                    || (level.fairest() && !(cutShort && best.hauls().isEmpty())))
+        .filter(best -> incumbent.meetsLimit() || level.fairest())
+        .filter(best -> !(cutShort && standsStill(level, incumbent)))
         .map(best -> best.toPlan(level.number(), incumbent.limit(), incumbent.bound()))
         .orElse(null);
   }
