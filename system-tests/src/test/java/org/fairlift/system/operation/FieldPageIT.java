@@ -69,6 +69,7 @@ class FieldPageIT {
       JsonNode token = token("camp");
       theCampReportsOfflineAndRestarts(phone, token);
       theReportsGoOnceThoughAnAnswerIsLost(phone);
+      theRestOfALoadHasNoTime();
 
       call("DELETE", "/v1/admin/tokens/" + token.at("/token/id").asText(), "");
       page.reload();
@@ -130,6 +131,8 @@ class FieldPageIT {
     press("A road is closed");
     page.locator("#screen .card", new Page.LocatorOptions().setHasText("pass")).click();
     press("Yes, it is closed");
+    press("A road is closed");
+    assertThat(page.locator("#screen .card:disabled")).containsText("pass");
 
     openTab(phone);
     page.navigate(link("camp"));
@@ -153,7 +156,7 @@ class FieldPageIT {
     page.waitForCondition(answerLost::get);
     page.evaluate("dispatchEvent(new Event('online'))");
 
-    assertThat(page.locator("#reports .gone")).hasCount(3);
+    assertThat(page.locator("#reports .gone:visible")).hasCount(3);
     assertThat(page.locator("#reports .stop")).containsText(Pattern.compile("Refused.*W-0099"));
     assertThat(page.locator("#stock")).containsText("rice44.5");
     JsonNode reports = call("GET", OPERATION + "/history?afterRevision=3", "").get("reports");
@@ -168,6 +171,18 @@ class FieldPageIT {
     Assertions.assertThat(List.of("lostOnTheWay", "lost", "corrected"))
         .map(term -> rice.get(term).asDouble())
         .containsExactly(3.0, 5.0, 0.5);
+  }
+
+  private void theRestOfALoadHasNoTime() throws Exception {
+    call("POST", OPERATION + "/dispatches", "{\"id\": \"W-0002\"}");
+    press("It has come");
+    page.locator("#screen .card", new Page.LocatorOptions().setHasText("W-0002")).click();
+    page.getByLabel("Came").fill("30");
+    page.getByLabel("will come later").check();
+    press("Yes, it has come");
+    assertThat(page.locator("#stock")).containsText("rice74.5");
+    assertThat(page.locator("#coming"))
+        .containsText(Pattern.compile("W-0002No time yet.*The rest is to come.*rice20"));
   }
 
   private void openTab(BrowserContext phone) {

@@ -68,7 +68,12 @@ const card = (planned, onclick, ...children) =>
 /** @param {CentreView} view @param {CentreLoad} load @param {() => void} [onChoose] */
 export function arrivalCard(view, load, onChoose) {
   const planned = load.state === "planned";
-  const time = load.arriveTime ? localTime(load.arriveTime) : text("no-time");
+  const partly = Object.keys(load.received).length > 0;
+  // The server's time is that of the first instalment, or of a way that can no longer be taken.
+  const time =
+    load.arriveTime && !partly && load.warning === ""
+      ? localTime(load.arriveTime)
+      : text("no-time");
   return card(
     planned,
     onChoose,
@@ -76,9 +81,9 @@ export function arrivalCard(view, load, onChoose) {
     line(
       "row",
       say("from", load.otherCentre),
-      load.late
+      load.late && !partly
         ? el("b", { className: "late" }, text("late"))
-        : !planned && el("span", {}, text(`state.${load.state}`)),
+        : !planned && el("span", {}, text(`state.${partly ? "partly" : load.state}`)),
     ),
     line("soft", vehicleOf(load)),
     load.warning !== "" && line("note stop", bold(text("blocked.coming"))),

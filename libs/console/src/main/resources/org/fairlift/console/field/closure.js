@@ -60,10 +60,14 @@ function roadButton(road) {
   );
 }
 
-/** @param {FieldReport["says"]} says @param {object} where */
+/** @param {FieldReport["says"]} says @param {{road?: string, lat?: number, lon?: number}} where */
 const confirmation = (says, where) =>
   form(text("road.confirm"), [soft(text("road.effect"))], () => {
-    post({ says, call: reportCall({ roadConditions: [{ ...where, availability: 0 }] }) });
+    post({
+      says,
+      closes: where.road,
+      call: reportCall({ roadConditions: [{ ...where, availability: 0 }] }),
+    });
     goHome();
   });
 

@@ -17,10 +17,10 @@ const entry = (kind, state, report, reasons, ...actions) =>
 
 /** @param {ReturnType<typeof queue.letters>[number]} letter */
 function refusedEntry(letter) {
-  const { says, madeTime, settles, brings, late } = letter;
+  const { says, madeTime, settles, brings, closes, late } = letter;
   /** @param {import("../live/api.js").Call} call */
   function sendAgain(call) {
-    post({ says, madeTime, settles, brings, call });
+    post({ says, madeTime, settles, brings, closes, call });
     queue.discard(letter);
   }
   return entry(
@@ -36,23 +36,27 @@ function refusedEntry(letter) {
   );
 }
 
+/** Whether it still waited when a later one was made. @param {GoneReport} report @param {GoneReport} later */
+const wentWith = (report, later) => report.goneTime >= later.madeTime;
+
 export function reportList() {
   const letters = queue.letters().reverse();
   const waiting = letters
     .filter((letter) => !letter.refusal)
     .map((letter) => entry("warn", "report.waiting", letter, []));
   const accepted = gone().map((report) => entry("gone", "report.gone", report, report.notices));
-  // What the server had to say stays in sight for a few reports longer.
-  const noticed = gone()
-    .slice(0, 5)
-    .findLastIndex((report) => report.notices.length > 0);
+  // Those that went with the latest stay in sight, and so does what the server had to say.
+  const latest = gone().slice(0, 5);
+  const lastInSight = latest.findLastIndex(
+    (report) => report.notices.length > 0 || (waiting.length === 0 && wentWith(report, latest[0])),
+  );
   return el(
     "section",
     { id: "reports", ariaLabel: text("reports") },
     ...letters.filter((letter) => letter.refusal).map(refusedEntry),
     ...firstFew(
       [...waiting, ...accepted],
-      Math.max(1, waiting.length + noticed + 1),
+      Math.max(1, waiting.length + lastInSight + 1),
       "more-reports",
     ),
   );

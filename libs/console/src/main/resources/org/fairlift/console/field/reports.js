@@ -39,7 +39,7 @@ export function post(report) {
 
 export const flush = () =>
   queue.flush({
-    accepted({ key, says, madeTime, settles, brings }, answer) {
+    accepted({ key, says, madeTime, settles, brings, closes }, answer) {
       const notices = (answer.notices ?? [])
         .filter((notice) => notice.code !== "repeat")
         .map((notice) => notice.message);
@@ -49,6 +49,7 @@ export const flush = () =>
         madeTime,
         settles,
         brings,
+        closes,
         notices,
         revision: Number(answer.revision),
         goneTime: now(),
@@ -80,7 +81,7 @@ export const unseen = () => [
 ];
 
 /**
- * The last answer without the loads that have been reported since, so none is reported twice.
+ * The last answer with the loads and closures that have been reported since, so none is reported twice.
  * @returns {CentreView | null}
  */
 export function currentView() {
@@ -99,6 +100,10 @@ export function currentView() {
   }
   return {
     ...view,
+    roads: view.roads.map((road) => ({
+      ...road,
+      closed: road.closed || reports.some((report) => report.closes === road.id),
+    })),
     coming: view.coming.filter(isOpen),
     toLoad: view.toLoad
       .map((loading) => ({ ...loading, loads: loading.loads.filter(isOpen) }))

@@ -56,6 +56,8 @@ interface FieldReport {
   madeTime: string;
   /** The loads that it takes off the lists. */
   settles?: string[];
+  /** The id of the road that it closes. */
+  closes?: string;
   /** The instalment that it adds to a load. */
   brings?: { load: string; cargo: Cargo };
 }
