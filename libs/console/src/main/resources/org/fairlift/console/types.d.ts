@@ -178,6 +178,7 @@ interface Departure {
   plannedLeaveTime?: string;
   plannedArriveTime?: string;
   expectedArriveTime?: string;
+  calls?: string[];
   late?: boolean;
   blocked?: boolean;
 }

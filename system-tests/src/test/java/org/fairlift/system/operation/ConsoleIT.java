@@ -2,6 +2,7 @@ package org.fairlift.system.operation;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -17,6 +18,7 @@ import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.fairlift.cli.Run;
 import org.fairlift.system.support.Chromium;
+import org.fairlift.system.support.Client;
 import org.fairlift.system.support.Program;
 import org.fairlift.system.support.SharedUp;
 import org.fairlift.system.support.Valley;
@@ -32,6 +34,24 @@ class ConsoleIT {
       Valley.JSON.replace(
           "\"vehicles\":",
           "\"fleet\": [{\"id\": \"van-1\", \"vehicle\": \"van\", \"base\": \"depot\"}], \"vehicles\":");
+
+  /** The camp closes early, so it is the first drop of the one tour. */
+  private static final String TWO_DROPS =
+      """
+      {"settings": {"levels": 2},
+       "centres": [{"id": "depot"}, {"id": "camp", "opens": "06:00", "closes": "09:00"},
+                   {"id": "farm"}],
+       "commodities": [{"id": "rice", "weightKg": 10, "volumeM3": 0.01}],
+       "stock": [{"centre": "depot", "commodity": "rice", "quantity": 40}],
+       "demand": [{"centre": "camp", "commodity": "rice", "quantity": 20},
+                  {"centre": "farm", "commodity": "rice", "quantity": 20}],
+       "roads": [{"id": "lane", "from": "depot", "to": "camp", "km": 50},
+                 {"id": "bridge", "from": "camp", "to": "farm", "km": 100},
+                 {"id": "pass", "from": "camp", "to": "farm", "km": 150}],
+       "vehicles": [{"id": "van", "mode": "road", "payloadKg": 500, "volumeM3": 9,
+                     "speedKmh": 50, "handlingHours": 1}],
+       "fleet": [{"id": "van-1", "vehicle": "van", "base": "depot"}]}
+      """;
 
   @TempDir private Path folder;
   private BrowserContext context;
@@ -292,6 +312,40 @@ class ConsoleIT {
     button("Revoke").click();
     button("Revoke it").click();
     assertThat(page.locator("dialog tbody")).containsText("revoked");
+  }
+
+  @Test
+  void aTourUnderWayStaysOnTheMapThroughAClosureAndABreakdown() throws Exception {
+    SharedUp.fairlift("submit", "on-tour", Files.writeString(folder.resolve("s.json"), TWO_DROPS));
+    page.navigate(SharedUp.console().replace("/#", "/?operation=on-tour&page=timetable#"));
+    assertThat(page.locator("#tours-state")).containsText(": up to date");
+    SharedUp.fairlift("issue", "on-tour");
+    button("Issued").click();
+    button("It has left").click();
+    button("Confirm the departure").click();
+    assertThat(button("Receive W-0001")).isVisible();
+    assertThat(page.locator("#tours-map .fixed-tour")).hasCount(2);
+
+    SharedUp.fairlift(
+        "report", "on-tour", Files.writeString(folder.resolve("r.json"), Valley.BRIDGE_CLOSED));
+    assertThat(page.locator("#tours-legend")).containsText("tour blocked");
+    button("Reissue").click();
+    button("Reissue it").click();
+    assertThat(page.locator("dialog")).containsText("W-0002 is now edition 2");
+    button("Close").click();
+
+    button("van-1").click();
+    button("Out of service").click();
+    button("Report it").click();
+    button("Back in service").click();
+    assertThat(page.locator("dialog")).containsText("It goes on with W-0001, W-0002");
+    button("Report it").click();
+    assertThat(button("Out of service")).isVisible();
+    try (Client client = Client.of(SharedUp.folder())) {
+      String situation = client.get("/v1/operations/on-tour/situation").body();
+      Assertions.assertThat(new ObjectMapper().readTree(situation).at("/fleet/0/at").asText())
+          .isEqualTo("farm");
+    }
   }
 
   @Test

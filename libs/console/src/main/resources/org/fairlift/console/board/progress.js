@@ -20,6 +20,9 @@ export const troubleOf = (tours) =>
 /** @param {FixedTour} tour */
 export const stateOf = (tour) => troubleOf([tour]) || (tour.underWay ? "under way" : "issued");
 
+/** @param {FixedTour} tour */
+export const colourOfFixed = (tour) => KINDS[stateOf(tour)].colour;
+
 /** @param {FixedTour[]} tours @param {boolean} withNow */
 export const progressKeys = (tours, withNow) => [
   ...Object.entries(KINDS)
@@ -42,7 +45,7 @@ export function drawFixedTours(row, tours, onPoint, onChoose) {
       .append("g")
       .attr("class", "fixed")
       .attr("data-state", stateOf(tour))
-      .attr("fill", KINDS[stateOf(tour)].colour)
+      .attr("fill", colourOfFixed(tour))
       .on("pointerenter", () => onPoint(tour))
       .on("click", onChoose);
     const bar = (/** @type {number} */ ends, /** @type {number} */ height) =>

@@ -1,6 +1,7 @@
 // Keeps the filters, the map, the chart and the tables on the same tours.
 import { chart } from "./chart.js";
 import { button, el, field, fill, keepingFocus, select, shortList } from "./dom.js";
+import { chosenFixed, fixedStretches, withFixedTours } from "./fixed-layer.js";
 import { ReliefMap } from "./map.js";
 import { sitesOf, tourLayer } from "./tour-layer.js";
 import { dayTable, stopTable, totals, tourTable } from "./tour-tables.js";
@@ -24,6 +25,8 @@ export class TimetableBoard {
   /** @type {TourChoice} */
   #choice = { day: 0, asset: "", tour: 0, centre: -1 };
   #tab = "Tours";
+  /** What the map shows of the fixed tours, as text. */
+  #fixedOnMap = "";
 
   /** @param {TimetableOverview} timetable the first to show @param {(id: string) => HTMLElement} part finds the page's parts @param {TimetableHooks} hooks */
   constructor(timetable, part, hooks) {
@@ -68,8 +71,9 @@ export class TimetableBoard {
     this.#draw();
   }
 
-  /** Draws what the hooks give anew, and leaves the filters and the map alone. */
+  /** Draws what the hooks give anew, and leaves the filters and the map's zoom alone. */
   drawProgress() {
+    if (this.#fixedText() !== this.#fixedOnMap) this.#drawMap();
     this.#drawChart();
     this.#drawTable();
     this.#hooks.onRender?.(this.#choice);
@@ -79,15 +83,34 @@ export class TimetableBoard {
   #choose(change) {
     const choice = Object.assign(this.#choice, change);
     this.#draw();
-    if (change.centre === undefined)
-      this.#map.fit(choice.asset === "" ? [] : sitesOf(this.#timetable, choice));
+    if (change.centre !== undefined) return;
+    const fixed = this.#fixedStretches().flatMap(({ from, to }) => [from, to]);
+    this.#map.fit(choice.asset === "" ? [] : [...fixed, ...sitesOf(this.#timetable, choice)]);
+  }
+
+  #fixedTours() {
+    return chosenFixed(this.#timetable, this.#hooks.progress?.().tours ?? [], this.#choice);
+  }
+
+  #fixedStretches() {
+    return fixedStretches(this.#timetable, this.#fixedTours());
+  }
+
+  #fixedText() {
+    return JSON.stringify(this.#fixedStretches(), ["from", "to", "road", "id", "colour"]);
   }
 
   #draw() {
+    keepingFocus(this.#part("filters"), () => this.#drawFilters());
+    this.#drawMap();
+    this.drawProgress();
+  }
+
+  #drawMap() {
     const choice = this.#choice;
     const { overview, scenario } = this.#timetable;
     const [before, after] = overview.details;
-    keepingFocus(this.#part("filters"), () => this.#drawFilters());
+    this.#fixedOnMap = this.#fixedText();
     this.#map.draw(
       {
         overview,
@@ -98,9 +121,8 @@ export class TimetableBoard {
         centre: choice.centre,
         coloursAfter: true,
       },
-      tourLayer(this.#timetable, choice),
+      withFixedTours(tourLayer(this.#timetable, choice), this.#timetable, this.#fixedTours()),
     );
-    this.drawProgress();
   }
 
   #drawChart() {

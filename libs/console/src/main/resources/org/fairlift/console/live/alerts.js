@@ -25,6 +25,9 @@ const acknowledge = (operation, { code, subject }) =>
     (failure) => openDialog("Not acknowledged", refusalNote(failure)),
   );
 
+/** The drops before the closure keep their papers. @param {Departure[]} waybills of one tour, by drop */
+const firstBlocked = (waybills) => waybills.find((load) => load.warning) ?? waybills[0];
+
 /** @param {string} operation @param {OperationStatus} status @param {Overview | undefined} overview @param {Departure[]} loads */
 function alertList(operation, { alerts, moreAlerts = 0 }, overview, loads) {
   const scope = overview && { operation, overview, loads };
@@ -35,7 +38,7 @@ function alertList(operation, { alerts, moreAlerts = 0 }, overview, loads) {
   function line(alert) {
     const load = !alert.code.endsWith("-blocked")
       ? undefined
-      : (byId.get(alert.subject) ?? (scope && openWaybills(scope, alert.subject)[0]));
+      : (byId.get(alert.subject) ?? (scope && firstBlocked(openWaybills(scope, alert.subject))));
     const waybill = scope && load && load.edition > 0;
     return el(
       "li",

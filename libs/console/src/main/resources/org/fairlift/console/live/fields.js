@@ -1,7 +1,7 @@
 // The fields that several forms share.
 import { el, field, select } from "../board/dom.js";
 import { inUnit, rounded } from "../board/words.js";
-import { goodOf } from "./names.js";
+import { DEVICE_ZONE, goodOf } from "./names.js";
 
 /**
  * @template T
@@ -25,7 +25,7 @@ export function timeField(title, known) {
       new Date(input.value) > new Date() ? "This time is still to come." : "",
     );
   return {
-    element: field(title, input),
+    element: field(`${title} (${DEVICE_ZONE})`, input),
     read: () =>
       input.value === value
         ? (known ?? new Date().toISOString())

@@ -47,12 +47,21 @@ export function fixedTours(timetable, loads) {
 }
 
 /** Its next step, and its papers. @param {Scope} scope @param {FixedTour} tour */
-function tourButtons(scope, { waybills }) {
+function tourButtons(scope, { waybills, underWay }) {
   const open = waybills.filter(isOpen);
-  const [next] = open;
+  // A tour can load at a second store on its way, and go on from a drop that came only in part.
+  const [next] = d3.sort(
+    open,
+    (load) => load.instalments.length > 0,
+    (load) =>
+      Date.parse((load.state === "issued" ? load.plannedLeaveTime : load.plannedArriveTime) ?? ""),
+  );
+  const leftText = underWay
+    ? `It has left ${centreName(scope.overview, next.from)}`
+    : "It has left";
   return buttons(
     next.state === "issued"
-      ? button("It has left", () => openDeparture(scope, next))
+      ? button(leftText, () => openDeparture(scope, next))
       : button(`Receive ${next.id}`, () => openReceipt(scope, next)),
     button("Print", () => printWaybills(scope.operation, open)),
   );

@@ -27,21 +27,31 @@ function openBreakdown({ operation }, { id }) {
   );
 }
 
-/** @param {Scope} scope @param {FleetAsset} asset */
-function openReturn({ operation, overview }, { id, base }) {
-  const at = select(centreOptions(overview), overview.sites[base].id);
+/**
+ * A reported place frees an asset there, even from a tour that is under way. So one that has cargo
+ * on board is not asked for any.
+ * @param {Scope} scope @param {FleetAsset} asset
+ */
+function openReturn({ operation, overview, loads = [] }, { id }) {
+  const aboard = loads.filter((load) => load.asset === id && load.state === "under-way");
+  const at = select([["", "Where it was last known to be"], ...centreOptions(overview)], "");
   const when = timeField("Since when");
   function confirm() {
     const time = when.read();
-    const row = { id, outOfService: false, at: at.value, readyTime: time };
+    const row = { id, outOfService: false, at: at.value || undefined, readyTime: time };
     return submit({
       text: `${isolated(id)} is back in service`,
       call: reportCall(operation, { fleet: [row], observedTime: time }),
     });
   }
+  const numbers = d3.sort(aboard.map((load) => load.id)).join(", ");
   openDialog(
     `Is ${isolated(id)} back in service?`,
-    form("Report it", [field("Where it is", at), when.element], confirm),
+    aboard.length > 0 &&
+      soft(
+        `It goes on with ${numbers}, and is free after its last drop. If that cargo has been unloaded, receive it first.`,
+      ),
+    form("Report it", [aboard.length === 0 && field("Where it is", at), when.element], confirm),
   );
 }
 

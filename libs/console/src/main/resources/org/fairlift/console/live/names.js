@@ -3,6 +3,9 @@ import { exact, isolated, itemsText } from "../board/words.js";
 
 const TIME = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
+/** Papers and the timetable are in the operation's zone, which can be another. */
+export const DEVICE_ZONE = TIME.resolvedOptions().timeZone;
+
 /** In this device's time zone. @param {string | undefined} time */
 export const timeText = (time) => (time ? TIME.format(new Date(time)) : "");
 

@@ -5,7 +5,7 @@ import { table } from "../board/table.js";
 import { amount, counted } from "../board/words.js";
 import { openIssue } from "./issue.js";
 import { loadButtons, stateText } from "./load-panel.js";
-import { centreName, dropText, loadText, routeText, timeText } from "./names.js";
+import { DEVICE_ZONE, centreName, dropText, loadText, routeText, timeText } from "./names.js";
 import { letters } from "./outbox.js";
 import { openPrint } from "./print.js";
 
@@ -25,9 +25,10 @@ const NUMBERS = new Intl.Collator("en", { numeric: true });
 /** A number as it is read out: "w12" and "12" both find W-0012. @param {string} text */
 const spoken = (text) => text.toLowerCase().replace(/[\s-]|(?<!\d)0+(?=\d)/g, "");
 
-/** The next time that a waybill of a tour has to keep. @param {Departure} load */
+/** The next time that a waybill of a tour has to keep, where that is known. @param {Departure} load */
 function dueText(load) {
   if (load.state === "issued") return `to leave ${timeText(load.plannedLeaveTime)}`;
+  if (load.instalments.length > 0 || load.warning) return "";
   return load.expectedArriveTime ? `expected ${timeText(load.expectedArriveTime)}` : "";
 }
 
@@ -164,6 +165,7 @@ export class WaybillsPage {
         "div",
         { className: "bar" },
         el("h2", {}, share + counted(loads.length, "load")),
+        soft(`Times are in this device's zone, ${DEVICE_ZONE}.`),
         buttons(
           button("Issue waybills", () => openIssue(scope, this.#pages.centre), "main"),
           button("Print waybills", () => openPrint(scope, this.#pages.centre, loads)),
