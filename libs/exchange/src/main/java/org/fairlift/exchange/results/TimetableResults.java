@@ -100,7 +100,7 @@ public final class TimetableResults {
         IssuedDuty issued = live.dutyOf(asset, tour);
         duties.add(issued.duty());
         issuedTours.put(issued.duty(), tour.id());
-        printedWays.putAll(issued.ways());
+        issued.ways().forEach(printedWays::put);
         deliveries.addAll(issued.deliveries());
         deliveriesByDuty.put(issued.duty(), issued.deliveries());
       }
