@@ -43,14 +43,14 @@ public record AcceptedReport(Report applied, Observations after, List<Notice> no
               "date-only",
               "The report has a date and no time. It counts as observed at %s, which is %s."
                   .formatted(
-                      Stamp.show(observed),
+                      before.show(observed),
                       observed.equals(now) ? "when it was accepted" : "the end of that day")));
     } else if (latest.isAfter(now.plus(LEAD_WORTH_TELLING))) {
       notices.add(
           new Notice(
               "clock-ahead",
               "%s is ahead of the server's clock, so it counts as %s. Check the sender's clock."
-                  .formatted(Stamp.show(latest), Stamp.show(now))));
+                  .formatted(before.show(latest), before.show(now))));
     }
     List<Problem> problems = new ArrayList<>(sent.problems());
     Shorthand shorthand = before.shorthandOf(sent, problems);
@@ -92,7 +92,7 @@ public record AcceptedReport(Report applied, Observations after, List<Notice> no
                     .formatted(
                         Problem.show(report.id()),
                         report.source().isEmpty() ? "" : " from " + Problem.show(report.source()),
-                        Stamp.show(earliest),
+                        known.show(earliest),
                         OLDEST_BELIEVED.toDays()))
         .map(
             message ->

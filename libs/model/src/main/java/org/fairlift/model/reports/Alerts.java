@@ -122,7 +122,7 @@ public final class Alerts {
                     Problem.show(load.id()),
                     Problem.show(load.from()),
                     Problem.show(load.to()),
-                    load.left().shown())));
+                    known.show(load.left()))));
   }
 
   private synchronized TravelTimes travelTimes() {

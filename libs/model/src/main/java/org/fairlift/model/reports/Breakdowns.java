@@ -69,8 +69,38 @@ final class Breakdowns {
             report.problems());
   }
 
-  /** One for each such asset that has cargo aboard. */
+  /**
+   * One for each asset that has cargo aboard, and is out of service or was reported at a centre.
+   */
   static List<Alert> cargoAboard(Observations known, FixedTours tours) {
+    return Stream.concat(brokenDown(known, tours).stream(), placed(known, tours).stream()).toList();
+  }
+
+  private static List<Alert> placed(Observations known, FixedTours tours) {
+    List<Alert> alerts = new ArrayList<>();
+    for (FixedTour tour : tours.all()) {
+      String place = tours.reportedPlace(tour).orElse(null);
+      List<Departure> aboard =
+          tour.waybills().stream().filter(load -> load.isOpen() && tour.isLoaded(load)).toList();
+      if (place != null && !aboard.isEmpty() && !isOut(known, tour.asset())) {
+        alerts.add(
+            new Alert(
+                "cargo-aboard",
+                tour.id(),
+                "%s was reported at %s with the cargo of %s aboard, which still counts as on its way.%s If the cargo is off the asset, report a receipt for each waybill, with the centre that has it, or of nothing if it is lost."
+                    .formatted(
+                        Problem.show(tour.asset()),
+                        Problem.show(place),
+                        numbers(aboard),
+                        tour.isOpen()
+                            ? " It is taken to finish that tour before it starts another."
+                            : "")));
+      }
+    }
+    return alerts;
+  }
+
+  private static List<Alert> brokenDown(Observations known, FixedTours tours) {
     Map<String, List<Departure>> aboard = new TreeMap<>();
     for (FixedTour tour : tours.all()) {
       tour.waybills().stream()

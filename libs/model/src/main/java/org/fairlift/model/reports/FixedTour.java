@@ -99,6 +99,14 @@ final class FixedTour {
     return events.stream().filter(event -> event.actual() != null).reduce((one, next) -> next);
   }
 
+  /** The time of its latest departure or arrival. It must have begun. */
+  Instant latestEventTime() {
+    return events.stream()
+        .flatMap(event -> Stream.ofNullable(event.actual()))
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
   /** The first event that is not known to be behind it. */
   Optional<Event> next() {
     return events.stream().skip(furthest().map(events::indexOf).orElse(-1) + 1L).findFirst();

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,8 +48,10 @@ public final class FixedTours {
 
   private final Map<String, Integer> drops = new HashMap<>();
 
-  /** In working hours, by tour. */
-  private final Map<String, Double> delays = new HashMap<>();
+  private final Map<String, TourProgress> progress = new HashMap<>();
+
+  /** Where a report has put the asset of a tour that has begun, since the tour's last news. */
+  private final Map<String, String> reportedPlaces = new HashMap<>();
 
   /** Where each tour's asset is before it. */
   private final Map<String, String> origins = new HashMap<>();
@@ -82,10 +85,10 @@ public final class FixedTours {
     return drops.getOrDefault(tour, 0);
   }
 
-  /** Of a drop that is still to come: its planned arrival, moved by its tour's delay. */
+  /** Of a drop that is still to come: its planned arrival, moved by its tour's lead or delay. */
   public Optional<Instant> expectedArrival(Departure load) {
     return find(load)
-        .filter(tour -> load.isOpen())
+        .filter(tour -> load.isOpen() && load.instalments().isEmpty())
         .map(tour -> expected(tour, dropOf(load).arriveTime()));
   }
 
@@ -104,6 +107,11 @@ public final class FixedTours {
   /** In the order of issue. */
   Collection<FixedTour> all() {
     return tours.values();
+  }
+
+  /** Where its asset was reported after the tour's last departure or receipt, if it was. */
+  Optional<String> reportedPlace(FixedTour tour) {
+    return Optional.ofNullable(reportedPlaces.get(tour.id()));
   }
 
   /** Whether its asset has yet to set off, from where the tour was planned to start. */
@@ -174,7 +182,7 @@ public final class FixedTours {
 
   /**
    * Takes an asset through its tours. A report of its place or time overrides the tours that had
-   * begun by then. It delays those that had not, which the asset must still make.
+   * reached their last drop by then. It delays the others, which the asset must still make.
    */
   private void follow(Assets.Reported asset, List<FixedTour> own) {
     Row row = asset.row();
@@ -182,13 +190,22 @@ public final class FixedTours {
     Whereabouts now = new Whereabouts(row.text(row.has("at") ? "at" : "base"), ready);
     for (FixedTour tour : own) {
       origins.put(tour.id(), now.centre());
-      delays.put(tour.id(), delay(tour, now.free()));
-      Whereabouts end = endOf(tour, now);
       Stamp lastFact = tour.lastFact();
       Instant newerReady = asset.isGivenAfter("readyTime", lastFact) ? ready : null;
+      Whereabouts reported = null;
       if (tour.hasBegun() && asset.isGivenAfter("at", lastFact)) {
         Instant seen = requireNonNull(asset.stamps().get("at")).observedTime();
-        now = new Whereabouts(row.text("at"), newerReady == null ? seen : newerReady);
+        reported = new Whereabouts(row.text("at"), newerReady == null ? seen : newerReady);
+        reportedPlaces.put(tour.id(), reported.centre());
+      }
+      progress.put(
+          tour.id(),
+          reported != null && tour.isOpen()
+              ? resumedFrom(tour, reported)
+              : progressOf(tour, now.free()));
+      Whereabouts end = endOf(tour, now);
+      if (reported != null) {
+        now = tour.isOpen() ? end : reported;
       } else if (newerReady != null
           && (!tour.isOpen() || newerReady.isAfter(requireNonNull(end.free())))) {
         now = tour.hasBegun() ? new Whereabouts(end.centre(), newerReady) : end;
@@ -203,17 +220,30 @@ public final class FixedTours {
     }
   }
 
-  /** An early departure gains nothing, since the times of its drops are printed. */
-  private double delay(FixedTour tour, @Nullable Instant assetFree) {
-    WorkingTime time = WorkingTime.of(known, tour.vehicle());
+  private static TourProgress progressOf(FixedTour tour, @Nullable Instant assetFree) {
     FixedTour.Event reported = tour.furthest().orElse(null);
     if (reported == null) {
-      return assetFree == null
-          ? 0
-          : Math.max(0, time.hoursBetween(tour.first().startTime(), assetFree));
+      Instant start = tour.first().startTime();
+      Instant actual = assetFree != null && assetFree.isAfter(start) ? assetFree : start;
+      return new TourProgress(start, actual, actual, false);
     }
-    double hours = time.hoursBetween(reported.planned(), requireNonNull(reported.actual()));
-    return reported.isArrival() ? hours : Math.max(0, hours);
+    return new TourProgress(
+        reported.planned(),
+        requireNonNull(reported.actual()),
+        tour.latestEventTime(),
+        reported.isArrival());
+  }
+
+  /** Unless the asset is at its next drop, the whole leg to that is taken to lie ahead. */
+  private static TourProgress resumedFrom(FixedTour tour, Whereabouts reported) {
+    FixedTour.Event point =
+        tour.next()
+            .filter(next -> next.isArrival() && next.centre().equals(reported.centre()))
+            .or(tour::furthest)
+            .orElseThrow();
+    Instant time =
+        Collections.max(List.of(requireNonNull(reported.free()), tour.latestEventTime()));
+    return new TourProgress(point.planned(), time, time, false);
   }
 
   /** An asset whose last centre has been removed since counts as where it was before. */
@@ -222,16 +252,22 @@ public final class FixedTours {
     Whereabouts end =
         tour.lastReceipt()
             .map(receipt -> new Whereabouts(receipt.centre(), receipt.arrived().observedTime()))
-            .orElseGet(
-                () -> new Whereabouts(last.to(), expected(tour, dropOf(last).unloadedTime())));
+            .orElseGet(() -> new Whereabouts(last.to(), freeAfter(tour)));
     return known.trace(Table.CENTRES, Key.of(end.centre())).stands()
         ? end
         : new Whereabouts(before.centre(), end.free());
   }
 
+  private Instant freeAfter(FixedTour tour) {
+    return requireNonNull(progress.get(tour.id()))
+        .reliedOn(WorkingTime.of(known, tour.vehicle()), dropOf(tour.lastDrop()).unloadedTime());
+  }
+
+  /** An asset that has left the fleet is not followed, so only its tour's own reports count. */
   private Instant expected(FixedTour tour, Instant planned) {
-    return WorkingTime.of(known, tour.vehicle())
-        .moved(planned, delays.getOrDefault(tour.id(), 0.0));
+    TourProgress reached = progress.get(tour.id());
+    return (reached == null ? progressOf(tour, null) : reached)
+        .expected(WorkingTime.of(known, tour.vehicle()), planned);
   }
 
   /** The words do not change with the clock, so an acknowledgement lasts until there is news. */
@@ -242,33 +278,33 @@ public final class FixedTours {
     Optional<FixedTour.Event> awaited = tour.next().filter(next -> isPast(next.planned(), now));
     return awaited
         .filter(next -> isPast(expected(tour, next.planned()), now))
-        .map(FixedTours::unreported)
+        .map(this::unreported)
         .or(
             () ->
                 tour.furthest()
                     .filter(last -> isPast(last.planned(), requireNonNull(last.actual())))
-                    .map(FixedTours::reportedLate))
-        .or(() -> awaited.map(FixedTours::unreported));
+                    .map(this::reportedLate))
+        .or(() -> awaited.map(this::unreported));
   }
 
   private static boolean isPast(Instant planned, Instant time) {
     return time.isAfter(planned.plus(GRACE));
   }
 
-  private static String unreported(FixedTour.Event event) {
+  private String unreported(FixedTour.Event event) {
     return "it was to %s %s at %s, and that has not been reported. Call its driver"
         .formatted(
             event.isArrival() ? "reach" : "leave",
             Problem.show(event.centre()),
-            Stamp.show(event.planned()));
+            known.show(event.planned()));
   }
 
-  private static String reportedLate(FixedTour.Event event) {
+  private String reportedLate(FixedTour.Event event) {
     return "it %s %s at %s, and was planned to at %s. Tell the centres that wait for it"
         .formatted(
             event.isArrival() ? "reached" : "left",
             Problem.show(event.centre()),
-            Stamp.show(requireNonNull(event.actual())),
-            Stamp.show(event.planned()));
+            known.show(requireNonNull(event.actual())),
+            known.show(event.planned()));
   }
 }

@@ -115,7 +115,7 @@ final class LoadAlerts {
       add(
           "received-before-sent",
           "arrived at %s, but is said to have left at %s. It counts as having left when it arrived. Correct one of the times."
-              .formatted(load.left().shown(), reported.shown()));
+              .formatted(known.show(load.left()), known.show(reported)));
     }
   }
 

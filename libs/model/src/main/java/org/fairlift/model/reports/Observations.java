@@ -212,6 +212,15 @@ public final class Observations {
     return heading.settings();
   }
 
+  /** A time as messages show it, in the operation's zone. */
+  String show(Instant time) {
+    return Stamp.show(time, settings().timeZone());
+  }
+
+  String show(Stamp stamp) {
+    return show(stamp.observedTime());
+  }
+
   /** All of the whole situation but its rows. */
   public Tables heading() {
     return heading;

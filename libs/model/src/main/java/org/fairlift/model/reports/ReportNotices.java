@@ -188,7 +188,8 @@ final class ReportNotices {
           new Notice(
               "before-issue",
               "Waybill %s counts as having left at %s, but was issued at %s. A count in between is taken to include the load. If that time is mistyped, correct it."
-                  .formatted(Problem.show(load.id()), load.left().shown(), issued.shown())));
+                  .formatted(
+                      Problem.show(load.id()), after.show(load.left()), after.show(issued))));
     }
   }
 
@@ -202,7 +203,7 @@ final class ReportNotices {
       tell(
           row,
           "it is on the stock card, but the stock did not change, as the count at "
-              + count.shown()
+              + after.show(count)
               + " includes it");
     }
   }
@@ -253,12 +254,12 @@ final class ReportNotices {
             (row.table().id() + " " + row.key().quoted()).strip() + ": " + words + "."));
   }
 
-  private static String newer(Stamp stamp) {
+  private String newer(Stamp stamp) {
     return (stamp.isOfAReport()
             ? "report " + Problem.show(stamp.reportId())
             : "the whole situation")
         + " is newer ("
-        + stamp.shown()
+        + after.show(stamp)
         + ")";
   }
 

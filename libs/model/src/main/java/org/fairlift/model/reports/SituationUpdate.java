@@ -128,7 +128,7 @@ public record SituationUpdate(Tables situation, Report report, List<Row> emptied
                                         row.table().id(),
                                         row.key().quoted(),
                                         Problem.show(stamp.reportId()),
-                                        stamp.shown())))
+                                        before.show(stamp))))
                     .stream());
   }
 }

@@ -1,7 +1,9 @@
 package org.fairlift.model.reports;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
@@ -14,7 +16,7 @@ public record Stamp(Instant observedTime, String reportId) implements Comparable
   public static final Stamp SITUATION = new Stamp(Instant.MIN, "");
 
   private static final DateTimeFormatter SHOWN =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
   @Override
   public int compareTo(Stamp other) {
@@ -31,12 +33,13 @@ public record Stamp(Instant observedTime, String reportId) implements Comparable
     return !reportId.isEmpty();
   }
 
-  /** Its time, as messages show it. */
-  String shown() {
-    return show(observedTime);
+  static String show(Instant time) {
+    return show(time, ZoneOffset.UTC);
   }
 
-  static String show(Instant time) {
-    return SHOWN.format(time);
+  static String show(Instant time, ZoneId zone) {
+    ZonedDateTime local = time.atZone(zone);
+    ZoneOffset offset = local.getOffset();
+    return SHOWN.format(local) + (offset.equals(ZoneOffset.UTC) ? " UTC" : " " + offset);
   }
 }

@@ -73,7 +73,7 @@ final class StockAlerts {
                     Problem.show(store.centre()),
                     Amounts.of(count.quantity().doubleValue()),
                     Problem.show(store.commodity()),
-                    count.stamp().shown(),
+                    store.known().show(count.stamp()),
                     Amounts.of(expected.doubleValue()))));
   }
 
@@ -117,9 +117,9 @@ final class StockAlerts {
                         .formatted(
                             Problem.show(store.commodity()),
                             Problem.show(store.centre()),
-                            last.stamp().shown(),
+                            store.known().show(last.stamp()),
                             Problem.show(receipt.reference()),
-                            receipt.stamp().shown())))
+                            store.known().show(receipt.stamp()))))
         .distinct()
         .toList();
   }

@@ -37,7 +37,7 @@ final class UnitAlerts {
                         Problem.show(commodity),
                         Problem.show(old),
                         Problem.show(unit),
-                        changed.shown(),
+                        known.show(changed),
                         stale)));
   }
 

@@ -25,6 +25,22 @@ record WorkingTime(Shift day, ZoneId zone) {
     return day.hoursUntil(clock.hourOf(second)) - day.hoursUntil(clock.hourOf(first));
   }
 
+  /** The end of so many hours of work by a vehicle that is at work already, even if by night. */
+  Instant goingOn(Instant time, double hours) {
+    if (hours <= 0) {
+      return time;
+    }
+    Horizon clock = new Horizon(time, zone, 1);
+    double hour = clock.hourOf(time);
+    double ofDay = hour - 24 * Math.floor(hour / 24);
+    double untilDay =
+        ofDay < day.begins()
+            ? day.begins() - ofDay
+            : ofDay > day.ends() ? 24 + day.begins() - ofDay : 0;
+    return clock.timeOf(
+        hours <= untilDay ? hour + hours : day.finish(hour + untilDay, hours - untilDay));
+  }
+
   /** So many working hours later, or for a figure below 0 earlier. */
   Instant moved(Instant time, double hours) {
     Horizon clock = new Horizon(time, zone, 1);

@@ -6,6 +6,8 @@ import static org.fairlift.model.reports.TestOperation.at;
 import static org.fairlift.model.reports.TestOperation.rice;
 import static org.fairlift.model.tables.Valley.add;
 
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.fairlift.model.plan.Movement;
@@ -119,6 +121,10 @@ class FixedToursTest {
     return alerts.stream().filter(one -> one.code().equals(code)).map(Alert::message).toList();
   }
 
+  private Optional<Instant> expected(String id) {
+    return operation.known.settlement().tours().expectedArrival(operation.load(id));
+  }
+
   private Optional<Detour> detour(String id) {
     Situation now = operation.known.tables().toSituation();
     return Detour.of(operation.known, now, new Routes(now), operation.load(id));
@@ -133,11 +139,69 @@ class FixedToursTest {
   }
 
   @Test
-  void anEarlyDepartureGainsNothingButAnEarlyReceiptDoes() {
+  void anEarlyDepartureMovesArrivalsButOnlyAnEarlyReceiptFreesItSooner() {
     leave(400);
+    assertThat(expected("W-1")).contains(at(460));
     assertFree("cross", 600);
     operation.receive(460, "W-1", 50);
     assertFree("cross", 580);
+  }
+
+  @Test
+  void aTourThatLeavesBeforeItsWorkingDayDrivesOn() {
+    leave(240);
+    assertThat(expected("W-1")).contains(at(300));
+    assertThat(expected("W-2")).contains(at(390));
+    operation.receive(250, "W-1", 50);
+    assertThat(expected("W-2")).contains(at(340));
+    assertFree("cross", 370);
+  }
+
+  @Test
+  void aDropThatWasPassedOverIsNotExpectedBeforeTheLatestNews() {
+    leave(240);
+    operation.receive(252, "W-2", 50);
+    assertThat(expected("W-1")).contains(at(252));
+  }
+
+  @Test
+  void aLoadOfWhichAPartHasComeIsNoLongerExpected() {
+    leave(420);
+    operation.receive(480, "W-1", 20, "part", "1");
+    assertThat(operation.load("W-1").isOpen()).isTrue();
+    assertThat(expected("W-1")).isEmpty();
+  }
+
+  @Test
+  void anAssetThatIsRepairedElsewhereFinishesItsTourUnlessItsCargoIsReceived() {
+    leave(420);
+    setOutOfService(450, "t-1", true);
+    operation.send(540, Table.FLEET, "id", "t-1", "outOfService", false, "at", "depot");
+    assertThat(operation.noticeCodes()).containsExactly("cargo-aboard");
+    assertThat(messages("cargo-aboard", 540))
+        .singleElement()
+        .asString()
+        .contains("at \"depot\"", "\"W-1\", \"W-2\" aboard", "report a receipt");
+    assertThat(expected("W-1")).contains(at(600));
+    assertFree("cross", 720);
+
+    operation.receive(550, "W-1", 50, "centre", "depot").receive(550, "W-2", 50, "centre", "depot");
+    assertThat(messages("cargo-aboard", 550)).isEmpty();
+    assertFree("depot", 550);
+  }
+
+  @Test
+  void anAssetThatIsReportedAtItsNextDropHasThatLegBehindIt() {
+    leave(420);
+    operation.send(500, Table.FLEET, "id", "t-1", "at", "camp");
+    assertFree("cross", 620);
+  }
+
+  @Test
+  void aMessageGivesALocalTimeWithItsOffset() {
+    Instant time = Instant.parse("2026-04-14T01:45:00Z");
+    assertThat(Stamp.show(time, ZoneId.of("Asia/Kathmandu"))).isEqualTo("2026-04-14 07:30 +05:45");
+    assertThat(Stamp.show(time, ZoneId.of("UTC"))).isEqualTo("2026-04-14 01:45 UTC");
   }
 
   @Test
@@ -171,7 +235,7 @@ class FixedToursTest {
   void aReportOfItsPlaceWinsOverOlderFactsOnly() {
     leave(420);
     operation.send(650, Table.FLEET, "id", "t-1", "at", "depot");
-    assertFree("depot", 650);
+    assertFree("cross", 830);
     operation.receive(570, "W-2", 50);
     assertFree("depot", 650);
     operation.receive(700, "W-2", 50, "time", at(700));
