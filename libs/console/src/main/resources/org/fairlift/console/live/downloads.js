@@ -41,9 +41,9 @@ export function openDownloads(operation, { overview, after, scenario }) {
     ...(overview.fleet.length === 0
       ? []
       : [
-          el("h3", {}, "The timetable's tours that are not yet issued"),
+          el("h3", {}, "The timetable"),
           offer("Workbook", "/timetable.xlsx", {}),
-          offer("One page with chart and map", "/timetable.html", {}),
+          offer("One page with chart and map, without issued tours", "/timetable.html", {}),
           offer("Drivers' day sheets", "/timetable/day-sheets", {}),
           offer("Stores' loading lists", "/timetable/loading-lists", {}),
           offer("Centres' lists of arrivals", "/timetable/arrivals", {}),

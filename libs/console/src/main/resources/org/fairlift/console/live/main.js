@@ -1,7 +1,7 @@
 // Starts the live console: signs in, picks the operation, and offers the actions.
 import { button, el, field, fill, part, select } from "../board/dom.js";
 import { Refusal, get, hasToken, keepToken, onSignOut } from "./api.js";
-import { drawAnswers } from "./answers.js";
+import { drawAnswers, tell } from "./answers.js";
 import { openDownloads } from "./downloads.js";
 import { form, refusalNote } from "./form.js";
 import { LiveOperation } from "./operation.js";
@@ -87,6 +87,12 @@ async function start() {
   }
   localStorage.setItem(LAST_OPERATION, id);
   const operation = new LiveOperation(id);
+  /** @param {(view: View) => void} open */
+  const withView = (open) => () => {
+    const view = operation.view();
+    if (view) open(view);
+    else tell("This needs the first plans, which have not come yet. Try again shortly.");
+  };
   const ids = [...new Set([...known, id])];
   fill(
     part("actions"),
@@ -99,16 +105,20 @@ async function start() {
         ),
         { ariaLabel: "Operation" },
       ),
-    button("Report", () => operation.openReport(), "main"),
+    button(
+      "Report",
+      withView(() => operation.openReport()),
+      "main",
+    ),
     button("Upload", () => openUpload(id)),
-    button("Download", () => {
-      const view = operation.view();
-      if (view) openDownloads(id, view);
-    }),
-    button("Field links", () => {
-      const view = operation.view();
-      if (view) openTokens({ operation: id, overview: view.overview });
-    }),
+    button(
+      "Download",
+      withView((view) => openDownloads(id, view)),
+    ),
+    button(
+      "Field links",
+      withView(({ overview }) => openTokens({ operation: id, overview })),
+    ),
     button("New operation", () => openUpload("", go)),
     signOutButton(),
   );

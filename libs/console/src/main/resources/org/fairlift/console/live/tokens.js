@@ -18,8 +18,8 @@ const isValid = (token) => token.state === "active";
 const stateText = (token) =>
   isValid(token) && token.expireTime ? `active until ${timeText(token.expireTime)}` : token.state;
 
-/** @param {Scope} scope @param {AccessToken} token @param {FieldLink} link */
-function openHandOver(scope, token, { centre, url, qrSvg }) {
+/** @param {Scope} scope @param {AccessToken} token @param {FieldLink} link @param {Notice[]} notices */
+function openHandOver(scope, token, { centre, url, qrSvg }, notices) {
   const link = el("input", { readOnly: true, value: url, onfocus: () => link.select() });
   const copy = button("Copy the link", async () => {
     link.select();
@@ -30,6 +30,7 @@ function openHandOver(scope, token, { centre, url, qrSvg }) {
   copy.hidden = !isSecureContext;
   openDialog(
     `For ${isolated(token.name)} at ${centreName(scope.overview, centre)}`,
+    ...notices.map((notice) => note("warn", notice.message)),
     LOOPBACK.test(new URL(url).hostname) &&
       note(
         "warn",
@@ -91,7 +92,7 @@ function newTokenForm(scope) {
   });
   async function create() {
     const lifeMs = Number(days.value) * DAY_MS;
-    const { token, links } = await post(TOKENS, {
+    const { token, links, notices } = await post(TOKENS, {
       name: name.value.trim(),
       role: role.value,
       operation: scope.operation,
@@ -99,7 +100,7 @@ function newTokenForm(scope) {
       expireTime: lifeMs > 0 ? new Date(Date.now() + lifeMs).toISOString() : undefined,
       baseUrl: address.value,
     });
-    openHandOver(scope, token, links[0]);
+    openHandOver(scope, token, links[0], notices ?? []);
   }
   const pairs = el(
     "div",
