@@ -39,8 +39,13 @@ record Manifest(int formatVersion, String time, List<Schema> schemas) {
 
   /** For people. */
   String summary() {
-    return "%d situations and reports and %d fronts, as of %s"
-        .formatted(rows("ingestion", "journal"), rows("plan", "front"), time);
+    return "%d situations and reports, %d fronts, %d timetables and %d tokens, as of %s"
+        .formatted(
+            rows("ingestion", "journal"),
+            rows("plan", "front"),
+            rows("plan", "timetable"),
+            rows("access", "tokens") + rows("access", "centre_tokens"),
+            time);
   }
 
   private long rows(String schema, String table) {

@@ -134,7 +134,9 @@ class BackupIT {
 
   private static void assertDone(Run run) {
     assertThat(run.exitCode()).as(run.err()).isZero();
-    assertThat(run.out()).containsPattern("[1-9]\\d* situations and reports");
+    assertThat(run.out())
+        .containsPattern(
+            "[1-9]\\d* situations and reports, \\d+ fronts, \\d+ timetables and \\d+ tokens");
   }
 
   private static void execute(FolderDatabase server, String url, String sql, Object... arguments)
