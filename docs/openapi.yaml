@@ -2170,6 +2170,9 @@ components:
           type: array
           items:
             type: string
+        timeZone:
+          type: string
+          description: "That of the operation's settings, in which people should be shown these times."
     Dispatch:
       type: object
       description: "A load that has left. Key: id. A later row corrects it."
@@ -2391,6 +2394,9 @@ components:
           items:
             $ref: "#/components/schemas/StockCard"
           description: One for each commodity that the centre has had or awaits.
+        timeZone:
+          type: string
+          description: "That of the operation's settings, in which people should be shown these times."
     GetCentreResponse:
       type: object
       properties:
@@ -2452,6 +2458,9 @@ components:
         timetable:
           $ref: "#/components/schemas/TimetableDiff"
           description: Between the last timetables up to `from` and up to `to`. Absent unless there are both.
+        timeZone:
+          type: string
+          description: "That of the operation's settings, in which people should be shown these times."
     GetOrdersResponse:
       type: object
       properties:
@@ -2638,6 +2647,9 @@ components:
             $ref: "#/components/schemas/FrontSummary"
         nextPageToken:
           type: string
+        timeZone:
+          type: string
+          description: "That of the operation's settings, in which people should be shown these times."
     ListMovementsResponse:
       type: object
       properties:
@@ -2677,6 +2689,9 @@ components:
             $ref: "#/components/schemas/HistoryEntry"
         nextPageToken:
           type: string
+        timeZone:
+          type: string
+          description: "That of the operation's settings, in which people should be shown these times."
     ListTokensResponse:
       type: object
       properties:

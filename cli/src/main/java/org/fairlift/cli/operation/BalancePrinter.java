@@ -28,7 +28,9 @@ final class BalancePrinter {
         + (all.stream().allMatch(one -> Quantities.sign(one.getCorrected()) == 0)
             ? ""
             : "  Corrected is what counts found missing, less what they found over.\n")
-        + balance.getCardsList().stream().map(BalancePrinter::card).collect(Collectors.joining())
+        + balance.getCardsList().stream()
+            .map(one -> card(one, balance.getTimeZone()))
+            .collect(Collectors.joining())
         + (centre.isEmpty() || balance.getCardsCount() > 0
             ? ""
             : "\n"
@@ -64,7 +66,7 @@ final class BalancePrinter {
     return parts.isEmpty() ? "" : Paragraph.of("  ", title + ": " + Quantities.of(parts) + ".");
   }
 
-  private static String card(StockCard card) {
+  private static String card(StockCard card, String zone) {
     TextTable table =
         new TextTable()
             .text("Time", "Entry", "Reference", "From or to")
@@ -72,7 +74,7 @@ final class BalancePrinter {
     for (StockCardLine line : card.getLinesList()) {
       int sign = Quantities.sign(line.getChange());
       table.row(
-          line.hasTime() ? OperationTables.time(line.getTime()) : "",
+          line.hasTime() ? OperationTables.time(line.getTime(), zone) : "",
           line.getKind(),
           line.getReference(),
           line.getOtherCentre(),

@@ -123,7 +123,7 @@ public final class DeadLettersCommand implements Callable<Integer> {
     for (DeadLetter letter : letters) {
       table.row(
           letter.getId(),
-          OperationTables.time(letter.getTime()),
+          OperationTables.time(letter.getTime(), "UTC"),
           letter.getTopic(),
           letter.getOperation(),
           (letter.getResent() ? "(sent again) " : "") + letter.getReason());

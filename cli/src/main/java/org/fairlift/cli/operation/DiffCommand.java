@@ -50,7 +50,7 @@ public final class DiffCommand extends OperationCommand {
             + DiffPrinter.print(answer.getDiff())
             + (answer.hasTimetable() ? TourChangePrinter.print(answer.getTimetable()) : "")
             + "\nReports in between\n"
-            + OperationTables.reports(answer.getReportsList())
+            + OperationTables.reports(answer.getReportsList(), answer.getTimeZone())
             + (answer.getNextPageToken().isEmpty()
                 ? ""
                 : "`fairlift history` has the earlier ones.\n"));

@@ -153,7 +153,9 @@ public final class DispatchCommand extends OperationCommand {
     return report(
         withOthers(loading, left),
         Dispatch.newBuilder().setId(number).setTime(left),
-        "Dispatch %s left at %s.".formatted(Problem.show(number), OperationTables.time(left)),
+        "Dispatch %s left at %s."
+            .formatted(
+                Problem.show(number), OperationTables.time(left, loading.get(0).getTimeZone())),
         connection);
   }
 

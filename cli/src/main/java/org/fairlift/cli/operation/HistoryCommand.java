@@ -39,7 +39,7 @@ public final class HistoryCommand extends OperationCommand {
                       .build());
       return new Answer(
           answer,
-          OperationTables.reports(answer.getReportsList())
+          OperationTables.reports(answer.getReportsList(), answer.getTimeZone())
               + OperationTables.more(answer.getNextPageToken()));
     }
     ListFrontsResponse answer =
@@ -62,7 +62,7 @@ public final class HistoryCommand extends OperationCommand {
             front ->
                 table.row(
                     Long.toString(front.getRevision()),
-                    OperationTables.time(front.getPlannedTime()),
+                    OperationTables.time(front.getPlannedTime(), answer.getTimeZone()),
                     front.getOutcome(),
                     front.getComplete() ? "yes" : "no",
                     front.getFairness(),

@@ -73,6 +73,13 @@ public final class IssueCommand extends OperationCommand {
   @Override
   Answer ask(Connection connection) {
     WaybillFile file = WaybillFile.claimIfGiven(pages, lang);
+    WaybillFile.requireLanguage(
+        GetWaybillsRequest.newBuilder()
+            .setOperation(operation)
+            .setCentre(centre)
+            .setState("cancelled")
+            .setLang(lang),
+        connection);
     var request =
         IssueWaybillsRequest.newBuilder()
             .setOperation(operation)

@@ -42,9 +42,11 @@ final class LoadTables {
         new Column(
             "Issued",
             false,
-            one -> time(one.hasIssuedTime() && one.getTour().isEmpty(), one.getIssuedTime())),
+            one -> time(one, one.hasIssuedTime() && one.getTour().isEmpty(), one.getIssuedTime())),
         new Column(
-            "Leaves", false, one -> time(one.hasPlannedLeaveTime(), one.getPlannedLeaveTime())),
+            "Leaves",
+            false,
+            one -> time(one, one.hasPlannedLeaveTime(), one.getPlannedLeaveTime())),
         FROM,
         TO,
         VEHICLE,
@@ -62,7 +64,7 @@ final class LoadTables {
         dispatches,
         new Column("Dispatch", false, Departure::getId),
         EDITION,
-        new Column("Left", false, one -> time(one.hasLeftTime(), one.getLeftTime())),
+        new Column("Left", false, one -> time(one, one.hasLeftTime(), one.getLeftTime())),
         new Column("State", false, Departure::getState),
         FROM,
         TO,
@@ -98,7 +100,7 @@ final class LoadTables {
   }
 
   private static String due(Departure one) {
-    return time(one.hasExpectedArriveTime(), one.getExpectedArriveTime())
+    return time(one, one.hasExpectedArriveTime(), one.getExpectedArriveTime())
         + (one.getLate() ? " (late)" : "");
   }
 
@@ -106,8 +108,8 @@ final class LoadTables {
     return Paragraph.of("    ! ", one.getWarning());
   }
 
-  private static String time(boolean known, Timestamp time) {
-    return known ? OperationTables.time(time) : "";
+  private static String time(Departure one, boolean known, Timestamp time) {
+    return known ? OperationTables.time(time, one.getTimeZone()) : "";
   }
 
   private static String cargo(Departure one) {
@@ -134,7 +136,7 @@ final class LoadTables {
                             ? "Unloaded"
                             : "Part " + part.getPart() + " unloaded",
                         elsewhere ? part.getCentre() : one.getTo(),
-                        OperationTables.time(part.getTime()),
+                        OperationTables.time(part.getTime(), one.getTimeZone()),
                         Quantities.of(part.getCargoMap()))));
       }
     }

@@ -1,6 +1,8 @@
 package org.fairlift.cli.operation;
 
 import com.google.protobuf.Timestamp;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -18,12 +20,21 @@ import org.fairlift.v1.Movement;
 /** The tables that several commands print. */
 final class OperationTables {
   private static final DateTimeFormatter MINUTE =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mmXXX", Locale.ROOT);
 
   private OperationTables() {}
 
-  static String time(Timestamp time) {
-    return MINUTE.format(Times.fromMessage(time));
+  /** In UTC where the server gives no zone, or one that this machine does not know. */
+  static String time(Timestamp time, String zone) {
+    return MINUTE.format(Times.fromMessage(time).atZone(zoneOf(zone)));
+  }
+
+  private static ZoneId zoneOf(String id) {
+    try {
+      return ZoneId.of(id);
+    } catch (DateTimeException unknown) {
+      return ZoneOffset.UTC;
+    }
   }
 
   static String movements(List<Movement> movements) {
@@ -48,7 +59,7 @@ final class OperationTables {
     return movements.isEmpty() ? "  None.\n" : table.render() + warnings;
   }
 
-  static String reports(List<HistoryEntry> entries) {
+  static String reports(List<HistoryEntry> entries, String zone) {
     TextTable table =
         new TextTable()
             .figures("Revision")
@@ -61,8 +72,8 @@ final class OperationTables {
               .collect(Collectors.joining()));
       table.row(
           Long.toString(entry.getRevision()),
-          time(entry.getAcceptedTime()),
-          entry.hasReport() ? time(entry.getReport().getObservedTime()) : "",
+          time(entry.getAcceptedTime(), zone),
+          entry.hasReport() ? time(entry.getReport().getObservedTime(), zone) : "",
           entry.getSender(),
           entry.getReport().getSource(),
           entry.getSummary());

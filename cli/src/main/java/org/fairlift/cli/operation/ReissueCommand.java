@@ -53,6 +53,9 @@ public final class ReissueCommand extends OperationCommand {
   @Override
   Answer ask(Connection connection) {
     WaybillFile file = WaybillFile.claimIfGiven(page, lang);
+    WaybillFile.requireLanguage(
+        GetWaybillsRequest.newBuilder().setOperation(operation).setId(number).setLang(lang),
+        connection);
     var request =
         ReissueWaybillRequest.newBuilder().setOperation(operation).setId(number).setSource(source);
     driverOptions.driver().ifPresent(request::setDriver);

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.fairlift.cli.CommandFailure;
 import org.fairlift.cli.ExitCode;
+import org.fairlift.cli.client.Connection;
 import org.fairlift.cli.files.Destinations;
 import org.fairlift.cli.files.Outputs;
 import org.fairlift.model.tables.PlainText;
+import org.fairlift.v1.GetWaybillsRequest;
 import org.fairlift.v1.GetWaybillsResponse;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,17 @@ record WaybillFile(Path file) {
           ExitCode.BAD_INPUT, "--lang is the language of the pages, so it needs --waybills.");
     }
     return file == null ? null : claim("--waybills", file);
+  }
+
+  /**
+   * Has the server refuse a language that it lacks, so call it before anything is issued.
+   *
+   * @param few asks for few pages or none, which are thrown away
+   */
+  static void requireLanguage(GetWaybillsRequest.Builder few, Connection connection) {
+    if (!few.getLang().isEmpty()) {
+      connection.operations().getWaybills(few.build());
+    }
   }
 
   /** Writes them whole or not at all, and says what they are. */

@@ -3,6 +3,7 @@ package org.fairlift.cli.client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.grpc.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -85,7 +86,29 @@ class LedgerCommandsTest {
             GetWaybillsRequest::getCentre,
             GetWaybillsRequest::getState,
             GetWaybillsRequest::getLang)
-        .containsExactly(tuple("depot", "issued", "fr"));
+        .containsExactly(tuple("", "cancelled", "fr"), tuple("depot", "issued", "fr"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"issue quake", "reissue quake W-0001"})
+  void aLanguageThatTheServerRefusesIssuesNothing(String command) {
+    server.refusal = Status.INVALID_ARGUMENT.withDescription("xx has no message file");
+    Stream<Object> options = Stream.of("--lang", "xx", "--waybills", folder.resolve("a.html"));
+
+    Run run = fairlift(Stream.concat(Arrays.stream(command.split(" ")), options).toArray());
+
+    assertThat(run.err()).contains("has no message file");
+    assertThat(server.requests).singleElement().isInstanceOf(GetWaybillsRequest.class);
+  }
+
+  @Test
+  void timesArePrintedInTheOperationsZone() {
+    server.answers.add(
+        IssueWaybillsResponse.newBuilder()
+            .addDispatches(drop("W-0001", 1, "2026-04-14T01:45:00Z").setTimeZone("Asia/Kathmandu"))
+            .build());
+
+    assertThat(fairlift("issue", "quake").out()).contains("2026-04-14 07:30+05:45");
   }
 
   @ParameterizedTest

@@ -96,6 +96,9 @@ class CentreTokensIT {
             entry("GetOrders", BY_CENTRE),
             entry("GetCentre", BY_CENTRE),
             entry("GetTimetable", new Trial(WITH_FLEET, BY_CENTRE.own(), BY_CENTRE.other())),
+            entry(
+                "getLoadingLists", new Trial(WITH_FLEET, "{'centre': 'camp'}", BY_CENTRE.other())),
+            entry("getArrivals", new Trial(WITH_FLEET, BY_CENTRE.own(), BY_CENTRE.other())),
             entry("GetBalance", BY_CENTRE),
             entry("getBalanceWorkbook", BY_CENTRE),
             entry("getBalanceCsv", BY_CENTRE),
@@ -224,10 +227,17 @@ class CentreTokensIT {
     assertThat(own.findValuesAsText("centre")).containsOnly("camp");
     assertThat(own.get("cost").asDouble()).isZero();
     assertThat(valleyWithFleet.get(path + "?asset=van-a").statusCode()).isEqualTo(403);
+    assertThat(valleyWithFleet.get(path + "/loading-lists?centre=depot").body()).contains("van-a");
+    assertThat(valleyWithFleet.get(path + "/loading-lists").statusCode()).isEqualTo(403);
+    assertThat(valleyWithFleet.get(path + "/arrivals").statusCode()).isEqualTo(403);
 
     String api = "/v1/operations/" + WITH_FLEET;
     assertThat(post(valleyWithFleet, api + "/waybills", "{'centre': 'depot'}").statusCode())
         .isEqualTo(403);
+    assertThat(
+            JSON.readTree(post(admin, api + "/waybills", "{'asset': 'nope'}").body())
+                .findValuesAsText("field"))
+        .containsExactly("asset");
     done(post(admin, api + "/waybills", "{'asset': 'van-a'}"));
     done(post(valleyWithFleet, api + "/dispatches", "{'id': 'W-0001'}"));
     assertThat(

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fairlift.exchange.results.Delivery;
 import org.fairlift.exchange.results.Duty;
@@ -43,7 +44,8 @@ final class CentreLists {
   private CentreLists() {}
 
   /** The loadings are those of one store on one day. */
-  static String loadingList(TimetableResults results, List<Loading> loadings) {
+  static String loadingList(
+      TimetableResults results, List<Loading> loadings, Predicate<Centre> seen) {
     Centre store = loadings.get(0).store();
     int day = results.times().dayOf(loadings.get(0).begins());
     ListPage page =
@@ -53,7 +55,7 @@ final class CentreLists {
         "Each list is in the order of unloading. <b>Load from the bottom row up:</b> the last drop"
             + " goes in first, and the first drop goes in last, by the door.");
     page.line("p", "In all on this day: " + ListPage.cargo(total(loadings)) + ".");
-    loadings.forEach(loading -> addLoading(page, results, day, loading));
+    loadings.forEach(loading -> addLoading(page, results, day, loading, seen));
     return page.html();
   }
 
@@ -91,7 +93,7 @@ final class CentreLists {
   }
 
   private static void addLoading(
-      ListPage page, TimetableResults results, int day, Loading loading) {
+      ListPage page, TimetableResults results, int day, Loading loading, Predicate<Centre> seen) {
     LocalTimes times = results.times();
     Duty duty = loading.duty();
     List<Delivery> deliveries = loading.deliveries();
@@ -113,11 +115,13 @@ final class CentreLists {
       caption +=
           loading.dropsToKeepInReach().stream()
               .map(
-                  d ->
-                      name(duty.visits().get(d.stop()).centre().name())
-                          + " (drop "
-                          + d.number()
-                          + ")")
+                  drop -> {
+                    Centre to = duty.visits().get(drop.stop()).centre();
+                    return (seen.test(to) ? name(to.name()) : "another centre")
+                        + " (drop "
+                        + drop.number()
+                        + ")";
+                  })
               .collect(joining(", ", "<br>Keep within reach what is on board already for ", "."));
     }
     page.markup("<div class=\"loading\">");

@@ -84,7 +84,7 @@ final class DropWaybill {
     return WaybillForm.page(
         new WaybillHeading(
             delivery.number(),
-            WaybillHeading.firstEdition(planned, words),
+            WaybillHeading.firstEdition(planned, results.timetable().horizon().timeZone(), words),
             ListPage.origin(results, words),
             List.of(),
             ""),

@@ -9,7 +9,7 @@ import org.fairlift.v1.Departure;
  * A waybill of a running operation.
  *
  * @param situation as it was when this edition was issued, so that a reprint reads the same
- * @param timeZone that in which the times of a tour are printed
+ * @param timeZone that in which its times are printed
  */
 public record IssuedWaybill(Situation situation, Departure record, ZoneId timeZone) {
   /** With times in UTC. */

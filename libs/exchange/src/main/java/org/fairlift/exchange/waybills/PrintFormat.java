@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -20,13 +22,14 @@ final class PrintFormat {
       Pattern.compile("[\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
 
   private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'\u00a0'HH:mm'\u00a0UTC'", Locale.ROOT)
-          .withZone(ZoneOffset.UTC);
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'\u00a0'HH:mm'\u00a0'", Locale.ROOT);
 
   private PrintFormat() {}
 
-  static String time(Instant time) {
-    return TIME.format(time);
+  static String time(Instant time, ZoneId zone) {
+    ZonedDateTime local = time.atZone(zone);
+    return TIME.format(local)
+        + (local.getOffset().equals(ZoneOffset.UTC) ? "UTC" : local.getOffset().getId());
   }
 
   /** To about ten metres. */

@@ -58,13 +58,24 @@ public final class TimetablePapers {
 
   /** A sheet for each day on which one of these stores loads. */
   public static TimetablePapers loadingLists(TimetableResults results, Predicate<Centre> stores) {
+    return loadingLists(results, stores, centre -> true);
+  }
+
+  /**
+   * The same for a reader who may not know all centres' loads.
+   *
+   * @param seen cargo that is on board from another store has its destination only if that is one
+   *     of these
+   */
+  public static TimetablePapers loadingLists(
+      TimetableResults results, Predicate<Centre> stores, Predicate<Centre> seen) {
     return new TimetablePapers(
         results,
         "Loading lists",
         sheetsOf(
             results.loadings().stream().filter(loading -> stores.test(loading.store())),
             loading -> List.of(loading.store().id(), results.times().dayOf(loading.begins())),
-            loadings -> CentreLists.loadingList(results, loadings)));
+            loadings -> CentreLists.loadingList(results, loadings, seen)));
   }
 
   /** A sheet for each of these centres that receives anything. */

@@ -4,6 +4,8 @@ import static org.fairlift.exchange.waybills.PrintFormat.name;
 
 import com.google.protobuf.Timestamp;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.fairlift.exchange.results.TripSchedule;
@@ -20,7 +22,7 @@ import org.fairlift.v1.Departure;
  */
 record WaybillHeading(
     String number, String edition, String origin, List<String> notes, String overprint) {
-  static WaybillHeading issued(Departure record, Wording words) {
+  static WaybillHeading issued(Departure record, ZoneId zone, Wording words) {
     List<String> notes = new ArrayList<>();
     String overprint = "";
     if (record.getState().equals("cancelled")) {
@@ -31,13 +33,15 @@ record WaybillHeading(
       notes.add(words.of("waybill.blocked.note", name(record.getWarning())));
     }
     String left =
-        record.hasLeftTime() ? " " + words.of("waybill.left", time(record.getLeftTime())) : "";
+        record.hasLeftTime()
+            ? " " + words.of("waybill.left", time(record.getLeftTime(), zone))
+            : "";
     if (record.getState().equals("under-way")) {
       notes.add(words.of("waybill.under-way") + left);
     } else if (record.getState().equals("received")) {
       String received =
           record.hasReceivedTime()
-              ? words.of("waybill.received.at", time(record.getReceivedTime()))
+              ? words.of("waybill.received.at", time(record.getReceivedTime(), zone))
               : words.of("waybill.received");
       notes.add(received + left);
     }
@@ -46,7 +50,7 @@ record WaybillHeading(
     }
     String issued =
         record.hasIssuedTime()
-            ? "<br>" + words.of("waybill.issued", time(record.getIssuedTime()))
+            ? "<br>" + words.of("waybill.issued", time(record.getIssuedTime(), zone))
             : "";
     return new WaybillHeading(
         record.getId(),
@@ -60,16 +64,16 @@ record WaybillHeading(
   static WaybillHeading planned(TripSchedule schedule, long trip, Instant planned, Wording words) {
     return new WaybillHeading(
         schedule.waybillNumber(trip),
-        firstEdition(planned, words),
+        firstEdition(planned, ZoneOffset.UTC, words),
         words.of("waybill.plan", schedule.series()) + " · " + origin(schedule, words),
         standIn(schedule),
         "");
   }
 
-  static String firstEdition(Instant planned, Wording words) {
+  static String firstEdition(Instant planned, ZoneId zone, Wording words) {
     return words.of("waybill.edition", 1)
         + "<br>"
-        + words.of("waybill.planned", PrintFormat.time(planned));
+        + words.of("waybill.planned", PrintFormat.time(planned, zone));
   }
 
   static WaybillHeading draft(TripSchedule schedule, Wording words) {
@@ -103,7 +107,7 @@ record WaybillHeading(
         : List.of(PrintFormat.escaped(schedule.standIn()));
   }
 
-  private static String time(Timestamp time) {
-    return PrintFormat.time(Instant.ofEpochSecond(time.getSeconds()));
+  private static String time(Timestamp time, ZoneId zone) {
+    return PrintFormat.time(Instant.ofEpochSecond(time.getSeconds()), zone);
   }
 }

@@ -170,7 +170,8 @@ public final class Waybills {
               record.getTour().isEmpty() ? "" : DropWaybill.place(waybill, words),
               record.getDriver(),
               record.getPlate());
-      html.write(WaybillForm.page(WaybillHeading.issued(record, words), trip, words));
+      html.write(
+          WaybillForm.page(WaybillHeading.issued(record, waybill.timeZone(), words), trip, words));
     }
   }
 

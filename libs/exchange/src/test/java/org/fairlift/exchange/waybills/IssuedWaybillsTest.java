@@ -96,6 +96,7 @@ class IssuedWaybillsTest {
     assertThat(WaybillPages.of(html(List.of(waybill), null, List.of())).get(0))
         .contains("&lt;truck-2&gt;, tour T-0006, drop 2 of 3", "It calls first at mill.")
         .contains("Leaves 1970-01-01 20:00", "Arrives 1970-01-01 22:00", "Asia/Shanghai")
+        .contains("Issued 1970-01-01 20:00 +08:00")
         .contains("By R1 to ford");
   }
 

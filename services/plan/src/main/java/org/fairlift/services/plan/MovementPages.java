@@ -72,9 +72,10 @@ final class MovementPages {
         .orElseThrow(
             () ->
                 Refusal.notFound(
-                    "The front has no level %d. Its levels are %s."
-                        .formatted(
-                            level, front.getPlansList().stream().map(Plan::getLevel).toList())));
+                        "The front has no level %d. Its levels are %s."
+                            .formatted(
+                                level, front.getPlansList().stream().map(Plan::getLevel).toList()))
+                    .at("level"));
   }
 
   private boolean isWanted(Movement movement) {

@@ -45,8 +45,9 @@ class PlanQueries {
     long revision = request.hasRevision() ? request.getRevision() : newest;
     if (!situations.has(operation, revision)) {
       throw Refusal.notFound(
-          "Operation '%s' has no revision %d. Its newest is %d."
-              .formatted(operation, revision, newest));
+              "Operation '%s' has no revision %d. Its newest is %d."
+                  .formatted(operation, revision, newest))
+          .at("revision");
     }
     return GetSituationResponse.newBuilder()
         .setSituation(SituationMessages.toMessage(situations.at(operation, revision)))

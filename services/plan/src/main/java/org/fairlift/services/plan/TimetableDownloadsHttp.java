@@ -22,6 +22,7 @@ import org.fairlift.exchange.results.TimetableSheets;
 import org.fairlift.exchange.sheets.WorkbookWriter;
 import org.fairlift.exchange.waybills.TimetablePapers;
 import org.fairlift.model.situation.Centre;
+import org.fairlift.services.access.Caller;
 import org.fairlift.services.api.QueryFields;
 import org.fairlift.services.api.Refusal;
 import org.fairlift.v1.Timetable;
@@ -80,13 +81,14 @@ public class TimetableDownloadsHttp {
   @Compressed
   public Response getLoadingLists(@PathParam("operation") String operation, @Context UriInfo uri) {
     Map<String, String> query = QueryFields.only(uri, "revision", "centre");
+    Caller.current().requireCentre(query.getOrDefault("centre", ""));
     Timetable timetable = find(operation, query);
     TimetableResults results = queries.results(operation, timetable);
     return papers(
         timetable,
         "loading-lists.html",
         TimetablePapers.loadingLists(
-            withLedger(operation, results, query), centres(results, query)));
+            withLedger(operation, results, query), centres(results, query), seenByCaller()));
   }
 
   @GET
@@ -94,6 +96,7 @@ public class TimetableDownloadsHttp {
   @Compressed
   public Response getArrivals(@PathParam("operation") String operation, @Context UriInfo uri) {
     Map<String, String> query = QueryFields.only(uri, "revision", "centre");
+    Caller.current().requireCentre(query.getOrDefault("centre", ""));
     Timetable timetable = find(operation, query);
     TimetableResults results = queries.results(operation, timetable);
     return papers(
@@ -116,8 +119,15 @@ public class TimetableDownloadsHttp {
   private static Predicate<Centre> centres(TimetableResults results, Map<String, String> query) {
     String id = query.getOrDefault("centre", "");
     TimetableQueries.requireKnown(
-        "centre", id, results.situation().centres().stream().map(Centre::id).toList());
+        "centre",
+        id,
+        results.situation().centres().stream().filter(seenByCaller()).map(Centre::id).toList());
     return centre -> id.isEmpty() || centre.id().equals(id);
+  }
+
+  private static Predicate<Centre> seenByCaller() {
+    Caller caller = Caller.current();
+    return centre -> caller.seesCentre(centre.id());
   }
 
   private static Response papers(Timetable timetable, String name, TimetablePapers papers) {

@@ -99,8 +99,9 @@ class TimetableQueries {
           .orElseThrow(
               () ->
                   Refusal.notFound(
-                      "Operation '%s' has no timetable for revision %d. Its newest revision is %d."
-                          .formatted(operation, revision, newest)));
+                          "Operation '%s' has no timetable for revision %d. Its newest revision is %d."
+                              .formatted(operation, revision, newest))
+                      .at("revision"));
     }
     return timetables
         .newest(operation)

@@ -81,10 +81,14 @@ final class Rules {
         "/timetable/overview",
         "/timetable.html",
         "/timetable.xlsx",
-        "/timetable/day-sheets",
+        "/timetable/day-sheets");
+    call(
+        READ,
+        "TimetableService/GetTimetable",
+        "GET",
+        "/timetable",
         "/timetable/loading-lists",
         "/timetable/arrivals");
-    call(READ, "TimetableService/GetTimetable", "GET", "/timetable");
     stream("TimetableService/WatchTimetable", "/timetable/events");
     stream("PlanService/WatchFront", "/events");
     stream("OperationService/WatchStatus", "/status/events");

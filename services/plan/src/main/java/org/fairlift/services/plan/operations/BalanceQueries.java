@@ -39,7 +39,10 @@ public class BalanceQueries {
         standing.known().rows(Table.COMMODITIES).stream()
             .filter(row -> wanted.isEmpty() || row.text("id").equals(wanted))
             .collect(Collectors.toMap(row -> row.text("id"), row -> row));
-    var answer = GetBalanceResponse.newBuilder().setRevision(standing.revision());
+    var answer =
+        GetBalanceResponse.newBuilder()
+            .setRevision(standing.revision())
+            .setTimeZone(CommonReplies.timeZone(standing));
     for (Balance balance : Balance.of(standing.known())) {
       Optional.ofNullable(commodities.get(balance.commodity()))
           .ifPresent(row -> answer.addCommodities(toMessage(balance, row)));

@@ -1,6 +1,8 @@
 package org.fairlift.services.plan.operations;
 
 import io.grpc.Status;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.fairlift.model.reports.Departure;
 import org.fairlift.model.reports.Departures;
@@ -48,8 +50,21 @@ final class CommonReplies {
     return id;
   }
 
+  static String timeZone(Standing standing) {
+    ZoneId zone = standing.known().settings().timeZone();
+    return zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
+  }
+
+  /** Of an id that a caller gave in this field. */
+  static Departure requireLoad(Standing standing, String field, String id) {
+    return Departures.find(standing.known(), id).orElseThrow(() -> noLoad(id).at(field));
+  }
+
+  private static Refusal noLoad(String id) {
+    return Refusal.notFound("There is no dispatch or waybill '%s'.".formatted(id));
+  }
+
   static Departure requireLoad(Standing standing, String id) {
-    return Departures.find(standing.known(), id)
-        .orElseThrow(() -> Refusal.notFound("There is no dispatch or waybill '%s'.".formatted(id)));
+    return Departures.find(standing.known(), id).orElseThrow(() -> noLoad(id));
   }
 }

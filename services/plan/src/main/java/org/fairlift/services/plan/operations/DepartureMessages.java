@@ -29,7 +29,8 @@ final class DepartureMessages {
             .setState(departure.state().id())
             .putAllReceived(departure.received())
             .setDriver(departure.driver())
-            .setPlate(departure.plate());
+            .setPlate(departure.plate())
+            .setTimeZone(CommonReplies.timeZone(standing));
     Waybill waybill = departure.waybill();
     if (waybill != null) {
       message

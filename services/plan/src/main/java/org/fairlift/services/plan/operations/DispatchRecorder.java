@@ -85,7 +85,7 @@ class DispatchRecorder {
         standing -> {
           Departure known = Departures.find(standing.known(), request.getId()).orElse(null);
           if (request.getMovement().isEmpty() && request.getId().isEmpty()) {
-            throw Refusal.notFound("Give the id of a waybill, or a movement.");
+            throw Refusal.notFound("Give the id of a waybill, or a movement.").at("id");
           }
           boolean byNumber =
               request.getMovement().isEmpty()
@@ -94,7 +94,7 @@ class DispatchRecorder {
                       && known.movement().equals(request.getMovement()));
           return byNumber
               ? dispatchWaybill(
-                  request, standing, CommonReplies.requireLoad(standing, request.getId()))
+                  request, standing, CommonReplies.requireLoad(standing, "id", request.getId()))
               : dispatchMovement(request, standing, known);
         });
   }
@@ -103,7 +103,7 @@ class DispatchRecorder {
     return feed.decide(
         request.getOperation(),
         standing -> {
-          Departure load = CommonReplies.requireLoad(standing, request.getDispatch());
+          Departure load = CommonReplies.requireLoad(standing, "dispatch", request.getDispatch());
           if (!load.instalments().isEmpty()) {
             throw CommonReplies.refused(
                 "Dispatch '%s' has been received, so it did leave.".formatted(load.id()));
@@ -268,8 +268,9 @@ class DispatchRecorder {
             .orElseThrow(
                 () ->
                     Refusal.notFound(
-                        "Level %d of the newest front has no movement '%s'. It may have left, have got waybills, or been planned away."
-                            .formatted(level, request.getMovement())));
+                            "Level %d of the newest front has no movement '%s'. It may have left, have got waybills, or been planned away."
+                                .formatted(level, request.getMovement()))
+                        .at("movement"));
     standing
         .obstacle(planned)
         .ifPresent(

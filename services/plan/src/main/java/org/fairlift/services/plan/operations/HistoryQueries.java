@@ -57,6 +57,7 @@ class HistoryQueries {
     long first = Math.max(oldest, page.start() - page.size() + 1);
     ListReportsResponse.Builder answer =
         ListReportsResponse.newBuilder()
+            .setTimeZone(CommonReplies.timeZone(standings.of(request.getOperation())))
             .setNextPageToken(first > oldest ? Long.toString(first - 1) : "");
     situations
         .updates(request.getOperation(), first, page.start())
@@ -73,6 +74,7 @@ class HistoryQueries {
     List<FrontSummary> found =
         fronts.summaries(request.getOperation(), page.start(), page.size() + 1);
     return ListFrontsResponse.newBuilder()
+        .setTimeZone(CommonReplies.timeZone(standings.of(request.getOperation())))
         .addAllFronts(found.stream().limit(page.size()).toList())
         .setNextPageToken(
             found.size() > page.size() ? Long.toString(found.get(page.size()).getRevision()) : "")
@@ -111,7 +113,8 @@ class HistoryQueries {
                 .setAfterRevision(Math.min(from, to))
                 .setPageToken(Long.toString(Math.max(from, to)))
                 .build());
-    GetDiffResponse.Builder answer = GetDiffResponse.newBuilder();
+    GetDiffResponse.Builder answer =
+        GetDiffResponse.newBuilder().setTimeZone(CommonReplies.timeZone(standing));
     tours.between(operation, from, to, standing).ifPresent(answer::setTimetable);
     return answer
         .setDiff(diff)

@@ -29,7 +29,7 @@ class ReceiptRecorder {
   ConfirmReceiptResponse receive(ConfirmReceiptRequest request) {
     String operation = request.getOperation();
     Standing standing = standings.of(operation);
-    Departure load = CommonReplies.requireLoad(standing, request.getDispatch());
+    Departure load = CommonReplies.requireLoad(standing, "dispatch", request.getDispatch());
     Report.Builder report =
         FeedSubmitter.report(
             "receipt-" + UUID.randomUUID(), request.getObservedTime(), request.getSource());

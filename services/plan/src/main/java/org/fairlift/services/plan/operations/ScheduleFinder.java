@@ -31,10 +31,11 @@ public class ScheduleFinder {
   public TripSchedule of(String operation, Results results, @Nullable Long level, String scenario) {
     if (!scenario.isEmpty() && results.situation().roadScenarioIndex(scenario) < 0) {
       throw Refusal.notFound(
-          "There is no road scenario '%s'. There are %s."
-              .formatted(
-                  scenario,
-                  results.situation().roadScenarios().stream().map(each -> each.id()).toList()));
+              "There is no road scenario '%s'. There are %s."
+                  .formatted(
+                      scenario,
+                      results.situation().roadScenarios().stream().map(each -> each.id()).toList()))
+          .at("scenario");
     }
     List<Integer> levels = results.front().plans().stream().map(plan -> plan.level()).toList();
     long wanted = level == null ? standings.of(operation).known().following().among(levels) : level;
@@ -45,7 +46,9 @@ public class ScheduleFinder {
             .orElseThrow(
                 () ->
                     Refusal.notFound(
-                        "The front has no level %d. Its levels are %s.".formatted(wanted, levels))),
+                            "The front has no level %d. Its levels are %s."
+                                .formatted(wanted, levels))
+                        .at("level")),
         scenario.isEmpty() ? null : scenario);
   }
 }

@@ -64,8 +64,9 @@ public class Standings {
             .orElseThrow(
                 () ->
                     Refusal.notFound(
-                        "Operation '%s' has no front for revision %d. Its newest revision is %d."
-                            .formatted(operation, revision, newestRevision(operation)))));
+                            "Operation '%s' has no front for revision %d. Its newest revision is %d."
+                                .formatted(operation, revision, newestRevision(operation)))
+                        .at("revision")));
   }
 
   public static Refusal noFrontYet(String operation, Standing standing) {

@@ -81,7 +81,12 @@ class StatusQueries {
   /** A truck on a closed road comes first. What the next front mends by itself comes last. */
   private static int rank(Alert alert) {
     return switch (alert.code()) {
-      case "dispatch-blocked", "return-blocked", "tour-blocked", "asset-broken-down" -> 0;
+      case "dispatch-blocked",
+          "return-blocked",
+          "tour-blocked",
+          "asset-broken-down",
+          "cargo-aboard" ->
+          0;
       case "movement-blocked" -> 2;
       default -> 1;
     };
@@ -114,7 +119,8 @@ class StatusQueries {
     String centre = CommonReplies.requireKnown(standing, Referent.CENTRE, request.getCentre());
     String scenario = request.getScenario().isEmpty() ? standing.scenario() : request.getScenario();
     if (standing.situation().roadScenarioIndex(scenario) < 0) {
-      throw Refusal.notFound("The road scenario '%s' is not planned for.".formatted(scenario));
+      throw Refusal.notFound("The road scenario '%s' is not planned for.".formatted(scenario))
+          .at("scenario");
     }
     GetOrdersResponse.Builder orders =
         GetOrdersResponse.newBuilder()

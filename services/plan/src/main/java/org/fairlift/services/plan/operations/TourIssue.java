@@ -72,7 +72,8 @@ final class TourIssue {
     }
     if (!request.getMovement().isEmpty()) {
       throw Refusal.badInput(
-          "A movement has no asset and no tours. Give it alone, or leave it out.");
+              "A movement has no asset and no tours. Give it alone, or leave it out.")
+          .at("movement");
     }
     if (assets.isEmpty()) {
       throw CommonReplies.refused(
@@ -80,9 +81,10 @@ final class TourIssue {
     }
     if (!asset.isEmpty() && !assets.contains(asset)) {
       throw Refusal.notFound(
-          Problem.of(Place.TOP, "asset", asset, "is not in the fleet")
-              .suggesting(Spelling.nearest(asset, assets))
-              .message());
+              Problem.of(Place.TOP, "asset", asset, "is not in the fleet")
+                  .suggesting(Spelling.nearest(asset, assets))
+                  .message())
+          .at("asset");
     }
     return true;
   }

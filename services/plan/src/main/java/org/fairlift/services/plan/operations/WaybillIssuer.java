@@ -96,7 +96,7 @@ class WaybillIssuer {
     return feed.decide(
         operation,
         standing -> {
-          Departure load = CommonReplies.requireLoad(standing, request.getId());
+          Departure load = CommonReplies.requireLoad(standing, "id", request.getId());
           Waybill paper = load.waybill();
           if (paper == null || !load.isOpen()) {
             throw CommonReplies.refused(
@@ -252,8 +252,9 @@ class WaybillIssuer {
     }
     if (!wanted.isEmpty() && open.find(wanted).isEmpty() && !standing.hasBooked(wanted)) {
       throw Refusal.notFound(
-          "The followed plan has no movement '%s'. It may have been planned away."
-              .formatted(wanted));
+              "The followed plan has no movement '%s'. It may have been planned away."
+                  .formatted(wanted))
+          .at("movement");
     }
     List<Movement> ready = new ArrayList<>();
     for (Movement movement : open.in(scenario)) {

@@ -136,15 +136,17 @@ public class WaybillPrinting {
   /** By origin, so that each store's lie together. */
   private static List<Departure> waybills(GetWaybillsRequest request, Standing standing) {
     if (!request.getId().isEmpty()) {
-      Departure load = CommonReplies.requireLoad(standing, request.getId());
+      Departure load = CommonReplies.requireLoad(standing, "id", request.getId());
       if (load.waybill() == null) {
         throw Refusal.notFound(
-            "Dispatch '%s' left without a waybill of Fairlift's.".formatted(load.id()));
+                "Dispatch '%s' left without a waybill of Fairlift's.".formatted(load.id()))
+            .at("id");
       }
       if (!request.getCentre().isEmpty() && !load.from().equals(request.getCentre())) {
         throw Refusal.notFound(
-            "Waybill '%s' leaves from '%s', not '%s'."
-                .formatted(load.id(), load.from(), request.getCentre()));
+                "Waybill '%s' leaves from '%s', not '%s'."
+                    .formatted(load.id(), load.from(), request.getCentre()))
+            .at("centre");
       }
       return List.of(load);
     }
