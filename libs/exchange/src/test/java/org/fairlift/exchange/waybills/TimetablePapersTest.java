@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import org.fairlift.exchange.results.Coast;
+import org.fairlift.exchange.results.Loading;
 import org.fairlift.exchange.results.TimetableResults;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +91,20 @@ class TimetablePapersTest {
             "Cape Track",
             "OpenStreetMap",
             "Rice 8 sacks");
+  }
+
+  @Test
+  void cargoFromAnotherStoreNamesOnlyADestinationThatTheReaderMaySee() {
+    Loading atMill = results.loadings().get(0);
+    List<Loading> forCape =
+        List.of(
+            new Loading(
+                atMill.duty(), atMill.tour(), atMill.stop(), List.of(results.deliveries().get(2))));
+
+    assertThat(CentreLists.loadingList(results, forCape, centre -> true)).contains(BAY);
+    assertThat(CentreLists.loadingList(results, forCape, atMill.store()::equals))
+        .contains("on board already for another centre (drop 1)")
+        .doesNotContain(BAY);
   }
 
   private static List<String> pages(TimetablePapers papers) throws IOException {

@@ -3,6 +3,8 @@ package org.fairlift.model.reports;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,10 +20,15 @@ public final class ReportSummary {
 
   private ReportSummary() {}
 
+  /** With times in UTC. */
   public static String of(Report report) {
+    return of(report, ZoneOffset.UTC);
+  }
+
+  public static String of(Report report, ZoneId zone) {
     List<String> parts =
         Stream.concat(
-                report.rows().stream().map(entry -> tell(entry.row())),
+                report.rows().stream().map(entry -> tell(entry.row(), zone)),
                 report.removals().stream()
                     .map(
                         entry ->
@@ -37,7 +44,7 @@ public final class ReportSummary {
             + (more > 0 ? "; and " + more + " more" : "");
   }
 
-  private static String tell(Row row) {
+  private static String tell(Row row, ZoneId zone) {
     String id = row.text("id");
     return switch (row.table()) {
       case STOCK, DEMAND ->
@@ -76,7 +83,8 @@ public final class ReportSummary {
                           ? " not cancelled"
                           : row.has("time")
                               ? " left at "
-                                  + Stamp.show((Instant) requireNonNull(row.cells().get("time")))
+                                  + Stamp.show(
+                                      (Instant) requireNonNull(row.cells().get("time")), zone)
                               : " left");
       case RECEIPTS ->
           "receipt of "

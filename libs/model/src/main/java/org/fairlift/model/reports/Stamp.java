@@ -33,10 +33,6 @@ public record Stamp(Instant observedTime, String reportId) implements Comparable
     return !reportId.isEmpty();
   }
 
-  static String show(Instant time) {
-    return show(time, ZoneOffset.UTC);
-  }
-
   static String show(Instant time, ZoneId zone) {
     ZonedDateTime local = time.atZone(zone);
     ZoneOffset offset = local.getOffset();

@@ -1,6 +1,7 @@
 package org.fairlift.services.plan.operations;
 
 import jakarta.inject.Singleton;
+import java.time.ZoneId;
 import java.util.List;
 import org.fairlift.exchange.messages.DiffMessages;
 import org.fairlift.exchange.messages.FrontMessages;
@@ -61,7 +62,7 @@ class HistoryQueries {
             .setNextPageToken(first > oldest ? Long.toString(first - 1) : "");
     situations
         .updates(request.getOperation(), first, page.start())
-        .forEach(update -> answer.addReports(0, entry(update)));
+        .forEach(update -> answer.addReports(0, entry(update, ZoneId.of(answer.getTimeZone()))));
     return answer.build();
   }
 
@@ -142,7 +143,7 @@ class HistoryQueries {
                         .formatted(operation, revision)));
   }
 
-  private static HistoryEntry entry(Update update) {
+  private static HistoryEntry entry(Update update, ZoneId zone) {
     HistoryEntry.Builder entry =
         HistoryEntry.newBuilder()
             .setRevision(update.getRevision())
@@ -157,7 +158,7 @@ class HistoryQueries {
     }
     var report = Updates.asSent(update);
     var rows = ReportMessages.fromAccepted(report);
-    String summary = ReportSummary.of(rows);
+    String summary = ReportSummary.of(rows, zone);
     if (update.hasSituationUpdate()) {
       // It may have changed no row, but its settings. Its notices say so.
       boolean hasRows = !rows.rows().isEmpty() || !rows.removals().isEmpty();
