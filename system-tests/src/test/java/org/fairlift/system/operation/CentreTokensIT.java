@@ -380,7 +380,7 @@ class CentreTokensIT {
   private static String withFleet() throws IOException {
     ObjectNode situation =
         (ObjectNode) JSON.readTree(SITUATION.replace("\"payloadKg\": 100", "\"payloadKg\": 1000"));
-    situation.withObjectProperty("settings").put("timeLimitSeconds", 1);
+    situation.withObjectProperty("settings").put("timeLimitSeconds", 5);
     situation
         .withArrayProperty("roads")
         .add(parse("{'id': 'pass', 'from': 'camp', 'to': 'yonder-store', 'km': 50}"));
