@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -25,6 +26,7 @@ import org.fairlift.model.plan.Precedent;
 import org.fairlift.model.plan.Settings;
 import org.fairlift.model.situation.Situation;
 import org.fairlift.solver.control.Deadline;
+import org.fairlift.solver.programmes.Programme;
 import org.fairlift.solver.rebalancing.Rebalancing;
 import org.fairlift.solver.rebalancing.SituationChanges;
 import org.fairlift.solver.steady.Baseline;
@@ -80,7 +82,7 @@ public final class Planner {
     this.deadline = deadline;
     this.progress = progress;
     this.threads = Math.min(threads, ladder.levels().size());
-    transport = new Transport(situation, ladder.fairness());
+    transport = new Transport(situation, ladder.fairness(), threads);
   }
 
   /**
@@ -113,12 +115,22 @@ public final class Planner {
       Deadline deadline,
       Progress progress,
       int threads) {
-    Deadline limited = deadline.within(settings.timeLimit());
-    Situation assumed = situation.assuming(settings.assume());
-    Ladder ladder = Rebalancing.ladder(assumed, settings, precedent, limited);
-    progress.settled(ladder);
-    return new Planner(assumed, ladder, settings, precedent, limited, progress, threads)
-        .planLevels();
+    // OR-Tools loads while the ladder is set. A failure shows where a programme is first made.
+    CompletableFuture<Void> loading =
+        threads > 1
+            ? CompletableFuture.runAsync(() -> Programme.load())
+            : CompletableFuture.completedFuture(null);
+    try {
+      Deadline limited = deadline.within(settings.timeLimit());
+      Situation assumed = situation.assuming(settings.assume());
+      Ladder ladder = Rebalancing.ladder(assumed, settings, precedent, limited);
+      progress.settled(ladder);
+      return new Planner(assumed, ladder, settings, precedent, limited, progress, threads)
+          .planLevels();
+    } finally {
+      // A process that ended now would leave the unpacked files behind.
+      loading.exceptionally(failure -> null).join();
+    }
   }
 
   private Front planLevels() {

@@ -1,10 +1,18 @@
 package org.fairlift.solver.bounds;
 
-import static org.fairlift.solver.bounds.BoundTuning.HIGH_TIER_END;
-import static org.fairlift.solver.bounds.BoundTuning.LOW_TIER_END;
+import static org.fairlift.solver.bounds.BoundTuning.FEW_CENTRES;
+import static org.fairlift.solver.bounds.BoundTuning.FINE_TIER_ENDS;
+import static org.fairlift.solver.bounds.BoundTuning.LAST_TIER_NOISE;
 import static org.fairlift.solver.bounds.BoundTuning.TIERS;
-import static org.fairlift.solver.bounds.BoundTuning.UNSERVED_DIVISOR;
+import static org.fairlift.solver.bounds.BoundTuning.TIER_ENDS;
+import static org.fairlift.solver.bounds.BoundTuning.UNSERVED_SHARE;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fairlift.model.shortfall.Fairness;
+import org.fairlift.solver.network.BoundPrices;
+import org.fairlift.solver.network.Leeway;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Shipments;
 
@@ -12,8 +20,8 @@ import org.fairlift.solver.network.Shipments;
  * Prices for the rules that the relaxation lets go of, in shortfall, with how far each rule is from
  * holding. They lie in flat arrays so that one step can move them all.
  *
- * <p>What a centre takes is cut into tiers, each with its own price. A lane can then carry only one
- * tier's worth at the price of the most needed goods, which is what makes the bound tight.
+ * <p>The relaxation relies on three things: no fleet price is below 0, no tier that is taken is
+ * dearer than the one before, and none that is given is cheaper.
  */
 final class Multipliers {
   final double[] price;
@@ -21,49 +29,46 @@ final class Multipliers {
   /** By how much raising the price raises the bound. */
   final double[] slope;
 
-  /** By centre and commodity: where each tier starts, and where the last ends. */
-  final double[][][] tiers;
+  /** By centre and commodity. A hub has one tier, and one price for both. */
+  final Tiers[][] giving;
+
+  final Tiers[][] taking;
 
   /** How much shortfall one unit of cost is worth. */
   double costWeight;
 
   private final Network network;
   private final int fleetStart;
+  private final double[][] around;
 
-  /** The tiers are cut around what the centres take in a good plan. Any cut gives a true bound. */
+  /** The tiers are cut around what the centres move in a good plan. Any cut gives a true bound. */
   Multipliers(Network network, Shipments good) {
     this.network = network;
-    fleetStart = network.scenarios * network.centres * network.commodities * (TIERS + 1);
+    int side = network.scenarios * TIERS;
+    fleetStart = network.centres * network.commodities * 2 * side;
     price = new double[fleetStart + 2 * network.scenarios * network.vehicles];
     slope = new double[price.length];
-    tiers = new double[network.centres][network.commodities][];
+    around = new double[network.centres][network.commodities];
+    giving = new Tiers[network.centres][network.commodities];
+    taking = new Tiers[network.centres][network.commodities];
+    double[] unserved =
+        IntStream.range(0, network.commodities)
+            .mapToDouble(k -> UNSERVED_SHARE * servedShare(good, k))
+            .toArray();
     for (int c = 0; c < network.centres; c++) {
+      boolean hub = network.isHub(c);
       for (int k = 0; k < network.commodities; k++) {
-        double most = network.mostReceived(c, k);
-        double usual =
-            network.isHub(c)
-                ? most / LOW_TIER_END
-                : good.net(c, k) > 0 ? good.net(c, k) : most / UNSERVED_DIVISOR;
-        tiers[c][k] =
-            new double[] {
-              0,
-              Math.min(most, LOW_TIER_END * usual),
-              Math.min(most, usual),
-              Math.min(most, HIGH_TIER_END * usual),
-              most
-            };
+        Leeway leeway = network.leeway(c, k);
+        around[c][k] = good.net(c, k);
+        int first = (c * network.commodities + k) * 2 * side;
+        boolean flat = hub || leeway.giving().pieces() <= 1;
+        double[] given = cuts(network.mostSent(c, k), -good.net(c, k), unserved[k], flat);
+        double[] taken = cuts(network.mostReceived(c, k), good.net(c, k), unserved[k], hub);
+        giving[c][k] = new Tiers(leeway.giving(), leeway.mustGive(), true, given, first);
+        taking[c][k] =
+            new Tiers(leeway.taking(), leeway.mustTake(), false, taken, hub ? first : first + side);
       }
     }
-  }
-
-  /** The place of the price of a unit that is loaded. */
-  int atOrigin(int s, int c, int k) {
-    return ((s * network.centres + c) * network.commodities + k) * (TIERS + 1);
-  }
-
-  /** The place of the price of a unit that is unloaded. A hub has one price for both. */
-  int atDestination(int s, int c, int k, int tier) {
-    return atOrigin(s, c, k) + (network.isHub(c) ? 0 : 1 + tier);
   }
 
   int perHour(int s, int v) {
@@ -74,17 +79,54 @@ final class Multipliers {
     return perHour(s, v) + 1;
   }
 
-  /**
-   * Restores what the relaxation relies on: no fleet price below 0, no tier dearer than the last.
-   */
-  void project() {
-    for (int origin = 0; origin < fleetStart; origin += TIERS + 1) {
-      for (int tier = 1; tier < TIERS; tier++) {
-        price[origin + tier + 1] = Math.min(price[origin + tier + 1], price[origin + tier]);
+  BoundPrices saved() {
+    return new BoundPrices(price.clone(), costWeight, around);
+  }
+
+  /** Takes prices that were saved for any cuts, and puts them in order for these. */
+  void restore(BoundPrices saved) {
+    System.arraycopy(saved.values(), 0, price, 0, price.length);
+    costWeight = saved.costWeight();
+    for (int c = 0; c < network.centres; c++) {
+      for (int k = 0; k < network.commodities; k++) {
+        putInOrder(giving[c][k]);
+        putInOrder(taking[c][k]);
       }
     }
-    for (int n = fleetStart; n < price.length; n++) {
-      price[n] = Math.max(0, price[n]);
+  }
+
+  private void putInOrder(Tiers tiers) {
+    for (int s = 0; s < network.scenarios; s++) {
+      for (int place = tiers.place(s, 1); place < tiers.place(s, tiers.count); place++) {
+        price[place] =
+            tiers.gives
+                ? Math.max(price[place], price[place - 1])
+                : Math.min(price[place], price[place - 1]);
+      }
     }
+  }
+
+  /** Of what they could take, the share that the centres which get any of a commodity get. */
+  private double servedShare(Shipments good, int k) {
+    double taken = 0;
+    double most = 0;
+    for (int c = 0; c < network.centres; c++) {
+      taken += Math.max(0, good.net(c, k));
+      most += good.net(c, k) > 0 ? network.leeway(c, k).taking().limit() : 0;
+    }
+    return most > 0 ? taken / most : 1;
+  }
+
+  /** A centre that the good plan leaves out is taken to move a share of the most that it could. */
+  private double[] cuts(double most, double moved, double shareIfNone, boolean single) {
+    double usual = moved > 0 ? moved : shareIfNone * most;
+    boolean fine = network.fairness() == Fairness.PROPORTIONAL || network.centres <= FEW_CENTRES;
+    double[] inner = single ? new double[0] : fine ? FINE_TIER_ENDS : TIER_ENDS;
+    return DoubleStream.concat(
+            Arrays.stream(inner).map(share -> share * usual), DoubleStream.of(0, most))
+        .map(cut -> cut > most * (1 - LAST_TIER_NOISE) ? most : cut)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 }

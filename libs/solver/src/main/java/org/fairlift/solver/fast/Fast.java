@@ -27,8 +27,19 @@ public final class Fast {
   private final Geography geography;
   private final boolean tiny;
 
+  private final SideBySide cores;
+  private final SharedColumns columns;
+
+  /** A level uses two cores, if the machine has them. */
   public Fast(Network network) {
+    this(network, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** A level uses at most two of so many threads. Their number does not change its plan. */
+  public Fast(Network network, int threads) {
     this.network = network;
+    cores = new SideBySide(threads);
+    columns = new SharedColumns(network);
     geography = new Geography(network);
     tiny =
         network.centres <= TINY_CENTRES
@@ -38,7 +49,7 @@ public final class Fast {
 
   /** Hands in a first schedule, quickly. */
   public void draft(Level level, Incumbent incumbent, Deadline deadline) {
-    LevelProblem problem = new LevelProblem(network, geography, level, incumbent, deadline);
+    LevelProblem problem = problem(level, incumbent, deadline);
     if (searchWithFirstDeliveries(problem, obliged -> new LevelSearch(obliged).draft())) {
       return;
     }
@@ -52,7 +63,10 @@ public final class Fast {
    * Hands in the best schedule that it finds. Returns whether the limit was proved out of reach.
    */
   public boolean solve(Level level, Incumbent incumbent, Deadline deadline) {
-    LevelProblem problem = new LevelProblem(network, geography, level, incumbent, deadline);
+    return cores.onACore(() -> solve(problem(level, incumbent, deadline)));
+  }
+
+  private boolean solve(LevelProblem problem) {
     if (tiny) {
       return solveTiny(problem);
     }
@@ -83,8 +97,7 @@ public final class Fast {
               Level level = new Level(0, Math.max(0, best.shortfall()), true);
               Incumbent incumbent = new Incumbent(network, level.epsilon());
               incumbent.offer(best);
-              new BoundProver(new LevelProblem(network, geography, level, incumbent, deadline))
-                  .fromSearch();
+              new BoundProver(problem(level, incumbent, deadline)).fromSearch();
               return incumbent;
             });
   }
@@ -125,18 +138,23 @@ public final class Fast {
     if (!own.meetsLimit()) {
       return false;
     }
-    steps.accept(new LevelProblem(obliged, geography, level, own, problem.deadline()));
+    steps.accept(
+        new LevelProblem(
+            obliged, geography, level, own, problem.deadline(), cores, new SharedColumns(obliged)));
     return problem.incumbent().offer(new Schedule(network, own.best().orElseThrow().hauls()));
   }
 
   /** Proves a bound for a schedule that another method found. */
   public void proveBound(Level level, Incumbent incumbent, Deadline deadline) {
-    new BoundProver(new LevelProblem(network, geography, level, incumbent, deadline)).fromScratch();
+    new BoundProver(problem(level, incumbent, deadline)).fromScratch();
   }
 
   /** The same, quickly, from the prices of a bound for nearly the same situation. */
   public void proveBound(Level level, Incumbent incumbent, BoundPrices earlier, Deadline deadline) {
-    new BoundProver(new LevelProblem(network, geography, level, incumbent, deadline))
-        .resume(earlier);
+    new BoundProver(problem(level, incumbent, deadline)).resume(earlier);
+  }
+
+  private LevelProblem problem(Level level, Incumbent incumbent, Deadline deadline) {
+    return new LevelProblem(network, geography, level, incumbent, deadline, cores, columns);
   }
 }

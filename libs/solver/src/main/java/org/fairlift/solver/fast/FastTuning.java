@@ -19,10 +19,13 @@ final class FastTuning {
   static final int TINY_SWEEPS = 400;
 
   /** A proved gap at which further work is not worth the wait. */
-  static final double SMALL_GAP = 0.002;
+  static final double SMALL_GAP = 0.005;
 
-  /** No further dive or long search starts within this: they cost more than polishing does. */
-  static final double GOOD_ENOUGH_GAP = 2 * SMALL_GAP;
+  /** Where lanes have many trips, a long search does not get within this, and is not started. */
+  static final double NO_SEARCH_GAP = 0.015;
+
+  /** No further dive starts within this: it costs more than polishing does. */
+  static final double GOOD_ENOUGH_GAP = 0.012;
 
   /** A draft must be valid and early, not cheap: more sweeps delay the first front. */
   static final int DRAFT_SWEEPS = 40;
@@ -41,6 +44,9 @@ final class FastTuning {
    * rest.
    */
   static final int SHORT_SEARCH_SWEEPS = 100;
+
+  /** Enough to show how many trips the lanes have, where nothing else hangs on the short search. */
+  static final int GLANCE_SWEEPS = 15;
 
   /** Of the time left: half makes sure of a plan, and leaves half to improve it. */
   static final double SHORT_SEARCH_SHARE = 0.5;
@@ -61,7 +67,7 @@ final class FastTuning {
    * Within this gap a long search is skipped if the short one was far behind: wider is quicker, and
    * dearer.
    */
-  static final double FAIR_GAP = 0.03;
+  static final double FAIR_GAP = 0.05;
 
   /**
    * The short search's cost over the bound: beyond it, a long one is unlikely to get within {@link
@@ -114,7 +120,13 @@ final class FastTuning {
   /**
    * Dives end in different plans, and the best is kept: each more takes as long, and gains less.
    */
-  static final int DIVES = 4;
+  static final int DIVES = 2;
+
+  /** Of that time, for the columns that all levels start from: they only save time. */
+  static final double SHARED_COLUMNS_SHARE = 0.3;
+
+  /** The share of the nearly used lanes that the first dive gets: more slow it, and gain little. */
+  static final double FIRST_NEAR_MISSES = 0.3;
 
   /**
    * By attempt, one in so many fractional lanes is rounded at a step: smaller batches are slower
@@ -152,16 +164,16 @@ final class FastTuning {
    * Sweeps times centres, so that middling situations take about the same time: more is cheaper,
    * and slower.
    */
-  static final int LONG_SEARCH_MOVES = 200_000;
+  static final int LONG_SEARCH_MOVES = 110_000;
 
   /** A large situation takes longer instead of cooling too fast. */
-  static final int LEAST_SWEEPS = 600;
+  static final int LEAST_SWEEPS = 500;
 
   /** A small situation has few plans to try, and stops early. */
-  static final int MOST_SWEEPS = 5000;
+  static final int MOST_SWEEPS = 3000;
 
   /** The first cooling starts from nothing, so it gets this many before any go to reheating. */
-  static final int FIRST_SWEEPS = 800;
+  static final int FIRST_SWEEPS = 700;
 
   /** A reheating starts from a good plan: shorter ones give more tries, each less thorough. */
   static final int REHEAT_SWEEPS = 300;
@@ -186,6 +198,15 @@ final class FastTuning {
    */
   static final int MOST_HAULS_TO_FILL = 1200;
 
+  /** The same below the fairest level, where it adds less still. */
+  static final int MOST_HAULS_TO_FILL_BELOW_FAIREST = 300;
+
+  /** Where filling is worth a smaller share of the cost, only the last plan is filled. */
+  static final double LEAST_FILL_GAIN = 0.003;
+
+  /** On one thread, the share of their time that the first cooling gets before the bound. */
+  static final double FIRST_COOLING_SHARE = 0.7;
+
   // Polishing.
 
   /** Of the time left: the rest is for filling spare room and the bound. */
@@ -195,15 +216,18 @@ final class FastTuning {
    * Simplex work for each percent of gap above {@link #SMALL_GAP}, so that little is spent where
    * little is to gain.
    */
-  static final long POLISH_EFFORT_PER_PERCENT = 200_000_000L;
+  static final long POLISH_EFFORT_PER_PERCENT = 60_000_000L;
 
   /** Caps the wait, for a wide gap is often a weak bound and not a poor plan. */
-  static final long MOST_POLISH_EFFORT = 60_000_000L;
+  static final long MOST_POLISH_EFFORT = 20_000_000L;
 
   /**
    * The lanes freed at a time, on average: more allow larger changes, which few nodes cannot find.
    */
   static final int POLISH_LANES = 24;
+
+  /** With more, the first solve alone would use up that effort. */
+  static final int MOST_LANES_TO_POLISH = 1300;
 
   /** About one for each freed lane: many shallow searches in place of a few deep ones. */
   static final int POLISH_NODES = 25;
@@ -239,20 +263,40 @@ final class FastTuning {
 
   // The bound.
 
-  /** Steps of the ascent: more tighten the bound ever less, and never improve the plan. */
-  static final int BOUND_STEPS = 400;
+  /**
+   * Steps of the ascent times centres: more tighten the bound ever less, and never improve the
+   * plan.
+   */
+  static final int BOUND_STEPS_BY_CENTRES = 12_000;
+
+  /** With fewer the prices do not come to rest. */
+  static final int LEAST_BOUND_STEPS = 130;
+
+  /** Steps are cheap in a small situation, but more gain next to nothing. */
+  static final int MOST_BOUND_STEPS = 260;
+
+  /** For a bound that was proved in advance, and for another limit than its schedule has. */
+  static final int COMPLETING_BOUND_STEPS = 40;
+
+  /**
+   * The share of a short search's miss of the fairest limit that a long one is expected to keep.
+   */
+  static final double EXPECTED_MISS = 0.3;
+
+  /** The most that it is expected to miss by, as a share of the level's gain. */
+  static final double MOST_EXPECTED_MISS = 0.01;
 
   /**
    * In lanes weighed: ends the ascent sooner in a large situation, trading a tighter bound for
    * time.
    */
-  static final long BOUND_EFFORT = 60_000_000L;
+  static final long BOUND_EFFORT = 30_000_000L;
 
   /** A gap that the ascent would hardly narrow. */
   static final double NARROW_GAP = 0.02;
 
   /** The ascent only starts from these prices, so a short search will do. */
-  static final int SWEEPS_FOR_PRICES = 200;
+  static final int SWEEPS_FOR_PRICES = 100;
 
   /** Of the time left: most is kept for the ascent itself. */
   static final double PRICE_SEARCH_SHARE = 0.3;
@@ -265,10 +309,7 @@ final class FastTuning {
 
   // Curves of many pieces, where each move and each pivot takes longer.
 
-  /** No long search starts within this. Small first deliveries keep the bound about 1 % off. */
-  static final double MANY_PIECES_GAP = 0.015;
-
-  /** For the same reason most of the gap is not there to gain, so polishing stops sooner. */
+  /** Small first deliveries keep the bound about 1 % off, so polishing stops sooner. */
   static final int MANY_PIECES_POLISH_DIVISOR = 6;
 
   /** A move takes up to twice as long, and the last reheatings gain least. */
@@ -276,6 +317,21 @@ final class FastTuning {
 
   /** From an earlier bound's prices, only those near the change have to move. */
   static final int RESUMED_BOUND_STEPS = 20;
+
+  // Large whole units.
+
+  /** By attempt, the trips withheld for each lane, which rounding may need. */
+  static final double[] PATTERN_TRIPS_WITHHELD = {0, 1, 2};
+
+  /** Beyond rounding: room to balance the scenarios, but too little to spoil a lane's mix. */
+  static final int UNITS_ASTRAY = 1;
+
+  /** Any whole cargo near the fractional one takes about the same trips, so the first will do. */
+  static final double PATTERN_ROUNDING_GAP = 0.01;
+
+  /** SCIP's settings for that, counted in nodes so that every run is the same. */
+  static final String PATTERN_ROUNDING_SEARCH =
+      "limits/totalnodes = 500\npresolving/maxrestarts = 0";
 
   private FastTuning() {}
 }

@@ -5,11 +5,13 @@ import static org.fairlift.solver.fast.FastTuning.DIVES;
 import static org.fairlift.solver.fast.FastTuning.DRAFT_OVERSHOOT;
 import static org.fairlift.solver.fast.FastTuning.DRAFT_RETRIES;
 import static org.fairlift.solver.fast.FastTuning.DRAFT_SWEEPS;
+import static org.fairlift.solver.fast.FastTuning.EXPECTED_MISS;
 import static org.fairlift.solver.fast.FastTuning.FAIR_GAP;
 import static org.fairlift.solver.fast.FastTuning.FAR_BEHIND;
-import static org.fairlift.solver.fast.FastTuning.GOOD_ENOUGH_GAP;
-import static org.fairlift.solver.fast.FastTuning.MANY_PIECES_GAP;
+import static org.fairlift.solver.fast.FastTuning.GLANCE_SWEEPS;
 import static org.fairlift.solver.fast.FastTuning.MANY_TRIPS;
+import static org.fairlift.solver.fast.FastTuning.MOST_EXPECTED_MISS;
+import static org.fairlift.solver.fast.FastTuning.NO_SEARCH_GAP;
 import static org.fairlift.solver.fast.FastTuning.SHORT_SEARCH_SHARE;
 import static org.fairlift.solver.fast.FastTuning.SHORT_SEARCH_SWEEPS;
 import static org.fairlift.solver.fast.FastTuning.SMALL_ROWS;
@@ -17,7 +19,6 @@ import static org.fairlift.solver.fast.FastTuning.SMALL_ROWS;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.solver.network.Lane;
@@ -53,25 +54,21 @@ final class LevelSearch {
     }
     deliverDirectlyIfShort();
     if (incumbent.best().isEmpty()) {
-      rounding.round(1);
+      rounding.round(found, 1);
     }
   }
 
   void run() {
-    StartingPrices prices = search();
-    new BoundProver(problem).tighten(prices.duals(), prices.searched());
+    search(true);
   }
 
   /** The same without the bound. */
   void improve() {
-    var unused = search();
+    search(false);
   }
 
-  /** The prices that a bound can start from. */
-  private record StartingPrices(Optional<Prices> duals, Supplier<Prices> searched) {}
-
-  private StartingPrices search() {
-    Annealing.Result found = searchAndOffer(SHORT_SEARCH_SWEEPS);
+  private void search(boolean withBound) {
+    Annealing.Result found = searchAndOffer(mayRoundSoon() ? SHORT_SEARCH_SWEEPS : GLANCE_SWEEPS);
     Schedule searched = found.schedule();
     boolean manyTrips =
         searched.lanes().stream().mapToDouble(network::tripCost).sum()
@@ -79,18 +76,45 @@ final class LevelSearch {
     boolean round = suitsRounding(manyTrips, found.fleetSpent());
     boolean roundLast = round && suitsRoundingOnlyAsALastResort(manyTrips);
     round &= !roundLast;
-    Optional<Prices> duals = round ? rounding.round(DIVES) : Optional.empty();
+    // With few trips on many lanes, nearly all are fractional, and a dive on more lanes is slow.
+    int dives = manyTrips || network.balanceRows() <= SMALL_ROWS ? DIVES : 1;
+    Optional<Prices> duals = round ? rounding.round(searched, dives) : Optional.empty();
+    BoundProver prover = new BoundProver(problem);
+    Optional<BoundProver.Proof> proof = Optional.empty();
     if (!(round && manyTrips && searchCannotCatchUp(searched))) {
-      found = new LongSearch(problem, pool).run();
+      boolean inAdvance = withBound && duals.isEmpty();
+      double expected = expectedLimit();
+      proof =
+          new LongSearch(problem, pool)
+              .runBeside(() -> inAdvance ? prover.inAdvance(expected) : Optional.empty());
     }
     if (roundLast && !incumbent.meetsLimit()) {
-      duals = rounding.round(DIVES);
+      duals = rounding.round(searched, dives);
     }
     deliverDirectlyIfShort();
     if (round && PricedLp.isQuick(network)) {
       rounding.polish();
     }
-    return new StartingPrices(duals, found::prices);
+    if (withBound && proof.isPresent()) {
+      prover.complete(proof.get());
+    } else if (withBound) {
+      prover.tighten(duals);
+    }
+  }
+
+  /**
+   * Whether a poor short search would lead to a linear programme that a good one makes needless.
+   */
+  private boolean mayRoundSoon() {
+    return !network.hasLargeUnits()
+        && (network.fairness() == Fairness.PAPER || PricedLp.isQuick(network));
+  }
+
+  /** The level's own, unless it is the fairest and seems out of reach. */
+  private double expectedLimit() {
+    double miss = problem.level().fairest() ? incumbent.limit() - problem.level().epsilon() : 0;
+    double gain = network.unmovedShortfall() - problem.level().epsilon();
+    return problem.limit() + Math.min(EXPECTED_MISS * miss, MOST_EXPECTED_MISS * gain);
   }
 
   Annealing.Result searchAndOffer(int sweeps) {
@@ -125,7 +149,9 @@ final class LevelSearch {
     }
     boolean small = network.balanceRows() <= SMALL_ROWS;
     return small
-        || (PricedLp.isQuick(network) && !fleetSpent && (hasHubs() || !incumbent.meetsLimit()));
+        || (PricedLp.isQuick(network)
+            && (hasHubs() || !incumbent.meetsLimit())
+            && !isShortOfFleet(fleetSpent));
   }
 
   /**
@@ -133,6 +159,11 @@ final class LevelSearch {
    */
   private boolean suitsRoundingOnlyAsALastResort(boolean manyTrips) {
     return network.hasManyPieces() && !manyTrips && !hasHubs() && incumbent.best().isPresent();
+  }
+
+  /** A search that misses its limit spends the fleet on the last gains, however ample it is. */
+  private boolean isShortOfFleet(boolean spentBySearch) {
+    return spentBySearch && !DirectDelivery.fitsFleet(network, problem.deadline());
   }
 
   private boolean hasHubs() {
@@ -144,8 +175,8 @@ final class LevelSearch {
     boolean farBehind =
         !network.keeps(searched.shortfall(), problem.level().epsilon())
             || searched.cost() > FAR_BEHIND * incumbent.bound();
-    double goodEnough = network.hasManyPieces() ? MANY_PIECES_GAP : GOOD_ENOUGH_GAP;
-    return incumbent.isWithin(goodEnough) || (incumbent.isWithin(FAIR_GAP) && farBehind);
+    return incumbent.isWithin(NO_SEARCH_GAP)
+        || (incumbent.isWithin(FAIR_GAP) && (farBehind || network.hasLargeUnits()));
   }
 
   private void deliverDirectlyIfShort() {

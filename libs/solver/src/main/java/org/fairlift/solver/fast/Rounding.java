@@ -1,7 +1,10 @@
 package org.fairlift.solver.fast;
 
+import static org.fairlift.solver.fast.FastTuning.FAIR_GAP;
+import static org.fairlift.solver.fast.FastTuning.FIRST_NEAR_MISSES;
 import static org.fairlift.solver.fast.FastTuning.GOOD_ENOUGH_GAP;
 import static org.fairlift.solver.fast.FastTuning.MANY_PIECES_POLISH_DIVISOR;
+import static org.fairlift.solver.fast.FastTuning.MOST_LANES_TO_POLISH;
 import static org.fairlift.solver.fast.FastTuning.MOST_POLISH_EFFORT;
 import static org.fairlift.solver.fast.FastTuning.POLISH_EFFORT_PER_PERCENT;
 import static org.fairlift.solver.fast.FastTuning.POLISH_SHARE;
@@ -12,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.formulation.Scope;
@@ -47,8 +51,9 @@ final class Rounding {
   }
 
   /** Hands in up to so many dives. Returns the programme's duals, if it reached the limit. */
-  Optional<Prices> round(int dives) {
-    Relaxation relaxed = problem.relax(problem.deadline().share(PRICED_LP_SHARE)).orElse(null);
+  Optional<Prices> round(Schedule searched, int dives) {
+    Relaxation relaxed =
+        problem.relax(searched.hauls(), problem.deadline().share(PRICED_LP_SHARE)).orElse(null);
     if (relaxed == null
         || !relaxed.broken().isEmpty()
         || !network.keeps(relaxed.shortfall(), problem.level().epsilon())) {
@@ -59,6 +64,18 @@ final class Rounding {
       network.lanesBetween(used.from(), used.to()).stream()
           .filter(lane -> lane.scenario() == used.scenario())
           .forEach(pool::add);
+    }
+    if (network.hasLargeUnits()) {
+      new PatternRounding(problem).round(List.copyOf(relaxed.trips().keySet()));
+      new BoundProver(problem).fromDuals(relaxed.prices());
+      if (incumbent.isWithin(FAIR_GAP)) {
+        return Optional.of(relaxed.prices());
+      }
+    }
+    if (!network.hasWholeUnits()
+        && diveOnFewLanes(relaxed)
+        && (dives == 1 || incumbent.isWithin(GOOD_ENOUGH_GAP))) {
+      return Optional.of(relaxed.prices());
     }
     for (double room : Scope.ROOM_TO_STOW) {
       boolean better = dive(relaxed, room, dives);
@@ -74,10 +91,15 @@ final class Rounding {
   /** Improves the best schedule, with an effort that grows with its gap. */
   void polish() {
     Schedule best = incumbent.best().orElse(null);
-    if (best == null || best.cost() == 0 || incumbent.isWithin(SMALL_GAP)) {
+    if (best == null
+        || best.cost() == 0
+        || incumbent.isWithin(network.hasLargeUnits() ? FAIR_GAP : SMALL_GAP)) {
       return;
     }
     pool.addAll(best.lanes());
+    if (pool.size() > MOST_LANES_TO_POLISH) {
+      return;
+    }
     double percentToGain = 100 * (1 - incumbent.bound() / best.cost() - SMALL_GAP);
     long effort = Math.min(MOST_POLISH_EFFORT, (long) (percentToGain * POLISH_EFFORT_PER_PERCENT));
     effort /= network.hasManyPieces() ? MANY_PIECES_POLISH_DIVISOR : 1;
@@ -92,17 +114,30 @@ final class Rounding {
     }
   }
 
+  /** A dive on hardly more lanes than the priced programme uses: far quicker, and mostly enough. */
+  private boolean diveOnFewLanes(Relaxation relaxed) {
+    Set<Lane> lanes = new TreeSet<>(relaxed.trips().keySet());
+    lanes.addAll(
+        relaxed.nearMisses().subList(0, (int) (FIRST_NEAR_MISSES * relaxed.nearMisses().size())));
+    try (LaneProgramme lp = programmeOn(lanes, relaxed, 0)) {
+      if (Dive.makeWhole(lp, 0)) {
+        offer(lp.hauls(), 0);
+        new BoundProver(problem).fromDuals(relaxed.prices());
+        return incumbent.meetsLimit();
+      }
+    }
+    return false;
+  }
+
+  private LaneProgramme programmeOn(Set<Lane> lanes, Relaxation relaxed, double room) {
+    return new LaneProgramme(
+        network, lanes, (c, k) -> relaxed.net()[c][k], room, problem.limit(), problem.deadline());
+  }
+
   /** Says whether it found a better schedule. Counting out whole units is too slow to repeat. */
   private boolean dive(Relaxation relaxed, double room, int dives) {
     Optional<Schedule> before = incumbent.best();
-    try (LaneProgramme lp =
-        new LaneProgramme(
-            network,
-            pool,
-            (c, k) -> relaxed.net()[c][k],
-            room,
-            problem.limit(),
-            problem.deadline())) {
+    try (LaneProgramme lp = programmeOn(pool, relaxed, room)) {
       int successes = 0;
       for (int attempt = 0;
           attempt < Dive.ATTEMPTS && successes < dives && !incumbent.isWithin(GOOD_ENOUGH_GAP);

@@ -1,9 +1,9 @@
 package org.fairlift.solver.loading;
 
 import static org.fairlift.solver.loading.LoadingTuning.FIRST_LOTS;
-import static org.fairlift.solver.loading.LoadingTuning.MOST_ROUNDS;
-import static org.fairlift.solver.loading.LoadingTuning.OPTIMAL_NOISE;
-import static org.fairlift.solver.loading.LoadingTuning.ROUGH_STOP;
+import static org.fairlift.solver.loading.LoadingTuning.MOST_PIVOTS_A_LOT;
+import static org.fairlift.solver.loading.LoadingTuning.OVERFULL_NOISE;
+import static org.fairlift.solver.loading.LoadingTuning.SAME_BULK_NOISE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,9 +14,8 @@ import org.fairlift.solver.network.Network;
  * The most valuable load within a weight and a volume, from lots that may be split. Not safe to
  * share; it reuses its arrays, for it runs millions of times.
  *
- * <p>By weight alone the best lots go in first. Volume is then priced, at the point where a load
- * that is too bulky and one that is not are worth the same, until no better load turns up. A blend
- * of those two is the optimum.
+ * <p>By weight alone the best lots go in first. If that load is too bulky, pivots of the dual
+ * simplex method trade bulky goods for compact ones, where that loses least, until it fits.
  */
 public final class Knapsack {
   private int lots;
@@ -29,21 +28,22 @@ public final class Knapsack {
   private final double[] density;
   private final double[] weight;
   private final double[] volume;
-  private Fill bulky;
-  private Fill compact;
-  private Fill trial;
+  private final double[] perWeight;
   private double ceiling;
   private double roughness;
 
-  private static final class Fill {
-    final double[] cargo;
-    double worth;
-    double volume;
+  // The load in hand. Of each commodity it has all lots before the next, and of one a part of that.
+  private double loadWorth;
 
-    Fill(int commodities) {
-      cargo = new double[commodities];
-    }
-  }
+  /** The commodity whose next lot is partly loaded, or -1 where weight is left. */
+  private int partial;
+
+  private double partLoaded;
+
+  /** A second commodity with a part of its next lot, where the last pivot stopped short, or -1. */
+  private int stoppedIn;
+
+  private double stoppedAt;
 
   /** Takes the weight and volume of one unit of each commodity, in any consistent measure. */
   public Knapsack(double[] weight, double[] volume) {
@@ -53,9 +53,7 @@ public final class Knapsack {
     last = new int[weight.length];
     next = new int[weight.length];
     density = new double[weight.length];
-    bulky = new Fill(weight.length);
-    compact = new Fill(weight.length);
-    trial = new Fill(weight.length);
+    perWeight = Arrays.stream(weight).map(size -> 1 / size).toArray();
   }
 
   /** A knapsack that measures in kilograms and cubic metres. */
@@ -67,8 +65,8 @@ public final class Knapsack {
   }
 
   /**
-   * Trades precision for speed: lots whose worth differs by less than this share are merged, and a
-   * load close to the best is taken. At 0, as at first, all is exact.
+   * Trades precision for speed: lots whose worth differs by less than this share are merged. At 0,
+   * as at first, all is exact.
    */
   public void setRoughness(double share) {
     roughness = share;
@@ -103,38 +101,32 @@ public final class Knapsack {
 
   /** Writes the best load to {@code cargo}, and returns its worth. */
   public double fill(double weightRoom, double volumeRoom, double[] cargo) {
-    fillByWeight(weightRoom, 0, bulky);
-    ceiling = bulky.worth;
-    if (bulky.volume <= volumeRoom) {
-      System.arraycopy(bulky.cargo, 0, cargo, 0, cargo.length);
-      return bulky.worth;
+    fillByWeight(weightRoom, cargo);
+    double excess = volumeOf(cargo) - volumeRoom;
+    if (excess <= 0) {
+      ceiling = loadWorth;
+      return loadWorth;
     }
-    Arrays.fill(compact.cargo, 0);
-    compact.worth = 0;
-    compact.volume = 0;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      double price = Math.max(0, (bulky.worth - compact.worth) / (bulky.volume - compact.volume));
-      fillByWeight(weightRoom, price, trial);
-      ceiling = Math.min(ceiling, trial.worth + price * (volumeRoom - trial.volume));
-      if (ceiling
-          <= (compact.worth + price * (volumeRoom - compact.volume))
-              * (1 + OPTIMAL_NOISE + ROUGH_STOP * roughness)) {
-        break;
-      }
-      Fill found = trial;
-      if (found.volume > volumeRoom) {
-        trial = bulky;
-        bulky = found;
-      } else {
-        trial = compact;
-        compact = found;
-      }
+    for (int pivots = MOST_PIVOTS_A_LOT * lots; excess > 0 && pivots > 0; pivots--) {
+      excess = pivot(excess);
     }
-    double share = (volumeRoom - compact.volume) / (bulky.volume - compact.volume);
+    // Added up anew, since the running sums lose their digits where most of a load comes off.
     for (int k = 0; k < cargo.length; k++) {
-      cargo[k] = compact.cargo[k] + share * (bulky.cargo[k] - compact.cargo[k]);
+      cargo[k] = k == partial ? partLoaded : 0;
+      for (int lot = first[k]; lot < next[k]; lot++) {
+        cargo[k] += quantity[lot];
+      }
     }
-    return compact.worth + share * (bulky.worth - compact.worth);
+    if (stoppedIn >= 0) {
+      cargo[stoppedIn] += stoppedAt;
+    }
+    ceiling = worthOf(cargo);
+    double overfull = Math.max(weightOf(cargo) / weightRoom, volumeOf(cargo) / volumeRoom);
+    if (overfull > 1 + OVERFULL_NOISE) {
+      Arrays.setAll(cargo, k -> cargo[k] / overfull);
+      return worthOf(cargo);
+    }
+    return ceiling;
   }
 
   /** No load of the last {@link #fill} is worth more than this. */
@@ -180,19 +172,20 @@ public final class Knapsack {
     return total;
   }
 
-  private void fillByWeight(double room, double volumePrice, Fill fill) {
-    double[] cargo = fill.cargo;
+  private void fillByWeight(double room, double[] cargo) {
     for (int k = 0; k < cargo.length; k++) {
       cargo[k] = 0;
       next[k] = first[k];
-      density[k] = densityOfNext(k, volumePrice);
+      density[k] = densityOfNext(k);
     }
     double total = 0;
     double left = room;
-    while (true) {
+    partial = -1;
+    stoppedIn = -1;
+    while (partial < 0) {
       int best = -1;
       double highest = 0;
-      for (int k = 0; k < cargo.length; k++) {
+      for (int k = 0; k < density.length; k++) {
         if (density[k] > highest) {
           highest = density[k];
           best = k;
@@ -201,24 +194,94 @@ public final class Knapsack {
       if (best < 0) {
         break;
       }
-      int lot = next[best]++;
-      boolean overflows = quantity[lot] * weight[best] > left;
-      double units = overflows ? left / weight[best] : quantity[lot];
+      int lot = next[best];
+      double units = quantity[lot];
+      if (units * weight[best] > left) {
+        units = left * perWeight[best];
+        partial = best;
+        partLoaded = units;
+      } else {
+        left -= units * weight[best];
+        next[best]++;
+        density[best] = densityOfNext(best);
+      }
       cargo[best] += units;
       total += units * worth[lot];
-      if (overflows) {
-        break;
-      }
-      left -= units * weight[best];
-      density[best] = densityOfNext(best, volumePrice);
     }
-    fill.worth = total;
-    fill.volume = sum(volume, cargo);
+    loadWorth = total;
   }
 
   /** Worth by weight: infinite for a weightless lot, and not above 0 for a worthless one. */
-  private double densityOfNext(int k, double volumePrice) {
-    return next[k] < last[k] ? (worth[next[k]] - volumePrice * volume[k]) / weight[k] : 0;
+  private double densityOfNext(int k) {
+    return next[k] < last[k] ? worth[next[k]] * perWeight[k] : 0;
+  }
+
+  /**
+   * Makes the trade that loses least for the volume that it frees, and returns the excess that is
+   * left. A lot goes in or comes off, and the partial one makes up its weight.
+   */
+  private double pivot(double excess) {
+    double worthPerWeight = partial < 0 ? 0 : worth[next[partial]] * perWeight[partial];
+    double volumePerWeight = partial < 0 ? 0 : volume[partial] * perWeight[partial];
+    int traded = -1;
+    double leastLoss = volumePerWeight > 0 ? worthPerWeight / volumePerWeight : Double.MAX_VALUE;
+    for (int k = 0; k < next.length; k++) {
+      double bulkier = volume[k] - volumePerWeight * weight[k];
+      int lot = bulkier > 0 ? next[k] - 1 : next[k];
+      if (k != partial
+          && lot >= first[k]
+          && lot < last[k]
+          && Math.abs(bulkier) > SAME_BULK_NOISE * volume[k]) {
+        double loss = (worth[lot] - worthPerWeight * weight[k]) / bulkier;
+        if (loss < leastLoss) {
+          leastLoss = loss;
+          traded = k;
+        }
+      }
+    }
+    if (traded >= 0) {
+      return trade(traded, volume[traded] - volumePerWeight * weight[traded], excess);
+    } else if (partial < 0) {
+      return 0;
+    }
+    // Less of the partial lot, with nothing in its place.
+    double freed = partLoaded * volume[partial];
+    if (freed >= excess) {
+      partLoaded -= excess / volume[partial];
+      return 0;
+    }
+    partial = -1;
+    return excess - freed;
+  }
+
+  /**
+   * Takes off the last lot of a commodity that is bulkier than the partial one, or adds the next.
+   */
+  private double trade(int k, double bulkier, double excess) {
+    boolean off = bulkier > 0;
+    next[k] -= off ? 1 : 0;
+    double whole = quantity[next[k]];
+    double exchange = partial < 0 ? 0 : weight[k] * perWeight[partial];
+    double partialAllows =
+        exchange == 0
+            ? whole
+            : (off ? quantity[next[partial]] - partLoaded : partLoaded) / exchange;
+    double enough = excess / Math.abs(bulkier);
+    double units = Math.min(enough, Math.min(whole, Math.max(0, partialAllows)));
+    double loaded = off ? whole - units : units;
+    partLoaded = Math.max(0, partLoaded + (off ? units : -units) * exchange);
+    if (units == enough) {
+      stoppedIn = k;
+      stoppedAt = loaded;
+      return 0;
+    } else if (units == whole) {
+      next[k] += off ? 0 : 1;
+    } else {
+      next[partial] += off ? 1 : 0;
+      partial = k;
+      partLoaded = loaded;
+    }
+    return excess - units * Math.abs(bulkier);
   }
 
   private static double sum(double[] size, double[] cargo) {

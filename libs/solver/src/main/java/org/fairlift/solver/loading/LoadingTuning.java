@@ -4,20 +4,14 @@ import org.fairlift.solver.network.Hold;
 
 /** The tuning numbers of the knapsack and of stowage. */
 final class LoadingTuning {
-  /**
-   * Rounds of pricing volume. Each finds a better load or ends it, so this only guards against
-   * cycling on rounding errors.
-   */
-  static final int MOST_ROUNDS = 24;
+  /** A load takes about one pivot for each lot, so this only guards against cycling. */
+  static final int MOST_PIVOTS_A_LOT = 16;
 
-  /** A load this near its ceiling is the best, but for rounding. */
-  static final double OPTIMAL_NOISE = 1e-9;
+  /** Two commodities whose volumes by weight differ by a smaller share are as bulky. */
+  static final double SAME_BULK_NOISE = 1e-12;
 
-  /**
-   * Times the roughness, the share of its worth that a rough load may fall short by: more saves
-   * rounds, and loses worth.
-   */
-  static final double ROUGH_STOP = 0.03;
+  /** A load that is over its room by a smaller share fits, but for rounding. */
+  static final double OVERFULL_NOISE = 1e-12;
 
   /** Only the arrays' first size: they double when they are full. */
   static final int FIRST_LOTS = 64;
@@ -27,6 +21,12 @@ final class LoadingTuning {
    * was counted stows.
    */
   static final double FULL = 1 + 10 * Hold.SPILL;
+
+  /** Trips this near a whole number are whole: the size of the simplex's own errors. */
+  static final double WHOLE_TRIP_NOISE = 1e-9;
+
+  /** With fewer trips, a programme leaves nearly all units to be placed one by one anyway. */
+  static final int LEAST_TRIPS_FOR_PATTERNS = 4;
 
   private LoadingTuning() {}
 }

@@ -1,6 +1,7 @@
 package org.fairlift.solver.loading;
 
 import static org.fairlift.solver.loading.LoadingTuning.FULL;
+import static org.fairlift.solver.loading.LoadingTuning.LEAST_TRIPS_FOR_PATTERNS;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,6 +49,64 @@ public final class Stowage {
 
   /** The loads of so many trips, or nothing where no way to stow the cargo was found. */
   public static Optional<List<Batch>> of(Hold hold, double[] cargo, long trips) {
+    return quickly(hold, cargo, trips)
+        .or(() -> byPatterns(hold, cargo, trips, patternUses(hold, cargo, trips)));
+  }
+
+  /**
+   * {@link #tripsNeeded}, or fewer if a linear programme finds a way. That is too slow for a
+   * search, and is not tried where the trips are no more than were expected.
+   */
+  public static double fewestTrips(Hold hold, double[] cargo, double expected) {
+    double quick = tripsNeeded(hold, cargo);
+    if (quick <= expected || quick > Network.MOST_TRIPS) {
+      return quick;
+    }
+    List<CuttingStock.Use> uses = patternUses(hold, cargo, (long) quick - 1);
+    long least =
+        Math.max(
+            uses.stream().mapToLong(CuttingStock.Use::trips).sum(),
+            (long) Hold.wholeTrips(hold.tripsFilled(cargo)));
+    // Each pattern's last trip was rounded off, so its units need at most one more.
+    for (long trips = Math.max(least, LEAST_TRIPS_FOR_PATTERNS);
+        trips < quick && trips <= least + cargo.length + 1;
+        trips++) {
+      if (byPatterns(hold, cargo, trips, uses).isPresent()) {
+        return (double) trips;
+      }
+    }
+    return quick;
+  }
+
+  private static List<CuttingStock.Use> patternUses(Hold hold, double[] cargo, long trips) {
+    return hold.patterns()
+        .filter(patterns -> trips >= LEAST_TRIPS_FOR_PATTERNS)
+        .map(patterns -> CuttingStock.solve(hold, patterns, cargo))
+        .orElse(List.of());
+  }
+
+  private static Optional<List<Batch>> byPatterns(
+      Hold hold, double[] cargo, long trips, List<CuttingStock.Use> uses) {
+    long free = trips - uses.stream().mapToLong(CuttingStock.Use::trips).sum();
+    if (uses.isEmpty() || free < 0) {
+      return Optional.empty();
+    }
+    Stowage stowage = new Stowage(hold, cargo.clone(), free);
+    stowage.batches.removeIf(batch -> batch.trips == 0);
+    for (CuttingStock.Use use : uses) {
+      Batch batch = new Batch(use.trips(), new double[cargo.length], 0, 0);
+      for (int k = 0; k < cargo.length; k++) {
+        stowage.add(batch, k, use.pattern().units()[k]);
+        stowage.cargo[k] -= use.pattern().units()[k] * (double) use.trips();
+      }
+      stowage.batches.add(0, batch);
+    }
+    return stowage.stowWholeUnits(false, trips) && stowage.spreadDivisibleCargo()
+        ? Optional.of(stowage.batches)
+        : Optional.empty();
+  }
+
+  private static Optional<List<Batch>> quickly(Hold hold, double[] cargo, long trips) {
     if (hold.tripsFilled(cargo) > trips * FULL) {
       return Optional.empty();
     }
@@ -67,19 +126,19 @@ public final class Stowage {
     if (fewest == 1
         || fewest > Network.MOST_TRIPS
         || filled <= fewest * (1 - unevenness(hold, cargo))
-        || of(hold, cargo, (long) fewest).isPresent()) {
+        || quickly(hold, cargo, (long) fewest).isPresent()) {
       return fewest;
     }
     long tooFew = (long) fewest;
     long enough = tooFew + 1;
-    while (of(hold, cargo, enough).isEmpty()) {
+    while (quickly(hold, cargo, enough).isEmpty()) {
       long step = 2 * (enough - tooFew);
       tooFew = enough;
       enough += step;
     }
     while (enough - tooFew > 1) {
       long middle = (tooFew + enough) / 2;
-      if (of(hold, cargo, middle).isPresent()) {
+      if (quickly(hold, cargo, middle).isPresent()) {
         enough = middle;
       } else {
         tooFew = middle;

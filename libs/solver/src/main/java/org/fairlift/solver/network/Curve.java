@@ -81,6 +81,26 @@ public final class Curve {
     return valuesAtStart[piece] + slopes[piece] * (quantity - start(piece));
   }
 
+  /** The same for a quantity above 0 whose {@link #pieceAfter} is known. */
+  public double value(double quantity, int pieceAfter) {
+    int piece = Math.min(pieceAfter, ends.length - 1);
+    return piece < 0 ? 0 : valuesAtStart[piece] + slopes[piece] * (quantity - start(piece));
+  }
+
+  /** Chords over the pieces whose slopes differ by less than this share of the steepest. */
+  public Curve roughly(double share) {
+    Builder chords = new Builder();
+    int from = 0;
+    for (int p = 0; p < ends.length; p++) {
+      if (p == ends.length - 1 || slopes[p + 1] - slopes[from] > share * Math.abs(slopes[from])) {
+        double rise = valuesAtStart[p] + slopes[p] * length(p) - valuesAtStart[from];
+        chords.add(ends[p], from == p ? slopes[p] : rise / (ends[p] - start(from)));
+        from = p + 1;
+      }
+    }
+    return chords.build();
+  }
+
   /** The least quantity from which on the slope is at least this steep, or the limit. */
   public double quantityAtSlope(double slope) {
     int low = 0;

@@ -3,6 +3,7 @@ package org.fairlift.solver.network;
 import static org.fairlift.solver.network.NetworkTuning.RELATIVE_NOISE;
 
 import java.util.List;
+import java.util.Optional;
 import org.fairlift.model.situation.Commodity;
 import org.fairlift.model.situation.Vehicle;
 
@@ -18,6 +19,7 @@ public final class Hold {
   private final double[] volume;
   private final double[] fullLoad;
   private final boolean[] whole;
+  private final Optional<LoadPatterns> patterns;
 
   Hold(Vehicle vehicle, List<Commodity> commodities) {
     int count = commodities.size();
@@ -35,6 +37,12 @@ public final class Hold {
       weight[k] = fullLoad[k] > 0 ? byWeight : 0;
       volume[k] = fullLoad[k] > 0 ? byVolume : 0;
     }
+    patterns = LoadPatterns.of(this, count);
+  }
+
+  /** Present where several kinds of large unit may share a trip. */
+  public Optional<LoadPatterns> patterns() {
+    return patterns;
   }
 
   /** The share of the payload that one unit takes. */

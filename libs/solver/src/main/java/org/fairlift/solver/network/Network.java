@@ -154,6 +154,11 @@ public final class Network {
     return situation.commodities().stream().anyMatch(Commodity::wholeUnits);
   }
 
+  /** Whether some vehicle type has {@link Hold#patterns}. */
+  public boolean hasLargeUnits() {
+    return Arrays.stream(holds).anyMatch(hold -> hold.patterns().isPresent());
+  }
+
   /** What the centre can do, leaving out what no vehicle could carry in some road scenario. */
   public Leeway leeway(int centre, int commodity) {
     return leeway[centre][commodity];

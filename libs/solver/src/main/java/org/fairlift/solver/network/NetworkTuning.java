@@ -52,5 +52,11 @@ final class NetworkTuning {
   /** Of a centre's ideal quantity: enough to be worth a trip, and loose enough for the search. */
   static final double FIRST_DELIVERY_SHARE = 0.5;
 
+  /** With more units to a trip, little room is lost between them, and patterns are many. */
+  static final int MOST_LARGE_UNITS_A_TRIP = 12;
+
+  /** Each lane that is priced looks at all of them. */
+  static final int MOST_PATTERNS = 4000;
+
   private NetworkTuning() {}
 }

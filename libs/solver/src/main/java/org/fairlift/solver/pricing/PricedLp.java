@@ -13,6 +13,7 @@ import static org.fairlift.solver.pricing.PricingTuning.SEED_ORIGINS;
 
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ import org.fairlift.solver.programmes.FleetRows;
 import org.fairlift.solver.programmes.Programme;
 import org.fairlift.solver.programmes.Scales;
 import org.fairlift.solver.programmes.ShipmentRows;
+import org.fairlift.solver.schedules.Haul;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +43,8 @@ public final class PricedLp {
   /** Balance rows up to which it takes about a second, and so is worth trying at every level. */
   public static final int QUICK_ROWS = 1500;
 
-  private record Column(Lane lane, MPVariable trips) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Column(Lane lane, double[] load, MPVariable trips) {}
 
   private record BoundViolation(int centre, int commodity, int sign, MPVariable amount) {}
 
@@ -99,12 +102,63 @@ public final class PricedLp {
   /** The same with shortfall exact only near these shipments, if any, and overstated elsewhere. */
   public static Optional<Relaxation> cheapest(
       Network network, double limit, @Nullable Shipments near, Deadline deadline) {
+    return cheapest(network, limit, near, List.of(), deadline);
+  }
+
+  /** The same, with the loads of a good plan among the first columns. */
+  public static Optional<Relaxation> cheapest(
+      Network network, double limit, @Nullable Shipments near, List<Haul> good, Deadline deadline) {
     try (Programme programme = Programme.linear()) {
       PricedLp lp = new PricedLp(network, programme, true);
       lp.formulate(near);
+      good.stream()
+          .filter(haul -> network.hold(haul.lane().vehicle()).patterns().isEmpty())
+          .forEach(lp::seedWith);
       lp.penalised.add(lp.shipments.limitShortfallSoftly(limit));
       return lp.solve(Double.NEGATIVE_INFINITY, deadline);
     }
+  }
+
+  /**
+   * The fractional trips and cargo of the lowest cost, with the fleet for so many more trips on
+   * each of some lanes held back. Empty where they miss the limit.
+   */
+  public static List<Haul> cheapestHauls(
+      Network network,
+      double limit,
+      @Nullable Shipments near,
+      List<Lane> lanes,
+      double withheldEach,
+      Deadline deadline) {
+    try (Programme programme = Programme.linear()) {
+      PricedLp lp = new PricedLp(network, programme, true);
+      lp.formulate(near);
+      lp.fleet.withhold(lanes, withheldEach);
+      lp.penalised.add(lp.shipments.limitShortfallSoftly(limit));
+      boolean solved =
+          lp.solve(Double.NEGATIVE_INFINITY, deadline)
+              .filter(
+                  relaxed ->
+                      relaxed.broken().isEmpty() && network.keeps(relaxed.shortfall(), limit))
+              .isPresent();
+      return solved ? lp.hauls() : List.of();
+    }
+  }
+
+  /** One for each column in use, so a lane may have several. */
+  private List<Haul> hauls() {
+    List<Haul> hauls = new ArrayList<>();
+    for (Column column : columns) {
+      double count = column.trips().solutionValue();
+      if (count > NOISE) {
+        hauls.add(
+            new Haul(
+                column.lane(),
+                count,
+                Arrays.stream(column.load()).map(each -> each * count).toArray()));
+      }
+    }
+    return hauls;
   }
 
   private void formulate(@Nullable Shipments near) {
@@ -166,6 +220,21 @@ public final class PricedLp {
     }
   }
 
+  private void seedWith(Haul haul) {
+    Lane lane = haul.lane();
+    double trips = network.hold(lane.vehicle()).tripsFilled(haul.cargo());
+    double[] load = new double[network.commodities];
+    Arrays.setAll(
+        load,
+        k ->
+            haul.cargo()[k] == 0
+                ? 0
+                : Math.min(
+                    haul.cargo()[k] / trips,
+                    pricer.mostPerTrip(lane.vehicle(), lane.from(), lane.to(), k)));
+    addColumn(lane, load);
+  }
+
   private void addColumn(Lane lane, double[] load) {
     MPVariable trips = programme.variable(0, Programme.INFINITY);
     for (int k = 0; k < load.length; k++) {
@@ -177,7 +246,7 @@ public final class PricedLp {
     if (costed) {
       programme.objective().setCoefficient(trips, network.tripCost(lane));
     }
-    columns.add(new Column(lane, trips));
+    columns.add(new Column(lane, load, trips));
   }
 
   /** Breaking a limit is allowed at a price, which rises until it is not worth paying. */

@@ -23,7 +23,7 @@ final class PricingTuning {
   static final double LEAST_SHORTFALL_SAVING = 1e-7;
 
   /** First columns for each centre, commodity and vehicle: more save rounds, and slow each. */
-  static final int SEED_ORIGINS = 2;
+  static final int SEED_ORIGINS = 4;
 
   // The price of breaking a limit, in typical trips.
 

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.loading.Knapsack;
+import org.fairlift.solver.loading.WholeLoad;
 import org.fairlift.solver.network.Lane;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.network.Prices;
@@ -24,7 +25,10 @@ final class TripPricer {
   private final Network network;
   private final boolean costed;
   private final Knapsack knapsack;
+  private final WholeLoad wholeLoad;
   private final double[] load;
+  private final double[] gains;
+  private final double[] limits;
 
   /**
    * @param costed whether trips cost anything. If so, a load is also at most what its origin can
@@ -34,7 +38,10 @@ final class TripPricer {
     this.network = network;
     this.costed = costed;
     knapsack = Knapsack.of(network);
+    wholeLoad = new WholeLoad(network);
     load = new double[network.commodities];
+    gains = new double[network.commodities];
+    limits = new double[network.commodities];
   }
 
   /** For each scenario, the best trip into each centre by each vehicle, and the best out of it. */
@@ -126,6 +133,8 @@ final class TripPricer {
     for (int k = 0; k < load.length; k++) {
       double gain = destination[k] - origin[k];
       double most = gain > 0 ? mostPerTrip(v, from, to, k) : 0;
+      gains[k] = gain;
+      limits[k] = most;
       if (most > 0) {
         knapsack.offer(k, gain, most);
         atMost += gain * most;
@@ -136,6 +145,9 @@ final class TripPricer {
     }
     Vehicle vehicle = network.vehicle(v);
     double saving = knapsack.fill(vehicle.payloadKg(), vehicle.volumeM3(), load) - price;
+    if (saving > toBeat && costed && network.hold(v).patterns().isPresent()) {
+      saving = wholeLoad.fill(v, gains, limits, load) - price;
+    }
     return saving > toBeat ? new Trip(new Lane(s, v, from, to), load.clone(), saving) : null;
   }
 

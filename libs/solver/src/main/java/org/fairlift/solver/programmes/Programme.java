@@ -65,6 +65,11 @@ public final class Programme implements AutoCloseable {
     solver.objective().setMinimization();
   }
 
+  /** Loads OR-Tools, if that is still to do. It takes half a second. */
+  public static void load() {
+    // Calling any method runs the class's initialiser.
+  }
+
   /** A linear programme for GLOP, which starts each solve from the last one's basis. */
   public static Programme linear() {
     Programme programme = new Programme("GLOP", false);
@@ -96,8 +101,12 @@ public final class Programme implements AutoCloseable {
    */
   public void useDualSimplex(boolean dual) {
     // With its own scaling GLOP loses its basis, or fails, when columns are added. See Scales.
+    // Devex pricing from the slack basis takes more pivots than its default, in less time.
     configure(
-        "use_dual_simplex: " + dual + " use_scaling: false change_status_to_imprecise: false");
+        "use_dual_simplex: "
+            + dual
+            + " use_scaling: false change_status_to_imprecise: false"
+            + " optimization_rule: DEVEX feasibility_rule: DEVEX initial_basis: NONE");
   }
 
   /** Stops a mixed-integer search at a relative gap, and takes settings in SCIP's own words. */

@@ -7,7 +7,7 @@ import org.fairlift.solver.network.Lane;
 @SuppressWarnings("ArrayRecordComponent")
 public record Haul(Lane lane, double trips, double[] cargo) {
   /** Two hauls of one lane as one. */
-  Haul plus(Haul other) {
+  public Haul plus(Haul other) {
     double[] sum = new double[cargo.length];
     Arrays.setAll(sum, k -> cargo[k] + other.cargo[k]);
     return new Haul(lane, trips + other.trips, sum);

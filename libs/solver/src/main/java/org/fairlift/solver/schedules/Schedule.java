@@ -28,6 +28,8 @@ import org.fairlift.solver.network.Shipments;
 
 /** A plan in the solvers' terms: whole trips and their cargo, by lane. Immutable. */
 public final class Schedule implements Shipments {
+  private static final System.Logger LOG = System.getLogger(Schedule.class.getName());
+
   private final Network network;
   private final List<Haul> hauls;
   private final double[][] net;
@@ -47,7 +49,8 @@ public final class Schedule implements Shipments {
                 haul ->
                     new Haul(
                         haul.lane(),
-                        Stowage.tripsNeeded(network.hold(haul.lane().vehicle()), haul.cargo()),
+                        Stowage.fewestTrips(
+                            network.hold(haul.lane().vehicle()), haul.cargo(), haul.trips()),
                         haul.cargo()))
             .toList();
     net = new double[network.centres][network.commodities];
@@ -129,9 +132,6 @@ public final class Schedule implements Shipments {
                             .vehicle(haul.lane().vehicle())
                             .tripHours(network.travelHours(haul.lane())))
             .sum();
-    // A bound may pass the cost by rounding. Further above, it is unsound, and claims nothing.
-    double bound =
-        costBound > MOST_BOUND_OVER_COST * cost ? 0 : Math.max(0, Math.min(costBound, cost));
     double exact = new Shortfall(situation, network.fairness()).after(net);
     return new Plan(
         level,
@@ -139,9 +139,25 @@ public final class Schedule implements Shipments {
         exact,
         hours,
         cost,
-        bound,
+        sound(costBound, level),
         shipments,
         hauls.stream().map(this::movement).toList());
+  }
+
+  /**
+   * A bound may pass the cost by rounding. One that is further above is a fault of the solver: with
+   * assertions on, as in tests, that fails, and otherwise the plan goes out with no bound.
+   */
+  private double sound(double costBound, int level) {
+    if (costBound <= MOST_BOUND_OVER_COST * cost + BOUND_NOISE) {
+      return Math.max(0, Math.min(costBound, cost));
+    }
+    String fault =
+        "The bound %s of level %d is above its plan's cost %s, and is withdrawn"
+            .formatted(costBound, level, cost);
+    assert false : fault;
+    LOG.log(System.Logger.Level.WARNING, fault);
+    return 0;
   }
 
   private Movement movement(Haul haul) {

@@ -26,7 +26,11 @@ import static org.fairlift.solver.search.SearchTuning.MOST_COST_WEIGHT;
 import static org.fairlift.solver.search.SearchTuning.MOST_FALL_PER_SWEEP;
 import static org.fairlift.solver.search.SearchTuning.MOST_OFFSET_STEP;
 import static org.fairlift.solver.search.SearchTuning.MOST_STEERING_SPEED;
+import static org.fairlift.solver.search.SearchTuning.MOST_TOLERATED_RISE;
 import static org.fairlift.solver.search.SearchTuning.OFFSET_STEP;
+import static org.fairlift.solver.search.SearchTuning.OVERBOOKED_AIM;
+import static org.fairlift.solver.search.SearchTuning.OVERBOOKED_TRIPS;
+import static org.fairlift.solver.search.SearchTuning.OVERBOOKED_UNTIL;
 import static org.fairlift.solver.search.SearchTuning.REHEAT_TEMPERATURE;
 import static org.fairlift.solver.search.SearchTuning.STAGES;
 import static org.fairlift.solver.search.SearchTuning.STEERING_SWEEPS;
@@ -66,6 +70,7 @@ public final class Annealing {
 
   private final Network network;
 
+  private final Geography geography;
   private final double lowest;
 
   private final SplittableRandom random;
@@ -83,6 +88,7 @@ public final class Annealing {
   private double budget = Double.POSITIVE_INFINITY;
 
   private double typicalCharge;
+  private double overbooked;
   private double shortfall;
   private BestSeen latest;
   private List<Consignment> restartFrom = List.of();
@@ -90,6 +96,7 @@ public final class Annealing {
   /** The same seed gives the same search, unless a deadline hurries it. */
   public Annealing(Network network, Geography geography, double limit, long seed) {
     this.network = network;
+    this.geography = geography;
     this.limit = limit;
     latest = new BestSeen(limit);
     random = new SplittableRandom(seed);
@@ -138,6 +145,27 @@ public final class Annealing {
     restartFrom = latest.consignments();
   }
 
+  /** The same, for another search too. */
+  public void settleWith(Annealing other) {
+    settle();
+    other.restartFrom = restartFrom;
+  }
+
+  /** Another search, which has this one's prices and the plan that it settled on. */
+  public Annealing twin(long seed) {
+    Annealing twin = new Annealing(network, geography, limit, seed);
+    twin.restartFrom = restartFrom;
+    twin.typicalCharge = typicalCharge;
+    System.arraycopy(typicalPrice, 0, twin.typicalPrice, 0, typicalPrice.length);
+    twin.fleet.takePrices(fleet);
+    for (int c = 0; c < network.centres; c++) {
+      for (int k = 0; k < network.commodities; k++) {
+        twin.state.stocks[c][k].takePrice(state.stocks[c][k]);
+      }
+    }
+    return twin;
+  }
+
   private Prices cool(int sweeps, double startTemperature, Deadline share) {
     Pace pace = new Pace(sweeps, share);
     double progress = 0;
@@ -148,6 +176,8 @@ public final class Annealing {
         builder.setRoughness(between(FIRST_ROUGHNESS, LAST_ROUGHNESS, cooled));
         setElasticities(between(FIRST_ELASTICITY, LAST_ELASTICITY, cooled * cooled));
       }
+      overbooked = OVERBOOKED_TRIPS * Math.max(0, 1 - cooled / OVERBOOKED_UNTIL);
+      fleet.allowOverbooking(overbooked);
       sweep(between(startTemperature, LAST_TEMPERATURE, cooled) * typicalCharge, false);
       steer(
           Math.min(MOST_STEERING_SPEED, Math.max(1, STEERING_SWEEPS / sweeps))
@@ -192,7 +222,7 @@ public final class Annealing {
       for (int c = 0; c < network.centres; c++) {
         for (int k = 0; k < network.commodities; k++) {
           CentreStock stock = state.stocks[c][k];
-          prices.atOrigin[s][c][k] = share * stock.giving.slopeAfter(stock.given + stock.offset);
+          prices.atOrigin[s][c][k] = share * stock.price();
           prices.atDestination[s][c][k] = -share * stock.taking.slopeAfter(stock.taken);
         }
       }
@@ -202,8 +232,7 @@ public final class Annealing {
 
   private void sweep(double temperature, boolean firm) {
     for (int n = 0; n < movesPerSweep; n++) {
-      if (moves.attempt(temperature)
-          && energyChange(firm) <= -temperature * StrictMath.log(1 - random.nextDouble())) {
+      if (moves.attempt(temperature) && passes(energyChange(firm), temperature)) {
         shortfall += state.shortfallChange;
         state.commit();
         if (firm) {
@@ -213,6 +242,12 @@ public final class Annealing {
         state.rollBack();
       }
     }
+  }
+
+  private boolean passes(double rise, double temperature) {
+    return rise <= 0
+        || (rise < MOST_TOLERATED_RISE * temperature
+            && random.nextDouble() < StrictMath.exp(-rise / temperature));
   }
 
   /** Once plans are kept, shortfall weighs more above the limit than below, to stay close to it. */
@@ -250,7 +285,8 @@ public final class Annealing {
       charge += own / count;
     }
     typicalCharge = all.isEmpty() ? 0 : network.scenarios * charge / all.size();
-    fleet.reprice(FLEET_STEP * speed, typicalCharge / network.scenarios);
+    fleet.reprice(
+        FLEET_STEP * speed, typicalCharge / network.scenarios, OVERBOOKED_AIM * overbooked);
   }
 
   private boolean hasBudget() {
@@ -282,6 +318,12 @@ public final class Annealing {
   /** Takes every overdraft back from the consignments that drew on it. */
   private void turnFirm() {
     setElasticities(0);
+    fleet.allowOverbooking(0);
+    for (Consignment each : state.all()) {
+      if (fleet.overbooks(each)) {
+        state.remove(each);
+      }
+    }
     for (int c = 0; c < network.centres; c++) {
       double[] kept =
           Arrays.stream(state.stocks[c])

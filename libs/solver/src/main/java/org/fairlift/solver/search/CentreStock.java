@@ -27,6 +27,17 @@ final class CentreStock {
   int incoming;
   double offset;
 
+  /** The curve {@link #taking} in fewer pieces, for choosing loads. */
+  Curve roughTaking;
+
+  /** The piece of {@link #giving} that the next unit falls in. */
+  int givingPiece;
+
+  /** The two parts of what the search is to lower. Only their changes mean anything. */
+  double givingValue;
+
+  double takingValue;
+
   private final Curve firm;
 
   /** For each piece of the elastic curve, the part of its end that is really in stock. */
@@ -41,21 +52,54 @@ final class CentreStock {
   CentreStock(Leeway leeway, double boundPenalty) {
     taking = penalised(leeway.taking(), leeway.mustTake(), boundPenalty);
     firm = penalised(leeway.giving(), leeway.mustGive(), boundPenalty);
+    roughTaking = taking;
     giving = firm;
     mostGiven = firm.limit();
   }
 
-  /** What the search is to lower. Only its changes mean anything. */
-  double penalisedShortfall() {
-    return giving.value(given + offset) + taking.value(taken);
+  /** Adds (1) or takes away (-1) a cargo that leaves. Returns the change in penalised shortfall. */
+  double give(double quantity, int sign) {
+    double before = givingValue;
+    outgoing += sign;
+    given = outgoing == 0 ? 0 : given + sign * quantity;
+    revalue();
+    return givingValue - before;
+  }
+
+  /** The same for one that arrives. */
+  double take(double quantity, int sign) {
+    double before = takingValue;
+    incoming += sign;
+    taken = incoming == 0 ? 0 : taken + sign * quantity;
+    takingValue = taking.value(taken);
+    return takingValue - before;
   }
 
   /** The change in shortfall, with any overdraft valued at its price. */
   double change() {
-    double real = giving == firm ? given : drawnFromStock();
-    return firm.value(real)
-        + giving.slopeAfter(given + offset) * (given - real)
-        + taking.value(taken);
+    if (giving == firm) {
+      return givingValue + takingValue;
+    }
+    double real = drawnFromStock();
+    return firm.value(real) + price() * (given - real) + takingValue;
+  }
+
+  /** What the next unit to be given costs in shortfall. */
+  double price() {
+    return giving.pieces() == 0 ? 0 : giving.slope(Math.min(givingPiece, giving.pieces() - 1));
+  }
+
+  private void revalue() {
+    double position = given + offset;
+    int piece = Math.min(givingPiece, giving.pieces());
+    while (piece > 0 && giving.end(piece - 1) > position) {
+      piece--;
+    }
+    while (piece < giving.pieces() && giving.end(piece) <= position) {
+      piece++;
+    }
+    givingPiece = piece;
+    givingValue = position <= 0 ? 0 : giving.value(position, piece);
   }
 
   /**
@@ -67,17 +111,24 @@ final class CentreStock {
     offset = multiplier * next;
     elasticity = next;
     giving = next > 0 ? elastic(typicalPrice) : firm;
+    revalue();
+  }
+
+  /** Both must be firm. */
+  void takePrice(CentreStock other) {
+    multiplier = other.multiplier;
   }
 
   void updateOffset(double step) {
-    if (giving != firm) {
+    if (giving != firm && given + offset > 0) {
       offset = Math.max(0, offset + step * (given - drawnFromStock()));
+      revalue();
     }
   }
 
   private double drawnFromStock() {
     double position = given + offset;
-    int piece = Math.min(giving.pieceAfter(position), giving.pieces() - 1);
+    int piece = Math.min(givingPiece, giving.pieces() - 1);
     double before = piece == 0 ? 0 : inStock[piece - 1];
     return before
         + (inStock[piece] - before)

@@ -12,21 +12,14 @@ import org.fairlift.solver.schedules.Haul;
 @SuppressWarnings("ArrayRecordComponent")
 record Consignment(int from, int to, double[] cargo, Leg[] legs, double cost) {
   /** Trips of one vehicle type, with the share of the consignment that they carry. */
-  record Leg(
-      int scenario,
-      int vehicle,
-      int from,
-      int to,
-      double trips,
-      double share,
-      double travelHours) {}
+  record Leg(Link link, int vehicle, double trips, double share) {}
 
   List<Haul> hauls() {
     return Arrays.stream(legs)
         .map(
             leg ->
                 new Haul(
-                    new Lane(leg.scenario, leg.vehicle, leg.from, leg.to),
+                    new Lane(leg.link.scenario, leg.vehicle, leg.link.from, leg.link.to),
                     leg.trips,
                     Arrays.stream(cargo).map(quantity -> quantity * leg.share).toArray()))
         .toList();

@@ -1,5 +1,7 @@
 package org.fairlift.solver.search;
 
+import static org.fairlift.solver.search.SearchTuning.ANY_TYPE_ONE_IN;
+import static org.fairlift.solver.search.SearchTuning.CURVE_ROUGHNESS;
 import static org.fairlift.solver.search.SearchTuning.FEWER_TRIPS_FACTOR;
 import static org.fairlift.solver.search.SearchTuning.FIRST_STOWAGE_CUT;
 import static org.fairlift.solver.search.SearchTuning.LEAST_CAPACITY;
@@ -34,6 +36,17 @@ final class ConsignmentBuilder {
   private final double[] cargo;
   private final double[] best;
   private final boolean[] usable;
+
+  /** The types that are the cheapest on some link: by the trip, by weight or by volume. */
+  private final boolean[] cheapest;
+
+  /** By vehicle, the share of a trip that a kilogram takes, and that a cubic metre does. */
+  private final double[] perKg;
+
+  private final double[] perM3;
+  private double allWorth;
+  private boolean triedAll;
+  private boolean bestIsAll;
   private double bestProfit;
   private double weightRate;
   private double volumeRate;
@@ -44,12 +57,17 @@ final class ConsignmentBuilder {
     this.geography = geography;
     this.state = state;
     this.random = random;
-    vehicleChooser = new VehicleChooser(network, geography, state.fleet);
+    vehicleChooser = new VehicleChooser(network, state.fleet);
     knapsack = Knapsack.of(network);
     wholeUnits = network.hasWholeUnits();
     cargo = new double[network.commodities];
     best = new double[network.commodities];
     usable = new boolean[network.vehicles];
+    cheapest = new boolean[network.vehicles];
+    perKg = new double[network.vehicles];
+    perM3 = new double[network.vehicles];
+    Arrays.setAll(perKg, v -> 1 / Math.max(network.vehicle(v).payloadKg(), LEAST_CAPACITY));
+    Arrays.setAll(perM3, v -> 1 / Math.max(network.vehicle(v).volumeM3(), LEAST_CAPACITY));
   }
 
   /**
@@ -57,8 +75,10 @@ final class ConsignmentBuilder {
    * tolerated}. Each size that it weighs gets a random bonus of up to {@code noise}.
    */
   @Nullable Consignment load(int from, int to, double tolerated, double noise) {
-    double leastCharge = findRates(from, to);
-    if (leastCharge == Double.POSITIVE_INFINITY || offerLots(from, to) + tolerated <= leastCharge) {
+    Ways ways = geography.ways(from, to);
+    double leastCharge = findRates(ways);
+    allWorth = leastCharge == Double.POSITIVE_INFINITY ? 0 : offerLots(from, to);
+    if (allWorth == 0 || allWorth + tolerated <= leastCharge) {
       return null;
     }
     // The size that would pay if trips could be split; the sizes to try are whole trips around it.
@@ -67,8 +87,10 @@ final class ConsignmentBuilder {
     knapsack.takeWorthwhile(0, volumeRate, cargo);
     double volume = knapsack.volumeOf(cargo);
     bestProfit = -tolerated;
+    triedAll = false;
+    boolean anyType = random.nextInt(ANY_TYPE_ONE_IN) == 0;
     for (int v = 0; v < network.vehicles; v++) {
-      if (usable[v]) {
+      if (cheapest[v] || (anyType && usable[v])) {
         Vehicle vehicle = network.vehicle(v);
         double ideal =
             Math.min(
@@ -78,46 +100,54 @@ final class ConsignmentBuilder {
               Math.max(trips(weight, vehicle.payloadKg()), trips(volume, vehicle.volumeM3()))
                   * (LEAST_RANDOM_SIZE + random.nextDouble());
         }
-        tryAround(from, to, v, Math.floor(Math.min(ideal, Network.MOST_TRIPS - 1)), noise);
+        tryAround(ways, v, Math.floor(Math.min(ideal, Network.MOST_TRIPS - 1)), noise);
       }
     }
     if (bestProfit == -tolerated) {
       return null;
     }
-    Consignment found = vehicleChooser.consign(from, to, best);
+    Consignment found = vehicleChooser.consign(ways, best);
     return found == null ? null : toppedUp(found);
   }
 
   void setRoughness(double share) {
     knapsack.setRoughness(share);
+    for (CentreStock[] centre : state.stocks) {
+      for (CentreStock stock : centre) {
+        stock.roughTaking = stock.taking.roughly(CURVE_ROUGHNESS * share);
+      }
+    }
   }
 
-  private void tryAround(int from, int to, int v, double fewer, double noise) {
+  private void tryAround(Ways ways, int v, double fewer, double noise) {
     double trips = Math.max(1, fewer);
-    double charge = tryTrips(from, to, v, trips, noise);
-    if (charge < Double.POSITIVE_INFINITY && fewer >= 1) {
-      tryTrips(from, to, v, trips + 1, noise);
+    double charge = tryTrips(ways, v, trips, noise);
+    if (charge < Double.POSITIVE_INFINITY && charge > 0 && fewer >= 1) {
+      tryTrips(ways, v, trips + 1, noise);
     }
     // Where the fleet cannot carry so much, find how much it can.
     while (charge == Double.POSITIVE_INFINITY && trips > 1) {
       trips = Math.floor(trips * FEWER_TRIPS_FACTOR);
-      charge = tryTrips(from, to, v, trips, noise);
+      charge = tryTrips(ways, v, trips, noise);
     }
   }
 
-  private double tryTrips(int from, int to, int v, double trips, double noise) {
+  private double tryTrips(Ways ways, int v, double trips, double noise) {
     Vehicle vehicle = network.vehicle(v);
     double worth = fill(trips * vehicle.payloadKg(), trips * vehicle.volumeM3());
     if (wholeUnits) {
       worth = cutToStow(network.hold(v), trips);
     }
-    if (worth <= 0) {
+    boolean all = worth >= allWorth * (1 - RELATIVE_NOISE);
+    if (worth <= 0 || (all && triedAll)) {
       return 0;
     }
-    double charge = vehicleChooser.quote(from, to, cargo);
+    double charge = vehicleChooser.quote(ways, cargo);
+    triedAll |= all && charge < Double.POSITIVE_INFINITY;
     double profit = worth - charge + noise * random.nextDouble();
     if (profit > bestProfit) {
       bestProfit = profit;
+      bestIsAll = all;
       System.arraycopy(cargo, 0, best, 0, cargo.length);
     }
     return charge;
@@ -132,8 +162,9 @@ final class ConsignmentBuilder {
       weightRoom = Math.min(weightRoom, leg.trips() * vehicle.payloadKg() / leg.share());
       volumeRoom = Math.min(volumeRoom, leg.trips() * vehicle.volumeM3() / leg.share());
     }
-    if (Math.min(weightRoom / knapsack.weightOf(best), volumeRoom / knapsack.volumeOf(best))
-        < LEAST_ROOM_TO_TOP_UP) {
+    if (bestIsAll
+        || Math.min(weightRoom / knapsack.weightOf(best), volumeRoom / knapsack.volumeOf(best))
+            < LEAST_ROOM_TO_TOP_UP) {
       return consignment;
     }
     double worth = fill(weightRoom, volumeRoom);
@@ -190,10 +221,10 @@ final class ConsignmentBuilder {
 
   private double offerLots(int k, CentreStock origin, CentreStock destination) {
     Curve giving = origin.giving;
-    Curve taking = destination.taking;
+    Curve taking = destination.roughTaking;
     double given = origin.given + origin.offset;
-    int give = giving.pieceAfter(given);
-    int take = taking.pieceAfter(destination.taken);
+    int give = origin.givingPiece;
+    int take = destination.taken == 0 ? 0 : taking.pieceAfter(destination.taken);
     double moved = 0;
     double total = 0;
     while (give < giving.pieces() && take < taking.pieces() && moved < origin.mostGiven) {
@@ -219,37 +250,51 @@ final class ConsignmentBuilder {
   }
 
   /** Finds the lowest charges by weight and by volume, and returns that for the smallest cargo. */
-  private double findRates(int from, int to) {
+  private double findRates(Ways ways) {
     Arrays.fill(usable, false);
+    Arrays.fill(cheapest, false);
     weightRate = 0;
     volumeRate = 0;
     double least = 0;
     for (int s = 0; s < network.scenarios; s++) {
-      int here = from;
-      for (int hub : geography.relay(s, from, to)) {
-        least += addRates(s, here, hub) / RELAY_DISCOUNT;
-        here = hub;
+      for (Link link : ways.relay[s]) {
+        least += addRates(link, 0) / RELAY_DISCOUNT;
       }
-      least += addRates(s, here, to) / (here == from ? 1 : RELAY_DISCOUNT);
+      least += ways.relay[s].length == 0 ? addRates(ways.direct[s], 1) : 0;
     }
     return least;
   }
 
-  private double addRates(int s, int from, int to) {
+  /** Only types with so many trips left count. A relay needs none, for it may not be taken. */
+  private double addRates(Link link, int tripsLeft) {
     double least = Double.POSITIVE_INFINITY;
     double byWeight = Double.POSITIVE_INFINITY;
     double byVolume = Double.POSITIVE_INFINITY;
+    int bestByTrip = 0;
+    int bestByWeight = 0;
+    int bestByVolume = 0;
     for (int v = 0; v < usable.length; v++) {
-      double travel = network.travelHours(s, v, from, to);
-      if (travel < Double.POSITIVE_INFINITY) {
-        double charge = state.fleet.charge(s, v, from, to);
+      if (link.cost[v] < Double.POSITIVE_INFINITY && state.fleet.allows(link, v, tripsLeft)) {
+        double charge = state.fleet.charge(link, v);
         usable[v] = true;
-        least = Math.min(least, charge);
-        byWeight =
-            Math.min(byWeight, charge / Math.max(network.vehicle(v).payloadKg(), LEAST_CAPACITY));
-        byVolume =
-            Math.min(byVolume, charge / Math.max(network.vehicle(v).volumeM3(), LEAST_CAPACITY));
+        if (charge < least) {
+          least = charge;
+          bestByTrip = v;
+        }
+        if (charge * perKg[v] < byWeight) {
+          byWeight = charge * perKg[v];
+          bestByWeight = v;
+        }
+        if (charge * perM3[v] < byVolume) {
+          byVolume = charge * perM3[v];
+          bestByVolume = v;
+        }
       }
+    }
+    if (least < Double.POSITIVE_INFINITY) {
+      cheapest[bestByTrip] = true;
+      cheapest[bestByWeight] = true;
+      cheapest[bestByVolume] = true;
     }
     weightRate += byWeight;
     volumeRate += byVolume;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * through hubs. Worked out once for a network.
  */
 public final class Geography {
-  private static final int[] DIRECT = new int[0];
+  private static final int[] NONE = new int[0];
 
   final int[] receivers;
 
@@ -32,8 +32,12 @@ public final class Geography {
   private final Network network;
   private final @Nullable HubRoutes hubRoutes;
 
+  /** By destination and origin, those asked for so far. Two threads at worst make one twice. */
+  private final @Nullable Ways[][] ways;
+
   public Geography(Network network) {
     this.network = network;
+    ways = new Ways[network.centres][network.centres];
     hubRoutes =
         IntStream.range(0, network.centres).anyMatch(network::isHub)
             ? new HubRoutes(network)
@@ -47,13 +51,16 @@ public final class Geography {
     }
     receivers = IntStream.range(0, network.centres).filter(c -> origins[c].length > 0).toArray();
     neighbours = new int[network.centres][];
-    Arrays.setAll(
-        neighbours, c -> origins[c].length == 0 ? DIRECT : nearestReceivers(c, costPerKg));
+    Arrays.setAll(neighbours, c -> origins[c].length == 0 ? NONE : nearestReceivers(c, costPerKg));
   }
 
-  /** The hubs, in order, of the most promising relay between two centres; none if there is none. */
-  int[] relay(int scenario, int from, int to) {
-    return hubRoutes == null ? DIRECT : hubRoutes.hubs(scenario, from, to);
+  Ways ways(int from, int to) {
+    Ways found = ways[to][from];
+    if (found == null) {
+      found = new Ways(network, hubRoutes, from, to);
+      ways[to][from] = found;
+    }
+    return found;
   }
 
   /** The expected cost of the cheapest single trip or relay; infinite where a scenario has none. */

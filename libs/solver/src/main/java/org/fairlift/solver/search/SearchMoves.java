@@ -1,16 +1,17 @@
 package org.fairlift.solver.search;
 
-import static org.fairlift.solver.search.SearchTuning.ADD_BELOW;
+import static org.fairlift.solver.search.SearchTuning.ADDITIONS;
 import static org.fairlift.solver.search.SearchTuning.ANY_LISTED_ORIGIN_DRAW;
 import static org.fairlift.solver.search.SearchTuning.ANY_USED_ORIGIN_DRAW;
-import static org.fairlift.solver.search.SearchTuning.DIVERT_BELOW;
+import static org.fairlift.solver.search.SearchTuning.DEARER_RECEIVER_SHARE;
+import static org.fairlift.solver.search.SearchTuning.DIVERSIONS;
 import static org.fairlift.solver.search.SearchTuning.DIVERT_TO_UNSERVED_ONE_IN;
-import static org.fairlift.solver.search.SearchTuning.DROP_BELOW;
-import static org.fairlift.solver.search.SearchTuning.MOVE_DRAWS;
+import static org.fairlift.solver.search.SearchTuning.DROPS;
+import static org.fairlift.solver.search.SearchTuning.EXCHANGES;
 import static org.fairlift.solver.search.SearchTuning.NEIGHBOURS_ORIGIN_BELOW;
 import static org.fairlift.solver.search.SearchTuning.ORIGIN_DRAWS;
-import static org.fairlift.solver.search.SearchTuning.RELOAD_BELOW;
-import static org.fairlift.solver.search.SearchTuning.REPLACE_BELOW;
+import static org.fairlift.solver.search.SearchTuning.RELOADS;
+import static org.fairlift.solver.search.SearchTuning.REPLACEMENTS;
 import static org.fairlift.solver.search.SearchTuning.SIZE_NOISE;
 import static org.fairlift.solver.search.SearchTuning.TOLERATED_LOSS;
 
@@ -38,7 +39,7 @@ final class SearchMoves {
   /** Changes the state at random, and says whether the result is worth judging. */
   boolean attempt(double newTemperature) {
     temperature = newTemperature;
-    int centre = pick(geography.receivers);
+    int centre = pickReceiver();
     List<Consignment> arriving = state.into(centre);
     if (arriving.isEmpty()) {
       return random.nextInt(DIVERT_TO_UNSERVED_ONE_IN) == 0
@@ -46,23 +47,42 @@ final class SearchMoves {
           : open(newOrigin(centre), centre);
     }
     Consignment one = pick(arriving);
-    int kind = random.nextInt(MOVE_DRAWS);
-    if (kind < RELOAD_BELOW) {
+    double kind =
+        random.nextDouble(RELOADS + REPLACEMENTS + ADDITIONS + DROPS + DIVERSIONS + EXCHANGES);
+    if ((kind -= RELOADS) < 0) {
       state.remove(one);
       load(one.from(), centre);
       return true;
-    } else if (kind < REPLACE_BELOW) {
+    } else if ((kind -= REPLACEMENTS) < 0) {
       return replace(one);
-    } else if (kind < ADD_BELOW) {
+    } else if ((kind -= ADDITIONS) < 0) {
       return addOrigin(centre);
-    } else if (kind < DROP_BELOW) {
+    } else if ((kind -= DROPS) < 0) {
       state.remove(one);
       reloadAll(centre, -1);
       return true;
-    } else if (kind < DIVERT_BELOW) {
+    } else if ((kind -= DIVERSIONS) < 0) {
       return divertTo(centre);
     }
     return exchange(one);
+  }
+
+  /** Mostly the one of two whose deliveries cost more, since it has more to gain. */
+  private int pickReceiver() {
+    int one = pick(geography.receivers);
+    if (random.nextDouble() >= DEARER_RECEIVER_SHARE) {
+      return one;
+    }
+    int other = pick(geography.receivers);
+    return costInto(other) > costInto(one) ? other : one;
+  }
+
+  private double costInto(int centre) {
+    double cost = 0;
+    for (Consignment consignment : state.into(centre)) {
+      cost += consignment.cost();
+    }
+    return cost;
   }
 
   /** Another origin takes the place of one. */

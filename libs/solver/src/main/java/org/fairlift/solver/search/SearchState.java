@@ -27,6 +27,7 @@ final class SearchState {
   private final List<List<Consignment>> arriving = new ArrayList<>();
   private final List<List<Consignment>> leaving = new ArrayList<>();
   private final List<Change> changes = new ArrayList<>();
+  private final StockJournal journal = new StockJournal();
   private final double unmoved;
 
   SearchState(Network network, FleetUsage fleet) {
@@ -95,37 +96,39 @@ final class SearchState {
 
   void commit() {
     changes.clear();
+    journal.clear();
     shortfallChange = 0;
     chargeChange = 0;
   }
 
   void rollBack() {
     for (int n = changes.size() - 1; n >= 0; n--) {
-      enter(changes.get(n).consignment(), changes.get(n).added() ? -1 : 1);
+      book(changes.get(n).consignment(), changes.get(n).added() ? -1 : 1);
     }
+    journal.restore();
     commit();
   }
 
   private void enter(Consignment consignment, int sign) {
-    update(arriving.get(consignment.to()), consignment, sign);
-    update(leaving.get(consignment.from()), consignment, sign);
+    book(consignment, sign);
     double[] cargo = consignment.cargo();
+    CentreStock[] origin = stocks[consignment.from()];
+    CentreStock[] destination = stocks[consignment.to()];
     for (int k = 0; k < cargo.length; k++) {
       if (cargo[k] > 0) {
-        CentreStock origin = stocks[consignment.from()][k];
-        CentreStock destination = stocks[consignment.to()][k];
-        shortfallChange -= origin.penalisedShortfall() + destination.penalisedShortfall();
-        origin.outgoing += sign;
-        origin.given = origin.outgoing == 0 ? 0 : origin.given + sign * cargo[k];
-        destination.incoming += sign;
-        destination.taken = destination.incoming == 0 ? 0 : destination.taken + sign * cargo[k];
-        shortfallChange += origin.penalisedShortfall() + destination.penalisedShortfall();
+        journal.note(origin[k], destination[k]);
+        shortfallChange += origin[k].give(cargo[k], sign) + destination[k].take(cargo[k], sign);
       }
     }
-    for (Consignment.Leg leg : consignment.legs()) {
-      fleet.book(leg.scenario(), leg.vehicle(), leg.from(), leg.to(), sign * leg.trips());
-    }
     chargeChange += sign * fleet.charge(consignment);
+  }
+
+  private void book(Consignment consignment, int sign) {
+    update(arriving.get(consignment.to()), consignment, sign);
+    update(leaving.get(consignment.from()), consignment, sign);
+    for (Consignment.Leg leg : consignment.legs()) {
+      fleet.book(leg, sign);
+    }
     cost += sign * consignment.cost();
   }
 
@@ -133,11 +136,13 @@ final class SearchState {
     if (sign > 0) {
       list.add(consignment);
     } else {
-      int at = 0;
+      // What is taken back was mostly added last.
+      int at = list.size() - 1;
       while (list.get(at).from() != consignment.from() || list.get(at).to() != consignment.to()) {
-        at++;
+        at--;
       }
-      list.remove(at);
+      list.set(at, list.get(list.size() - 1));
+      list.remove(list.size() - 1);
     }
   }
 

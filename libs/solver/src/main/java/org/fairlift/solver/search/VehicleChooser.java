@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the vehicles that carry a cargo between two centres in each scenario. */
 final class VehicleChooser {
   private final Network network;
-  private final Geography geography;
   private final FleetUsage fleet;
   private final boolean wholeUnits;
 
@@ -19,23 +18,20 @@ final class VehicleChooser {
 
   private final double[] needed;
   private final double[] charge;
-  private final double[] left;
   private final List<Consignment.Leg> legs = new ArrayList<>();
   private boolean recording;
 
-  VehicleChooser(Network network, Geography geography, FleetUsage fleet) {
+  VehicleChooser(Network network, FleetUsage fleet) {
     this.network = network;
-    this.geography = geography;
     this.fleet = fleet;
     wholeUnits = network.hasWholeUnits();
     filled = new double[network.vehicles];
     needed = new double[network.vehicles];
     charge = new double[network.vehicles];
-    left = new double[network.vehicles];
   }
 
   /** The charge for carrying the cargo; infinite where the fleet that is left cannot. */
-  double quote(int from, int to, double[] cargo) {
+  double quote(Ways ways, double[] cargo) {
     for (int v = 0; v < filled.length; v++) {
       filled[v] = network.hold(v).tripsFilled(cargo);
       needed[v] =
@@ -43,8 +39,8 @@ final class VehicleChooser {
     }
     double total = 0;
     for (int s = 0; s < network.scenarios && total < Double.POSITIVE_INFINITY; s++) {
-      int[] hubs = geography.relay(s, from, to);
-      total += hubs.length == 0 ? leg(s, from, to) : directOrRelayed(s, from, hubs, to);
+      Link[] relay = ways.relay[s];
+      total += relay.length == 0 ? leg(ways.direct[s]) : directOrRelayed(ways.direct[s], relay);
     }
     return total;
   }
@@ -52,51 +48,53 @@ final class VehicleChooser {
   /**
    * The cargo with the vehicles of its quote; null where the fleet that is left cannot carry it.
    */
-  @Nullable Consignment consign(int from, int to, double[] cargo) {
+  @Nullable Consignment consign(Ways ways, double[] cargo) {
     legs.clear();
     recording = true;
-    double total = quote(from, to, cargo);
+    double total = quote(ways, cargo);
     recording = false;
     double cost = 0;
-    for (Consignment.Leg leg : legs) {
-      cost += leg.trips() * network.tripCost(leg.scenario(), leg.vehicle(), leg.travelHours());
-      fleet.book(leg.scenario(), leg.vehicle(), leg.from(), leg.to(), -leg.trips());
+    Consignment.Leg[] chosen = new Consignment.Leg[legs.size()];
+    for (int n = 0; n < chosen.length; n++) {
+      chosen[n] = legs.get(n);
+      cost += chosen[n].trips() * chosen[n].link().cost[chosen[n].vehicle()];
+      fleet.book(chosen[n], -1);
     }
     return total < Double.POSITIVE_INFINITY
-        ? new Consignment(from, to, cargo.clone(), legs.toArray(Consignment.Leg[]::new), cost)
+        ? new Consignment(ways.direct[0].from, ways.direct[0].to, cargo.clone(), chosen, cost)
         : null;
   }
 
-  private double directOrRelayed(int s, int from, int[] hubs, int to) {
+  private double directOrRelayed(Link direct, Link[] relay) {
     boolean record = recording;
     recording = false;
-    boolean direct = leg(s, from, to) <= relayed(s, from, hubs, to);
+    double directly = leg(direct);
+    double relayed = relayed(relay);
     recording = record;
-    return direct ? leg(s, from, to) : relayed(s, from, hubs, to);
+    if (!record) {
+      return Math.min(directly, relayed);
+    }
+    return directly <= relayed ? leg(direct) : relayed(relay);
   }
 
-  private double relayed(int s, int from, int[] hubs, int to) {
+  private double relayed(Link[] relay) {
     double total = 0;
-    int here = from;
-    for (int hub : hubs) {
-      total += leg(s, here, hub);
-      here = hub;
+    for (Link link : relay) {
+      total += leg(link);
     }
-    return total + leg(s, here, to);
+    return total;
   }
 
   /** The cheapest trips of one type, or full trips of one type with the rest on another. */
-  private double leg(int s, int from, int to) {
+  private double leg(Link link) {
     double cheapest = Double.POSITIVE_INFINITY;
     int main = -1;
     int second = -1;
     double mainTrips = 0;
     double secondTrips = 0;
     for (int v = 0; v < filled.length; v++) {
-      double travel = network.travelHours(s, v, from, to);
-      left[v] = travel < Double.POSITIVE_INFINITY ? fleet.tripsLeft(s, v, from, to) : 0;
-      charge[v] = left[v] > 0 ? fleet.charge(s, v, from, to) : 0;
-      if (needed[v] <= left[v] && needed[v] * charge[v] < cheapest) {
+      charge[v] = fleet.charge(link, v);
+      if (needed[v] * charge[v] < cheapest && fleet.allows(link, v, needed[v])) {
         cheapest = needed[v] * charge[v];
         main = v;
         mainTrips = needed[v];
@@ -104,11 +102,16 @@ final class VehicleChooser {
     }
     // Whole units cannot be split between types by shares.
     for (int v = 0; v < filled.length && !wholeUnits; v++) {
-      double full = Math.min(needed[v] - 1, left[v]);
-      if (full >= 1 && full * charge[v] < cheapest && filled[v] < Double.POSITIVE_INFINITY) {
-        for (int w = 0; w < filled.length; w++) {
+      double full = needed[v] - 1;
+      if (full < 1 || charge[v] >= cheapest || filled[v] == Double.POSITIVE_INFINITY) {
+        continue;
+      }
+      full = fleet.allows(link, v, full) ? full : fleet.tripsLeft(link, v);
+      double saved = cheapest - full * charge[v];
+      for (int w = 0; w < filled.length && full >= 1; w++) {
+        if (w != v && charge[w] < saved) {
           double more = Hold.wholeTrips((1 - full / filled[v]) * filled[w]);
-          if (w != v && more <= left[w] && full * charge[v] + more * charge[w] < cheapest) {
+          if (full * charge[v] + more * charge[w] < cheapest && fleet.allows(link, w, more)) {
             cheapest = full * charge[v] + more * charge[w];
             main = v;
             mainTrips = full;
@@ -121,18 +124,17 @@ final class VehicleChooser {
     if (recording && main >= 0) {
       double share =
           second < 0 ? 1 : 1 / (1 + secondTrips / filled[second] * filled[main] / mainTrips);
-      record(s, main, from, to, mainTrips, share);
+      record(new Consignment.Leg(link, main, mainTrips, share));
       if (second >= 0) {
-        record(s, second, from, to, secondTrips, 1 - share);
+        record(new Consignment.Leg(link, second, secondTrips, 1 - share));
       }
     }
     return cheapest;
   }
 
   /** Trips stay booked until all legs are chosen, since two legs of a relay may use one type. */
-  private void record(int s, int v, int from, int to, double trips, double share) {
-    double travel = network.travelHours(s, v, from, to);
-    legs.add(new Consignment.Leg(s, v, from, to, trips, share, travel));
-    fleet.book(s, v, from, to, trips);
+  private void record(Consignment.Leg leg) {
+    legs.add(leg);
+    fleet.book(leg, 1);
   }
 }

@@ -42,9 +42,15 @@ public final class Transport {
   /** The re-plans that have been drafted, and not yet settled. */
   private final Map<Replan, Replanning> drafted = new ConcurrentHashMap<>();
 
+  /** A level uses two cores, if the machine has them. */
   public Transport(Situation situation, Fairness fairness) {
+    this(situation, fairness, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** A level uses at most two of so many threads. */
+  public Transport(Situation situation, Fairness fairness, int threads) {
     network = new Network(situation, fairness);
-    fast = new Fast(network);
+    fast = new Fast(network, threads);
   }
 
   /** A first valid plan, quickly. It is found as {@code fast} does, and may be missing. */
@@ -140,7 +146,11 @@ public final class Transport {
 
   private void dropNegligibleTrips(Level level, Incumbent incumbent, Deadline deadline) {
     if (NegligibleTrips.drop(network, level, incumbent) && !incumbent.meetsLimit()) {
-      fast.proveBound(level, incumbent, deadline);
+      incumbent
+          .boundPrices()
+          .ifPresentOrElse(
+              prices -> fast.proveBound(level, incumbent, prices, deadline),
+              () -> fast.proveBound(level, incumbent, deadline));
     }
   }
 

@@ -46,7 +46,14 @@ class LevelSearchTest {
               true);
       Incumbent incumbent = new Incumbent(network, level.epsilon());
       new LevelSearch(
-              new LevelProblem(network, new Geography(network), level, incumbent, Deadline.none()))
+              new LevelProblem(
+                  network,
+                  new Geography(network),
+                  level,
+                  incumbent,
+                  Deadline.none(),
+                  new SideBySide(1),
+                  new SharedColumns(network)))
           .run();
 
       assertThat(truth.cheapest(incumbent.limit()))
