@@ -20,7 +20,7 @@ set "major=0"
 for /f "delims=.+-_" %%v in ("%version%") do set "major=%%v"
 if %major% LSS 17 goto old
 
-set "options=-XX:MaxRAMPercentage=50 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8"
+set "options=-XX:MaxRAMPercentage=50 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8"
 if %major% GEQ 24 set "options=%options% --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
 
 rem The console shows UTF-8 while Fairlift runs. Left to itself, chcp would swallow standard input.

@@ -71,8 +71,10 @@ launch() {
   typed=$0
   if [ "$(command -v "${0##*/}")" = "$0" ]; then typed=${0##*/}; fi
   set -f
+  # With less inlining Java compiles the solver in half the time, which a short solve waits for.
   # shellcheck disable=SC2086 # JAVA_OPTS is a list of words.
-  set -- -XX:MaxRAMPercentage=50 "-Dfairlift.command=$typed" ${JAVA_OPTS:-} -jar "$jar" "$@"
+  set -- -XX:MaxRAMPercentage=50 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 \
+    "-Dfairlift.command=$typed" ${JAVA_OPTS:-} -jar "$jar" "$@"
   if [ "$java_version" -ge 24 ]; then
     # Without these, Java warns of OR-Tools, protobuf and Netty at every start.
     set -- --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow "$@"

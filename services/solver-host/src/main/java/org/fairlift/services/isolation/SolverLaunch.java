@@ -43,6 +43,9 @@ public record SolverLaunch(Class<?> main, String memory, List<String> arguments)
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:ErrorFile=" + scratch.resolve("crash.log"),
             "-XX:-UsePerfData",
+            // With less inlining Java compiles the solver in half the time.
+            "-XX:FreqInlineSize=100",
+            "-XX:InlineSmallCode=1000",
             "-Djava.util.logging.manager=org.jboss.logmanager.LogManager",
             // Not that of Quarkus, which does not run there.
             "-Dio.opentelemetry.context.contextStorageProvider=default",
