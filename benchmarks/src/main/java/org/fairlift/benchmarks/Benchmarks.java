@@ -18,6 +18,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       LevelsBenchmark.class,
       FrontsBenchmark.class,
+      BuildsBenchmark.class,
+      CoresBenchmark.class,
       MeasuresBenchmark.class,
       SteadinessBenchmark.class,
       DriftBenchmark.class,

@@ -116,7 +116,7 @@ record MethodRun(
 
   Outcome solveLevels(Situation situation) {
     long begun = System.nanoTime();
-    Transport transport = new Transport(situation, requireNonNull(fairness));
+    Transport transport = new Transport(situation, requireNonNull(fairness), 1);
     List<Point> points = new ArrayList<>();
     for (double epsilon : epsilons) {
       long start = System.nanoTime();

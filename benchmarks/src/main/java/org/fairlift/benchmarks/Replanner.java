@@ -22,6 +22,13 @@ final class Replanner {
   private @Nullable Precedent precedent;
   private List<Level> aims = List.of();
 
+  private double seconds;
+
+  /** What the last front took to plan. */
+  double seconds() {
+    return seconds;
+  }
+
   /** The next front, checked. */
   Front next(Tables tables) {
     Situation situation = tables.toSituation();
@@ -36,8 +43,10 @@ final class Replanner {
           }
         };
     int threads = Runtime.getRuntime().availableProcessors();
+    long start = System.nanoTime();
     Front front =
         Planner.replan(situation, tables.settings(), precedent, Deadline.none(), progress, threads);
+    seconds = (System.nanoTime() - start) / 1e9;
     List<String> faults = PlanChecker.faultsOf(situation, front);
     if (!faults.isEmpty()) {
       throw new IllegalStateException("A front failed the check: " + faults);

@@ -65,7 +65,8 @@ final class ReportGenerator {
         .build();
   }
 
-  private Report closure() {
+  /** One road closes. */
+  Report closure() {
     String road = situation.getRoads(random.nextInt(situation.getRoadsCount())).getId();
     RoadCondition closed = RoadCondition.newBuilder().setRoad(road).setAvailability(0).build();
     List<RoadCondition> others =
