@@ -163,7 +163,11 @@ final class LevelSearch {
 
   /** A search that misses its limit spends the fleet on the last gains, however ample it is. */
   private boolean isShortOfFleet(boolean spentBySearch) {
-    return spentBySearch && !DirectDelivery.fitsFleet(network, problem.deadline());
+    double limit = problem.level().epsilon();
+    return spentBySearch
+        && DirectDelivery.within(network, limit, problem.deadline())
+            .filter(direct -> network.keeps(direct.shortfall(), limit))
+            .isEmpty();
   }
 
   private boolean hasHubs() {
