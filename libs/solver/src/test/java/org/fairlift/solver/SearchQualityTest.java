@@ -9,6 +9,7 @@ import org.fairlift.model.plan.Method;
 import org.fairlift.model.plan.Plan;
 import org.fairlift.model.shortfall.Fairness;
 import org.fairlift.model.situation.Situation;
+import org.fairlift.model.situation.Vehicle;
 import org.fairlift.solver.control.Deadline;
 import org.fairlift.solver.network.Network;
 import org.fairlift.solver.schedules.Schedule;
@@ -16,6 +17,7 @@ import org.fairlift.solver.transport.Transport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Guards what the default method achieves on seeded situations. A cost or a gap here may fall, and
@@ -50,6 +52,27 @@ class SearchQualityTest {
 
     assertThat(plan.cost()).isLessThan(mostCost);
     assertThat(plan.gap()).isLessThan(widestGap);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pickup", "van"})
+  void aVehicleThatCarriesNothingLeavesTheBoundAloneWhereverItSorts(String small) {
+    double none = SituationFixture.NO_LIMIT;
+    SituationFixture given =
+        new SituationFixture()
+            .commodity("generator", 900, 2, true)
+            .stock("Port", "generator", 12)
+            .trucks();
+    given.with(
+        b ->
+            b.vehicle(new Vehicle(small, Vehicle.Mode.ROAD, 500, 4, 60, 0.5, none, none, none, 1)));
+    for (int n = 0; n < 12; n++) {
+      given.need("Camp " + n, "generator", 2).road("Port", "Camp " + n, 20 + 5 * n);
+    }
+
+    Plan plan = solve(given.situation(), 0.5, 1);
+
+    assertThat(plan.gap()).isBetween(0.0, 0.1);
   }
 
   @Test

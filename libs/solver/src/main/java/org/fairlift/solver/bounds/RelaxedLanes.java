@@ -75,6 +75,9 @@ final class RelaxedLanes {
 
   private final double[] perM3;
 
+  /** By vehicle, what one trip between the centres in hand is worth at most. */
+  private final double[] ceilings;
+
   /** The highest margins among the latest lots. */
   private double mostPerKg;
 
@@ -102,6 +105,7 @@ final class RelaxedLanes {
         network.situation().commodities().stream()
             .mapToDouble(each -> 1 / each.volumeM3())
             .toArray();
+    ceilings = new double[network.vehicles];
     sent = new int[network.centres][];
     Arrays.setAll(
         sent,
@@ -154,9 +158,15 @@ final class RelaxedLanes {
       if (travel == Double.POSITIVE_INFINITY) {
         continue;
       }
-      ceiling = Double.isNaN(ceiling) ? ceilingBetween(s, from, to) : ceiling;
+      if (Double.isNaN(ceiling)) {
+        ceiling = ceilingBetween(s, from, to);
+        // Weighing a lane overwrites the margins with those of the goods that its vehicle carries.
+        for (int type = v; type < ceilings.length; type++) {
+          ceilings[type] = withinRoom(type, ceiling);
+        }
+      }
       double least = multipliers.costWeight * network.tripCost(s, v, travel);
-      if (withinRoom(v, ceiling) > WORTH_WATCHING * least && !known.get(index(s, v, from, to))) {
+      if (ceilings[v] > WORTH_WATCHING * least && !known.get(index(s, v, from, to))) {
         Watched lane = new Watched(network, new Lane(s, v, from, to));
         total += profit(lane, 0);
         if (lane.distance < 1 - WORTH_WATCHING) {

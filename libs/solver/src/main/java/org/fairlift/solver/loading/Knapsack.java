@@ -1,5 +1,6 @@
 package org.fairlift.solver.loading;
 
+import static org.fairlift.solver.loading.LoadingTuning.EXCESS_NOISE;
 import static org.fairlift.solver.loading.LoadingTuning.FIRST_LOTS;
 import static org.fairlift.solver.loading.LoadingTuning.MOST_PIVOTS_A_LOT;
 import static org.fairlift.solver.loading.LoadingTuning.OVERFULL_NOISE;
@@ -107,7 +108,8 @@ public final class Knapsack {
       ceiling = loadWorth;
       return loadWorth;
     }
-    for (int pivots = MOST_PIVOTS_A_LOT * lots; excess > 0 && pivots > 0; pivots--) {
+    double noise = EXCESS_NOISE * excess;
+    for (int pivots = MOST_PIVOTS_A_LOT * lots; excess > noise && pivots > 0; pivots--) {
       excess = pivot(excess);
     }
     // Added up anew, since the running sums lose their digits where most of a load comes off.
@@ -121,12 +123,18 @@ public final class Knapsack {
       cargo[stoppedIn] += stoppedAt;
     }
     ceiling = worthOf(cargo);
-    double overfull = Math.max(weightOf(cargo) / weightRoom, volumeOf(cargo) / volumeRoom);
-    if (overfull > 1 + OVERFULL_NOISE) {
-      Arrays.setAll(cargo, k -> cargo[k] / overfull);
-      return worthOf(cargo);
+    boolean cut = cutToFit(weight, weightRoom, cargo);
+    return cutToFit(volume, volumeRoom, cargo) || cut ? worthOf(cargo) : ceiling;
+  }
+
+  /** Takes off what rounding has left over the room, and says whether there was any. */
+  private static boolean cutToFit(double[] size, double room, double[] cargo) {
+    double total = sum(size, cargo);
+    if (total <= room * (1 + OVERFULL_NOISE)) {
+      return false;
     }
-    return ceiling;
+    Arrays.setAll(cargo, k -> size[k] > 0 ? cargo[k] * room / total : cargo[k]);
+    return true;
   }
 
   /** No load of the last {@link #fill} is worth more than this. */

@@ -10,6 +10,9 @@ final class LoadingTuning {
   /** Two commodities whose volumes by weight differ by a smaller share are as bulky. */
   static final double SAME_BULK_NOISE = 1e-12;
 
+  /** The share of a load's first excess of volume that its running sum may be off by. */
+  static final double EXCESS_NOISE = 1e-13;
+
   /** A load that is over its room by a smaller share fits, but for rounding. */
   static final double OVERFULL_NOISE = 1e-12;
 

@@ -13,15 +13,18 @@ import org.junit.jupiter.api.Test;
 class KnapsackTest {
   private static final int COMMODITIES = 6;
 
-  /** Sizes come from few values, so that there are ties, and goods with no weight or no volume. */
+  /**
+   * Sizes come from few values, so that there are ties, and goods with no weight or no volume.
+   * Every other hold has no volume left.
+   */
   @Test
   void aLoadFitsAndIsWorthWhatALinearProgrammeFinds() {
     SplittableRandom random = new SplittableRandom(1);
-    for (int trial = 0; trial < 400; trial++) {
+    for (int trial = 0; trial < 2000; trial++) {
       double[] weight = random.ints(COMMODITIES, 0, 5).asDoubleStream().toArray();
       double[] volume = random.ints(COMMODITIES, 0, 5).asDoubleStream().toArray();
       double weightRoom = random.nextInt(1, 80);
-      double volumeRoom = random.nextInt(1, 80);
+      double volumeRoom = trial % 2 == 0 ? 0 : random.nextInt(1, 80);
       Knapsack knapsack = new Knapsack(weight, volume);
       try (Programme programme = Programme.linear()) {
         MPConstraint byWeight = programme.row(0, weightRoom);
