@@ -4,9 +4,6 @@ import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.KeySourceException;
-import com.nimbusds.jose.jwk.source.JWKSource;
-import com.nimbusds.jose.jwk.source.JWKSourceBuilder;
-import com.nimbusds.jose.jwk.source.RateLimitReachedException;
 import com.nimbusds.jose.proc.BadJOSEException;
 import com.nimbusds.jose.proc.DefaultJOSEObjectTypeVerifier;
 import com.nimbusds.jose.proc.JWSVerificationKeySelector;
@@ -15,6 +12,7 @@ import com.nimbusds.jose.util.DefaultResourceRetriever;
 import com.nimbusds.jose.util.JSONObjectUtils;
 import com.nimbusds.jose.util.ResourceRetriever;
 import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
 import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
 import com.nimbusds.jwt.proc.DefaultJWTProcessor;
 import io.grpc.Status;
@@ -40,8 +38,18 @@ final class OidcVerifier {
   private static final int LARGEST_DOCUMENT = 1 << 20;
   private static final Duration BETWEEN_DISCOVERIES = Duration.ofSeconds(5);
 
-  /** The links of a disaster area fail, so its keys are kept for this long without it. */
-  private static final Duration LONGEST_OUTAGE = Duration.ofDays(1);
+  /** Nimbus verifies EdDSA only with a further library. */
+  private static final JWSAlgorithm.Family ALGORITHMS =
+      new JWSAlgorithm.Family(
+          JWSAlgorithm.RS256,
+          JWSAlgorithm.RS384,
+          JWSAlgorithm.RS512,
+          JWSAlgorithm.PS256,
+          JWSAlgorithm.PS384,
+          JWSAlgorithm.PS512,
+          JWSAlgorithm.ES256,
+          JWSAlgorithm.ES384,
+          JWSAlgorithm.ES512);
 
   private final OidcSettings settings;
   private final String address;
@@ -70,9 +78,13 @@ final class OidcVerifier {
   /** May block, to fetch the issuer's keys. No refusal repeats any of the token. */
   Caller verify(String token) {
     try {
-      return callerOf(processor().process(token, null));
-    } catch (RateLimitReachedException unknownKey) {
-      throw invalid();
+      SignedJWT signed = SignedJWT.parse(token);
+      if (!ALGORITHMS.contains(signed.getHeader().getAlgorithm())) {
+        throw new Refusal(
+            Status.Code.UNAUTHENTICATED,
+            "The token must be signed with one of " + ALGORITHMS + ".");
+      }
+      return callerOf(processor().process(signed, null));
     } catch (KeySourceException unreachable) {
       throw unavailable();
     } catch (ParseException | BadJOSEException | JOSEException wrong) {
@@ -127,17 +139,16 @@ final class OidcVerifier {
   /** Made at first use, so that the service starts while the issuer is out of reach. */
   private synchronized DefaultJWTProcessor<SecurityContext> processor() {
     if (processor == null) {
-      JWKSource<SecurityContext> keys =
-          JWKSourceBuilder.create(discoverKeys(), retriever)
-              .refreshAheadCache(false)
-              .outageTolerant(LONGEST_OUTAGE.toMillis())
-              .build();
+      IssuerKeys keys = new IssuerKeys(discoverKeys(), retriever);
       processor = new DefaultJWTProcessor<>();
-      processor.setJWSKeySelector(
-          new JWSVerificationKeySelector<>(JWSAlgorithm.Family.SIGNATURE, keys));
+      processor.setJWSKeySelector(new JWSVerificationKeySelector<>(ALGORITHMS, keys));
       processor.setJWSTypeVerifier(
           new DefaultJOSEObjectTypeVerifier<>(
-              JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), null));
+              JOSEObjectType.JWT,
+              new JOSEObjectType("application/jwt"),
+              new JOSEObjectType("at+jwt"),
+              new JOSEObjectType("application/at+jwt"),
+              null));
       processor.setJWTClaimsSetVerifier(
           new DefaultJWTClaimsVerifier<>(
               audience,
