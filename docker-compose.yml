@@ -1,6 +1,10 @@
 # Fairlift on one machine. docs/running/deploy.md says how to start it.
 x-service: &service
+  # Built here. The name may be anyone's in a public registry.
+  pull_policy: never
   restart: unless-stopped
+  # Java takes its heap as a share of this.
+  mem_limit: 4g
   read_only: true
   tmpfs: ["/tmp:exec,mode=1777"]
   cap_drop: [ALL]
@@ -20,9 +24,17 @@ x-settings: &settings
   FAIRLIFT_TOPICS_PARTITIONS: "12"
   FAIRLIFT_ACCESS_METRICS_TOKEN: ${FAIRLIFT_ACCESS_METRICS_TOKEN:-}
 
+# With both heaps full, a third of a worker's memory is left for OR-Tools.
+x-worker-settings: &worker-settings
+  <<: *settings
+  JDK_JAVA_OPTIONS: -Xmx1g
+  FAIRLIFT_SOLVER_MEMORY: 1600m
+
 x-stateful-settings: &stateful-settings
   <<: *settings
-  FAIRLIFT_DATABASE_URL: postgresql://postgres:5432/fairlift
+  # As in haproxy.cfg. A watch is silent between fronts, and its pings end at the gateway.
+  QUARKUS_HTTP_IDLE_TIMEOUT: 24h
+  FAIRLIFT_DATABASE_URL: postgresql://postgres:5432/fairlift?sslmode=disable
   FAIRLIFT_DATABASE_USERNAME: fairlift
   FAIRLIFT_DATABASE_PASSWORD: ${FAIRLIFT_DATABASE_PASSWORD:?put it in .env}
   FAIRLIFT_ACCESS_ADMIN_TOKEN: ${FAIRLIFT_ACCESS_ADMIN_TOKEN:?put it in .env}
@@ -32,6 +44,7 @@ services:
     image: apache/kafka:4.1.2
     user: appuser
     restart: unless-stopped
+    mem_limit: 2g
     environment:
       KAFKA_PROCESS_ROLES: broker,controller
       KAFKA_NODE_ID: "1"
@@ -58,6 +71,7 @@ services:
     image: postgres:17
     user: postgres
     restart: unless-stopped
+    mem_limit: 2g
     environment:
       POSTGRES_DB: fairlift
       POSTGRES_USER: fairlift
@@ -75,6 +89,7 @@ services:
     <<: *service
     image: fairlift/ingestion:0.1.0
     build: {context: ., dockerfile: deploy/Dockerfile, args: {SERVICE: ingestion}}
+    mem_limit: 2g
     environment: *stateful-settings
     depends_on:
       kafka: {condition: service_healthy}
@@ -93,7 +108,7 @@ services:
     <<: *service
     image: fairlift/rebalancing:0.1.0
     build: {context: ., dockerfile: deploy/Dockerfile, args: {SERVICE: rebalancing}}
-    environment: *settings
+    environment: *worker-settings
     depends_on:
       kafka: {condition: service_healthy}
 
@@ -101,7 +116,7 @@ services:
     <<: *service
     image: fairlift/transport:0.1.0
     build: {context: ., dockerfile: deploy/Dockerfile, args: {SERVICE: transport}}
-    environment: *settings
+    environment: *worker-settings
     depends_on:
       kafka: {condition: service_healthy}
 
@@ -109,6 +124,7 @@ services:
     image: haproxy:3.2
     user: "99:99"
     restart: unless-stopped
+    mem_limit: 1g
     read_only: true
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]

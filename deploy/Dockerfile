@@ -13,5 +13,5 @@ COPY --from=build /source/services/${SERVICE}/target/quarkus-app /opt/fairlift
 COPY deploy/ready /opt/fairlift/ready
 USER 10001:10001
 EXPOSE 8080
-# A worker's solver is a second process, with a heap of the same size.
+# A worker's solver is a second process. Compose and the manifests give each its own size of heap.
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=40", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/fairlift/quarkus-run.jar"]

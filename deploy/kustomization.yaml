@@ -8,6 +8,14 @@ resources:
   - kubernetes/plan.yaml
   - kubernetes/rebalancing.yaml
   - kubernetes/transport.yaml
+# For a Kafka that demands SASL and TLS:
+# components: [secured-kafka]
+# Put your registry for registry.invalid. Without one, a cluster would pull a stranger's image.
+images:
+  - {name: fairlift/ingestion, newName: registry.invalid/fairlift/ingestion}
+  - {name: fairlift/plan, newName: registry.invalid/fairlift/plan}
+  - {name: fairlift/rebalancing, newName: registry.invalid/fairlift/rebalancing}
+  - {name: fairlift/transport, newName: registry.invalid/fairlift/transport}
 configMapGenerator:
   - name: gateway
     files: [haproxy.cfg]
@@ -22,3 +30,10 @@ configMapGenerator:
     literals:
       - FAIRLIFT_DATABASE_URL=postgresql://postgres.fairlift.svc.cluster.local:5432/fairlift
       - FAIRLIFT_DATABASE_USERNAME=fairlift
+      # All replicas, with those that a rolling update adds, stay under PostgreSQL's usual 100.
+      - FAIRLIFT_DATABASE_CONNECTIONS=8
+  # With both heaps full, a third of a worker's memory is left for OR-Tools.
+  - name: worker
+    literals:
+      - JDK_JAVA_OPTIONS=-Xmx1g
+      - FAIRLIFT_SOLVER_MEMORY=1600m

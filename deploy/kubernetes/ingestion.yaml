@@ -26,6 +26,8 @@ spec:
             - configMapRef: {name: fairlift}
             - configMapRef: {name: database}
           env:
+            # As in haproxy.cfg. A watch is silent between fronts, and its pings end at the gateway.
+            - {name: QUARKUS_HTTP_IDLE_TIMEOUT, value: 24h}
             - name: FAIRLIFT_DATABASE_PASSWORD
               valueFrom:
                 secretKeyRef: {name: fairlift, key: FAIRLIFT_DATABASE_PASSWORD}
@@ -55,8 +57,11 @@ spec:
             capabilities: {drop: [ALL]}
           volumeMounts:
             - {name: tmp, mountPath: /tmp}
+            - {name: database-authority, mountPath: /etc/fairlift/database, readOnly: true}
       volumes:
         - {name: tmp, emptyDir: {}}
+        - name: database-authority
+          configMap: {name: database-authority, optional: true}
 ---
 # Headless, so that the gateway finds every replica and checks it itself.
 apiVersion: v1

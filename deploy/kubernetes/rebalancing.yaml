@@ -24,13 +24,15 @@ spec:
             - {name: http, containerPort: 8080}
           envFrom:
             - configMapRef: {name: fairlift}
+            - configMapRef: {name: worker}
           env:
             - name: FAIRLIFT_ACCESS_METRICS_TOKEN
               valueFrom:
                 secretKeyRef: {name: fairlift, key: FAIRLIFT_ACCESS_METRICS_TOKEN, optional: true}
           resources:
             requests: {cpu: "1", memory: 4Gi}
-            limits: {memory: 4Gi}
+            # It solves as many at once as Java sees processors: without a limit, all the node's.
+            limits: {cpu: "2", memory: 4Gi}
           startupProbe:
             httpGet: {path: /q/health/live, port: http}
             periodSeconds: 2

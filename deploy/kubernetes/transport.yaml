@@ -23,6 +23,7 @@ spec:
             - {name: http, containerPort: 8080}
           envFrom:
             - configMapRef: {name: fairlift}
+            - configMapRef: {name: worker}
           env:
             - {name: FAIRLIFT_TRANSPORT_THREADS, value: "2"}
             - name: FAIRLIFT_ACCESS_METRICS_TOKEN

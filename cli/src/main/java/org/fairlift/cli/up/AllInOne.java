@@ -67,7 +67,7 @@ final class AllInOne {
             "kafka.bootstrap.servers",
             kafka.address(),
             "fairlift.database.url",
-            postgres.url(),
+            postgres.url() + "?sslmode=disable",
             "fairlift.database.username",
             OwnPostgres.USER,
             "fairlift.database.password",

@@ -26,7 +26,9 @@ class DeploymentTest {
   @EnumSource
   void everySettingIsOneThatItsServiceReads(Deployment deployment) throws IOException {
     for (String service : Subscription.SERVICES) {
-      Set<String> known = new HashSet<>(Set.of("QUARKUS_HTTP_PORT"));
+      Set<String> known =
+          new HashSet<>(
+              Set.of("QUARKUS_HTTP_PORT", "QUARKUS_HTTP_IDLE_TIMEOUT", "JDK_JAVA_OPTIONS"));
       known.addAll(settingsOf("messaging"));
       known.addAll(settingsOf(service));
       if (service.equals("ingestion") || service.equals("plan")) {
@@ -67,7 +69,8 @@ class DeploymentTest {
             "KAFKA_BOOTSTRAP_SERVERS",
             kafka.get("KAFKA_ADVERTISED_LISTENERS").replace("PLAINTEXT://", ""))
         .containsEntry(
-            "FAIRLIFT_DATABASE_URL", "postgresql://postgres:5432/" + postgres.get("POSTGRES_DB"))
+            "FAIRLIFT_DATABASE_URL",
+            "postgresql://postgres:5432/" + postgres.get("POSTGRES_DB") + "?sslmode=disable")
         .containsEntry("FAIRLIFT_DATABASE_USERNAME", postgres.get("POSTGRES_USER"))
         .containsEntry("FAIRLIFT_DATABASE_PASSWORD", postgres.get("POSTGRES_PASSWORD"));
   }
@@ -128,6 +131,60 @@ class DeploymentTest {
                     .as(route.toString())
                     .isEqualTo(
                         route.method().getDeclaringClass().getName().contains(".ingestion.")));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aQuietWatchLastsAsLongAsTheGatewayAllows(Deployment deployment) throws IOException {
+    assertThat(Files.readString(Path.of("../deploy/haproxy.cfg")))
+        .contains(
+            "timeout server " + deployment.environment("plan").get("QUARKUS_HTTP_IDLE_TIMEOUT"));
+  }
+
+  @Test
+  void everyContainerHasALimitOnMemory() throws IOException {
+    assertThat(Deployment.read("docker-compose.yml").get(0).get("services"))
+        .allMatch(service -> service.has("mem_limit"));
+    for (String service : Subscription.SERVICES) {
+      assertThat(limitsOf(service).get("memory").asText())
+          .isEqualTo(Deployment.compose(service).get("mem_limit").asText().replace("g", "Gi"));
+    }
+    assertThat(limitsOf("rebalancing").has("cpu")).isTrue();
+  }
+
+  @Test
+  void noImageOfOursIsPulledFromAPublicRegistry() throws IOException {
+    JsonNode images = Deployment.read("deploy/kustomization.yaml").get(0).get("images");
+    for (String service : Subscription.SERVICES) {
+      assertThat(Deployment.compose(service).path("pull_policy").asText()).isEqualTo("never");
+      assertThat(images.findValuesAsText("name")).contains("fairlift/" + service);
+    }
+  }
+
+  @Test
+  void aRollingUpdateStaysWithinPostgresUsualConnections() throws IOException {
+    int forTokensAndMigrations = 3 + 2;
+    int connections = 0;
+    for (String service : List.of("ingestion", "plan")) {
+      int replicas = Deployment.manifest(service, "Deployment").at("/spec/replicas").asInt();
+      String pool = Deployment.KUBERNETES.environment(service).get("FAIRLIFT_DATABASE_CONNECTIONS");
+      connections += (replicas + 1) * (Integer.parseInt(pool) + forTokensAndMigrations);
+    }
+    assertThat(connections).as("3 of the 100 are kept for superusers").isLessThanOrEqualTo(97);
+  }
+
+  @Test
+  void aSecuredKafkaIsOpenToEveryTrigger() throws IOException {
+    JsonNode triggers = Deployment.manifest("transport", "ScaledObject").at("/spec/triggers");
+    String component = Files.readString(Path.of("../deploy/secured-kafka/kustomization.yaml"));
+    for (int i = 0; i < triggers.size(); i++) {
+      assertThat(component).contains("/spec/triggers/" + i + "/authenticationRef");
+    }
+  }
+
+  private static JsonNode limitsOf(String service) throws IOException {
+    return Deployment.manifest(service, "Deployment")
+        .at("/spec/template/spec/containers/0/resources/limits");
   }
 
   /** Those that the module's sources name. */

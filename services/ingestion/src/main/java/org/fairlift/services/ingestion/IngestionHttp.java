@@ -30,7 +30,8 @@ public class IngestionHttp {
   public String putSituation(
       @PathParam("operation") String operation, @Context UriInfo uri, byte[] body) {
     boolean asUpdate = QueryFields.flag(uri, "update");
-    Reading<Tables> reading = Uploads.withMaps(body, uri, "update").situation();
+    Reading<Tables> reading =
+        Uploads.inTurn(body, () -> Uploads.withMaps(body, uri, "update").situation());
     return JsonAnswers.sparse(
         intake
             .put(operation, reading.value(), asUpdate, Caller.current().sender())
@@ -42,7 +43,9 @@ public class IngestionHttp {
   @Path("reports")
   public String submitReport(
       @PathParam("operation") String operation, @Context UriInfo uri, byte[] body) {
-    Reading<Report> reading = Uploads.read(body, uri).report(() -> intake.commodities(operation));
+    Reading<Report> reading =
+        Uploads.inTurn(
+            body, () -> Uploads.read(body, uri).report(() -> intake.commodities(operation)));
     return JsonAnswers.sparse(
         intake
             .submit(operation, reading.value(), Caller.current())

@@ -58,16 +58,21 @@ final class SolverProcess implements AutoCloseable {
   private final AtomicLong numbers = new AtomicLong();
   private final CompletableFuture<Boolean> tidied = new CompletableFuture<>();
   private volatile @Nullable RuntimeException ending;
+  private volatile boolean tooLarge;
 
   static SolverProcess start(SolverLaunch launch) {
+    return start(launch, MemoryWatch.OF_SERVICE);
+  }
+
+  static SolverProcess start(SolverLaunch launch, MemoryWatch memory) {
     try {
-      return new SolverProcess(launch, Files.createTempDirectory("fairlift-solver"));
+      return new SolverProcess(launch, memory, Files.createTempDirectory("fairlift-solver"));
     } catch (IOException failure) {
       throw new Unavailable("The solver's process did not start", failure);
     }
   }
 
-  private SolverProcess(SolverLaunch launch, Path scratch) throws IOException {
+  private SolverProcess(SolverLaunch launch, MemoryWatch memory, Path scratch) throws IOException {
     ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     byte[] secret = UUID.randomUUID().toString().getBytes(UTF_8);
     try {
@@ -81,6 +86,8 @@ final class SolverProcess implements AutoCloseable {
       discard(scratch);
       throw failure;
     }
+    memory.add(process.pid(), this::endAsTooLarge);
+    var unused = process.onExit().thenAccept(ended -> memory.remove(ended.pid()));
     inBackground(() -> logUntilExit(listener, scratch));
     inBackground(() -> readReplies(listener, secret));
   }
@@ -118,6 +125,11 @@ final class SolverProcess implements AutoCloseable {
     if (!await(CompletableFuture.allOf(tidied, process.onExit()), EXIT_WAIT)) {
       LOG.warnf("The solver's process %d was killed, but has not ended yet", process.pid());
     }
+  }
+
+  private void endAsTooLarge() {
+    tooLarge = true;
+    close();
   }
 
   static void discard(Path scratch) {
@@ -234,7 +246,10 @@ final class SolverProcess implements AutoCloseable {
     }
   }
 
-  private static String causeOf(int exitCode) {
+  private String causeOf(int exitCode) {
+    if (tooLarge) {
+      return "The solver was ended, as its worker nearly ran out of memory";
+    }
     return switch (exitCode) {
       case 3 -> "The solver ran out of memory";
       case 134, 139 -> "The solver crashed in native code";

@@ -131,7 +131,7 @@ class SupervisorTest {
         (source, events) -> sent.addAll(events));
   }
 
-  private static Job job(String operation, String request) {
+  static Job job(String operation, String request) {
     return new Job(
         Topic.DRAFTS,
         operation,

@@ -1,6 +1,7 @@
 package org.fairlift.services.access;
 
 import io.grpc.Status;
+import io.quarkus.runtime.configuration.MemorySize;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpHeaders;
@@ -36,6 +37,8 @@ class AccessGuard implements Guard {
   private final Authenticator authenticator;
   private final RateLimit rate;
   private final OpenStreams streams;
+  private final UploadBudget uploads;
+  private final long largestBody;
   private final Optional<String> metricsHash;
   private final AllowedOrigins origins;
 
@@ -43,12 +46,16 @@ class AccessGuard implements Guard {
       Authenticator authenticator,
       RateLimit rate,
       OpenStreams streams,
+      UploadBudget uploads,
+      @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largestBody,
       @ConfigProperty(name = METRICS_TOKEN) Optional<String> metricsToken,
       @ConfigProperty(name = AllowedOrigins.SETTING) Optional<List<String>> origins) {
     this.origins = new AllowedOrigins(origins.orElse(List.of()));
     this.authenticator = authenticator;
     this.rate = rate;
     this.streams = streams;
+    this.uploads = uploads;
+    this.largestBody = largestBody.asLongValue();
     metricsHash =
         metricsToken.map(String::strip).filter(token -> !token.isEmpty()).map(Secrets::hash);
   }
@@ -65,7 +72,7 @@ class AccessGuard implements Guard {
     String token = Guard.tokenOf(request);
     if (Rules.isOpen(request.method().name(), path)
         || (path.equals(METRICS) && metricsHash.equals(Optional.of(Secrets.hash(token))))) {
-      call.next();
+      admitWithoutCaller(call);
       return;
     }
     Context context = Vertx.currentContext();
@@ -78,6 +85,20 @@ class AccessGuard implements Guard {
           caller.whenComplete(
               (found, failure) -> context.runOnContext(now -> decide(call, context, caller)));
     }
+  }
+
+  private void admitWithoutCaller(RoutingContext call) {
+    try {
+      watchUpload(call, uploads.newSmallShare());
+    } catch (Refusal refusal) {
+      refuse(call, refusal);
+      return;
+    }
+    call.next();
+  }
+
+  private void watchUpload(RoutingContext call, UploadBudget.Share share) {
+    UploadWatch.start(call, share, largestBody, refusal -> refuse(call, refusal));
   }
 
   /** Called once the caller is identified or refused, so it never waits. */
@@ -108,6 +129,7 @@ class AccessGuard implements Guard {
       rule = Rules.ofGrpc(request.path().substring(1));
     }
     rule.check(caller);
+    watchUpload(call, uploads.newShare());
     context.putLocal(Caller.class, caller);
     FieldLinks.noteAddress(context, request);
     if (rule.stream()) {

@@ -35,7 +35,7 @@ public class Database {
   private static final String DISK_FULL = "53100";
   private static final String DATA_EXCEPTION_CLASS = "22";
 
-  /** Far longer than any statement takes, so only a database that has gone silent reaches it. */
+  /** Far longer than any statement takes, and than {@link DatabasePool} bears silence. */
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
 
   private final Mutiny.SessionFactory sessions;

@@ -41,7 +41,9 @@ public class AdviceHttp {
   @Path("what-if")
   public String whatIf(
       @PathParam("operation") String operation, @Context UriInfo uri, byte[] body) {
-    Reading<Report> reading = Uploads.read(body, uri).report(() -> queries.commodities(operation));
+    Reading<Report> reading =
+        Uploads.inTurn(
+            body, () -> Uploads.read(body, uri).report(() -> queries.commodities(operation)));
     return JsonAnswers.of(
         queries.whatIf(operation, reading.value()).toBuilder()
             .addAllNotices(reading.notices().stream().map(FrontMessages::toMessage).toList())
