@@ -50,7 +50,7 @@ public final class Alerts {
     tours = settlement.tours();
     lasting.addAll(Breakdowns.cargoAboard(known, tours));
     lasting.addAll(settlement.alerts());
-    for (Departure load : Departures.of(known)) {
+    for (Departure load : Departures.openOrDoubted(known)) {
       lasting.addAll(LoadAlerts.of(known, load));
       if (load.state() == Departure.State.UNDER_WAY && load.drop().isEmpty()) {
         underWay.add(load);

@@ -42,7 +42,7 @@ final class Breakdowns {
             .map(entry -> entry.row().text("id"))
             .collect(Collectors.toSet());
     List<Row> added = new ArrayList<>();
-    for (FixedTour tour : new FixedTours(after).all()) {
+    for (FixedTour tour : new FixedTours(after).unfinished()) {
       List<Departure> waiting =
           tour.waybills().stream()
               .filter(load -> !tour.isLoaded(load) && !spokenOf.contains(load.id()))
@@ -78,7 +78,7 @@ final class Breakdowns {
 
   private static List<Alert> placed(Observations known, FixedTours tours) {
     List<Alert> alerts = new ArrayList<>();
-    for (FixedTour tour : tours.all()) {
+    for (FixedTour tour : tours.unfinished()) {
       String place = tours.reportedPlace(tour).orElse(null);
       List<Departure> aboard =
           tour.waybills().stream().filter(load -> load.isOpen() && tour.isLoaded(load)).toList();
@@ -102,7 +102,7 @@ final class Breakdowns {
 
   private static List<Alert> brokenDown(Observations known, FixedTours tours) {
     Map<String, List<Departure>> aboard = new TreeMap<>();
-    for (FixedTour tour : tours.all()) {
+    for (FixedTour tour : tours.unfinished()) {
       tour.waybills().stream()
           .filter(load -> load.isOpen() && tour.isLoaded(load) && isOut(known, tour.asset()))
           .forEach(load -> aboard.computeIfAbsent(tour.asset(), id -> new ArrayList<>()).add(load));

@@ -23,7 +23,7 @@ public final class DepartureAlerts {
   /** Takes the tables that {@link Observations#tables} gave. */
   public static List<Alert> of(Observations known, Tables planned) {
     List<Alert> alerts = new ArrayList<>();
-    List<Departure> open = Departures.of(known).stream().filter(Departure::isOpen).toList();
+    List<Departure> open = Departures.open(known);
     boolean hasOneWay = planned.rows(Table.ROADS).stream().anyMatch(road -> road.flag("oneWay"));
     List<Departure> toFollow = new ArrayList<>();
     for (Departure load : open) {

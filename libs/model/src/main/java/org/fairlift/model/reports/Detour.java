@@ -32,10 +32,7 @@ public record Detour(List<String> route, TourDrop drop) {
       Observations known, Situation now, Routes routes, Departure load) {
     Waybill paper = requireNonNull(load.waybill());
     TourDrop drop = dropOf(load);
-    List<Departure> all =
-        Departures.of(known).stream()
-            .filter(one -> one.drop().filter(its -> its.tour().equals(drop.tour())).isPresent())
-            .toList();
+    List<Departure> all = known.postings().index().tours().waybillsOf(drop.tour());
     FixedTour tour =
         new FixedTour(
             all.stream().filter(one -> one.state() != Departure.State.CANCELLED).toList());

@@ -32,21 +32,19 @@ public final class FixedTours {
   /** A departure or arrival is late once it is this much past its planned time. */
   private static final Duration GRACE = Duration.ofHours(1);
 
-  /** The order of issue, in which T-9999 comes before T-10000. */
-  private static final Comparator<String> BY_NUMBER =
-      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-
   /** Where an asset is next free, and from when. Null is at once. */
   private record Whereabouts(String centre, @Nullable Instant free) {}
 
   private final Observations known;
-  private final SortedMap<String, FixedTour> tours = new TreeMap<>(BY_NUMBER);
+  private final TourIndex index;
+
+  /** Those that have an open load. */
+  private final SortedMap<String, FixedTour> tours = new TreeMap<>(LoadIndex.BY_NUMBER);
+
   private final Map<String, Whereabouts> afterLastTour = new HashMap<>();
 
   /** Since its last fuel, by asset, unless a report has said so since. */
   private final Map<String, Double> flownKm = new HashMap<>();
-
-  private final Map<String, Integer> drops = new HashMap<>();
 
   private final Map<String, TourProgress> progress = new HashMap<>();
 
@@ -58,16 +56,43 @@ public final class FixedTours {
 
   FixedTours(Observations known) {
     this.known = known;
-    List<Departure> loads =
-        Departures.of(known).stream().filter(load -> load.drop().isPresent()).toList();
-    loads.forEach(load -> drops.merge(dropOf(load).tour(), dropOf(load).number(), Math::max));
-    loads.stream()
-        .filter(load -> load.state() != Departure.State.CANCELLED)
-        .collect(Collectors.groupingBy(load -> dropOf(load).tour()))
-        .forEach((id, waybills) -> tours.put(id, new FixedTour(waybills)));
-    tours.values().stream()
+    index = known.postings().index().tours();
+    for (Departure load : Departures.open(known)) {
+      load.drop()
+          .ifPresent(
+              drop -> tours.computeIfAbsent(drop.tour(), id -> index.find(id).orElseThrow()));
+    }
+    toFollow().stream()
         .collect(Collectors.groupingBy(FixedTour::asset))
         .forEach((id, own) -> Assets.find(known, id).ifPresent(asset -> follow(asset, own)));
+  }
+
+  /**
+   * In the order of issue: the tours that have an open load, the last of each asset, and the
+   * earlier ones that decide where these start. What came before a tour that has ended decides
+   * nothing.
+   */
+  private Collection<FixedTour> toFollow() {
+    SortedMap<String, FixedTour> needed = new TreeMap<>(tours);
+    index.lastOfEachAsset().forEach(tour -> needed.putIfAbsent(tour.id(), tour));
+    for (FixedTour tour : List.copyOf(needed.values())) {
+      FixedTour earliest = tour;
+      while (!hasEnded(earliest)) {
+        FixedTour before = index.before(earliest).orElse(null);
+        if (before == null || needed.putIfAbsent(before.id(), before) != null) {
+          break;
+        }
+        earliest = before;
+      }
+    }
+    return needed.values();
+  }
+
+  /** Whether its last drop was received, at a centre that is still there. */
+  private boolean hasEnded(FixedTour tour) {
+    return tour.lastReceipt()
+        .filter(receipt -> known.trace(Table.CENTRES, Key.of(receipt.centre())).stands())
+        .isPresent();
   }
 
   /** The waybills of the load's tour that are not void, by drop. None for a load of no tour. */
@@ -82,7 +107,7 @@ public final class FixedTours {
 
   /** How many drops a tour was issued with, those that are void now included. */
   public int dropsOf(String tour) {
-    return drops.getOrDefault(tour, 0);
+    return index.waybillsOf(tour).stream().mapToInt(load -> dropOf(load).number()).max().orElse(0);
   }
 
   /** Of a drop that is still to come: its planned arrival, moved by its tour's lead or delay. */
@@ -104,8 +129,8 @@ public final class FixedTours {
         .anyMatch(leg -> leg.obstacle(known).isPresent());
   }
 
-  /** In the order of issue. */
-  Collection<FixedTour> all() {
+  /** Those that have an open load, in the order of issue. */
+  Collection<FixedTour> unfinished() {
     return tours.values();
   }
 
@@ -156,7 +181,9 @@ public final class FixedTours {
   }
 
   private Optional<FixedTour> find(Departure load) {
-    return load.drop().map(drop -> tours.get(drop.tour()));
+    return load.drop()
+        .map(TourDrop::tour)
+        .flatMap(id -> Optional.ofNullable(tours.get(id)).or(() -> index.find(id)));
   }
 
   private boolean differsFromItsRow(Assets.Reported asset) {

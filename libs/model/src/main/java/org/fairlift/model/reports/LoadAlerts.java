@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.fairlift.model.plan.Amounts;
 import org.fairlift.model.tables.Key;
 import org.fairlift.model.tables.Problem;
+import org.fairlift.model.tables.Row;
 import org.fairlift.model.tables.Table;
 
 /** Finds where the reports of one load do not agree, with each other or with its vehicles. */
@@ -69,6 +70,12 @@ final class LoadAlerts {
                         obstacle)));
   }
 
+  /** Whether the row gives one of the figures that tell an overload. */
+  static boolean givesSize(Row row) {
+    return (row.table() == Table.COMMODITIES || row.table() == Table.VEHICLES)
+        && (row.has("weightKg") || row.has("payloadKg") || row.has("volumeM3"));
+  }
+
   static Alert receiptWaiting(String id) {
     return new Alert(
         "receipt-waiting",
@@ -78,11 +85,12 @@ final class LoadAlerts {
   }
 
   private void rewritten() {
-    List<String> lanes =
-        records.lanes().stream()
-            .map(lane -> "from " + Problem.show(lane.get(0)) + " to " + Problem.show(lane.get(1)))
-            .toList();
-    if (lanes.size() > 1) {
+    List<List<String>> given = records.lanes();
+    if (given.size() > 1) {
+      List<String> lanes =
+          given.stream()
+              .map(lane -> "from " + Problem.show(lane.get(0)) + " to " + Problem.show(lane.get(1)))
+              .toList();
       add(
           "dispatch-rewritten",
           "was reported %s, and now goes %s. Only the last counts. If these are different loads, report the other under an id of its own."

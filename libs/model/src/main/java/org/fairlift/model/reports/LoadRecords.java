@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows that speak of one load: its waybill, its dispatch and its receipts. */
 final class LoadRecords {
+  /** The keys of these begin with a load's id. */
+  static final List<Table> TABLES = List.of(Table.WAYBILLS, Table.DISPATCHES, Table.RECEIPTS);
+
   private final String id;
   private final Trace issue;
   private final Trace dispatch;

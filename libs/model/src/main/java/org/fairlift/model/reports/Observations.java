@@ -3,9 +3,11 @@ package org.fairlift.model.reports;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -35,13 +37,19 @@ public final class Observations {
   private final @Nullable Instant acceptedTime;
   private final TraceTables traces;
   private final Postings postings;
+  private final LoadDoubts doubts;
 
   private Observations(
-      Tables heading, @Nullable Instant acceptedTime, TraceTables traces, Postings postings) {
+      Tables heading,
+      @Nullable Instant acceptedTime,
+      TraceTables traces,
+      Postings postings,
+      LoadDoubts doubts) {
     this.heading = heading;
     this.acceptedTime = acceptedTime;
     this.traces = traces;
     this.postings = postings;
+    this.doubts = doubts;
   }
 
   /** Starts afresh from a whole situation. */
@@ -58,7 +66,11 @@ public final class Observations {
           traces.with(row.table(), row.key(), none -> Trace.NONE.afterWriting(row, opening, false));
     }
     return new Observations(
-        headingOf(tables, tables.observedTime()), acceptedTime, traces, Postings.NONE);
+        headingOf(tables, tables.observedTime()),
+        acceptedTime,
+        traces,
+        Postings.NONE,
+        LoadDoubts.NONE);
   }
 
   /** Takes up {@link #traces} that were stored. */
@@ -83,12 +95,19 @@ public final class Observations {
       }
     }
     Postings postings = Postings.NONE;
-    for (Table table : List.of(Table.WAYBILLS, Table.DISPATCHES, Table.ADJUSTMENTS)) {
+    for (Key key : traces.of(Table.ADJUSTMENTS).keySet()) {
+      postings = postings.after(Table.ADJUSTMENTS, key, TraceTables.EMPTY, traces);
+    }
+    Set<String> loads = new LinkedHashSet<>();
+    for (Table table : LoadRecords.TABLES) {
       for (Key key : traces.of(table).keySet()) {
-        postings = postings.after(table, key, TraceTables.EMPTY, traces);
+        if (loads.add(key.parts().get(0))) {
+          postings = postings.after(table, key, TraceTables.EMPTY, traces);
+        }
       }
     }
-    return new Observations(heading, acceptedTime, traces, postings);
+    Observations known = new Observations(heading, acceptedTime, traces, postings, LoadDoubts.NONE);
+    return known.withDoubts(LoadDoubts.NONE.reviewing(loads, known));
   }
 
   /**
@@ -120,7 +139,7 @@ public final class Observations {
       changed = changed.with(row.table(), row.key(), trace -> trace.afterEmptying(row, stamp));
     }
     return new Observations(
-        headingOf(situation, heading.observedTime()), acceptedTime, changed, postings);
+        headingOf(situation, heading.observedTime()), acceptedTime, changed, postings, doubts);
   }
 
   /** The report with ids where it gives {@linkplain IdLookup other spellings}, which are told. */
@@ -201,7 +220,12 @@ public final class Observations {
         posted = posted.after(row.table(), key, before, changed);
       }
     }
-    return new Observations(heading, acceptedTime, changed, posted);
+    Observations after = new Observations(heading, acceptedTime, changed, posted, doubts);
+    return after.withDoubts(doubts.after(report, after));
+  }
+
+  private Observations withDoubts(LoadDoubts reviewed) {
+    return new Observations(heading, acceptedTime, traces, postings, reviewed);
   }
 
   public String name() {
@@ -317,6 +341,10 @@ public final class Observations {
 
   Postings postings() {
     return postings;
+  }
+
+  LoadDoubts doubts() {
+    return doubts;
   }
 
   LoadRecords records(String load) {

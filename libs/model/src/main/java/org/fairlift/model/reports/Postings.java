@@ -25,8 +25,9 @@ import org.fairlift.model.tables.Table;
  */
 record Postings(
     SortedTree<String, Departure> loads,
+    LoadIndex index,
     Map<Account, SortedTree<Key, SortedTree<Posting, BigDecimal>>> accounts) {
-  static final Postings NONE = new Postings(new SortedTree<>(), Map.of());
+  static final Postings NONE = new Postings(new SortedTree<>(), LoadIndex.EMPTY, Map.of());
   private static final SortedTree<Posting, BigDecimal> NOTHING = new SortedTree<>();
 
   /** What is added up for each centre and commodity. */
@@ -57,9 +58,9 @@ record Postings(
   /** After the traces of one key have changed. */
   Postings after(Table table, Key key, TraceTables before, TraceTables now) {
     if (table == Table.ADJUSTMENTS) {
-      return replacing(loads, entries(key, before), entries(key, now));
+      return replacing(loads, index, entries(key, before), entries(key, now));
     }
-    if (table != Table.DISPATCHES && table != Table.RECEIPTS && table != Table.WAYBILLS) {
+    if (!LoadRecords.TABLES.contains(table)) {
       return this;
     }
     String id = key.parts().get(0);
@@ -70,12 +71,18 @@ record Postings(
         .map(
             load ->
                 replacing(
-                    loads.with(id, load), was == null ? List.of() : entries(was), entries(load)))
+                    loads.with(id, load),
+                    index.replacing(was, load),
+                    was == null ? List.of() : entries(was),
+                    entries(load)))
         .orElse(this);
   }
 
   private Postings replacing(
-      SortedTree<String, Departure> newLoads, List<Entry> old, List<Entry> fresh) {
+      SortedTree<String, Departure> newLoads,
+      LoadIndex newIndex,
+      List<Entry> old,
+      List<Entry> fresh) {
     Map<Account, SortedTree<Key, SortedTree<Posting, BigDecimal>>> changed =
         new EnumMap<>(Account.class);
     changed.putAll(accounts);
@@ -97,7 +104,7 @@ record Postings(
                     entry,
                     postings ->
                         postings.with(entry.posting(), BigDecimal.valueOf(entry.quantity()))));
-    return new Postings(newLoads, changed);
+    return new Postings(newLoads, newIndex, changed);
   }
 
   private static List<Entry> entries(Departure load) {
@@ -124,8 +131,7 @@ record Postings(
                           Account.EXPECTED, Key.of(load.to(), commodity), leaving, quantity)));
     }
     for (Departure.Instalment part : load.instalments()) {
-      Posting arrival =
-          new Posting(part.arrived(), Posting.Kind.RECEIVED, load.id(), part.part(), load.from());
+      Posting arrival = Posting.ofArrival(load, part);
       part.cargo()
           .forEach(
               (commodity, quantity) ->

@@ -227,7 +227,7 @@ final class ReportNotices {
 
   private static Stream<Alert> newlyBlockedLoads(Observations before, Observations after) {
     // A truck on the road comes before those in the yard.
-    return Departures.of(after).stream()
+    return Departures.open(after).stream()
         .sorted(Comparator.comparing(load -> load.state() != Departure.State.UNDER_WAY))
         .flatMap(
             load ->

@@ -156,15 +156,14 @@ final class ReportReview {
           .getOrDefault(table, Map.of())
           .forEach(
               (id, place) ->
-                  Departures.of(after).stream()
+                  Departures.open(after).stream()
                       .filter(
                           one ->
-                              one.isOpen()
-                                  && (table == Table.CENTRES
-                                      ? one.to().equals(id)
-                                          || (one.state() == Departure.State.ISSUED
-                                              && one.from().equals(id))
-                                      : one.cargo().containsKey(id)))
+                              table == Table.CENTRES
+                                  ? one.to().equals(id)
+                                      || (one.state() == Departure.State.ISSUED
+                                          && one.from().equals(id))
+                                  : one.cargo().containsKey(id))
                       .findFirst()
                       .ifPresent(
                           one ->

@@ -56,16 +56,12 @@ public final class Settlement {
               "The settings assume road scenario %s, which is gone, so the plans no longer assume it."
                   .formatted(Problem.show(gone))));
     }
-    List<Departure> departures =
-        Departures.of(known).stream()
-            .filter(one -> one.state() != Departure.State.CANCELLED)
-            .toList();
-    WaybillRounding rounding = new WaybillRounding(known, departures);
+    WaybillRounding rounding = new WaybillRounding(known);
     known.postings().stores().stream()
         .map(key -> new StockAccount(known, key))
         .filter(StockAccount::exists)
         .forEach(store -> settleStock(store, rounding.at(store.key())));
-    known.rows(Table.VEHICLES).forEach(vehicle -> settleFleet(vehicle, departures));
+    known.rows(Table.VEHICLES).forEach(this::settleFleet);
   }
 
   /** With rows in the order of their keys. */
@@ -178,22 +174,17 @@ public final class Settlement {
     return met;
   }
 
-  private void settleFleet(Row vehicle, List<Departure> departures) {
+  private void settleFleet(Row vehicle) {
+    LoadIndex loads = known.postings().index();
     Row left = vehicle;
     String id = vehicle.text("id");
     for (String limit : Stream.of("trips", "hours").filter(vehicle::has).toList()) {
       Stamp since = known.statedAt(Table.VEHICLES, vehicle.key(), limit);
-      List<Departure> later =
-          departures.stream()
-              .filter(
-                  one ->
-                      one.vehicle().equals(id)
-                          && (one.state() == Departure.State.ISSUED || one.left().isAfter(since)))
-              .toList();
+      // A tour counts once, however many waybills it has.
       double used =
           limit.equals("trips")
-              ? tripsOf(later)
-              : later.stream().mapToDouble(this::busyHours).sum();
+              ? loads.vehicles().trips(id, since) + loads.tours().count(id, since)
+              : loads.vehicles().hours(id, since, this::busyHours);
       if (used > 0) {
         left = left.with(limit, Math.max(0, vehicle.number(limit) - used));
         change(left);
@@ -213,20 +204,11 @@ public final class Settlement {
     }
   }
 
-  /** A tour counts once, however many waybills it has. */
-  private static long tripsOf(List<Departure> loads) {
-    return loads.stream().filter(one -> one.drop().isEmpty()).mapToLong(Departure::trips).sum()
-        + loads.stream().flatMap(one -> one.drop().stream()).map(TourDrop::tour).distinct().count();
-  }
-
-  private double busyHours(Departure departure) {
-    if (departure.hours() != null) {
-      return departure.hours();
-    }
+  private double busyHours(String load) {
     if (travelTimes == null) {
       travelTimes = new TravelTimes(counted);
     }
-    return travelTimes.busyHours(departure);
+    return travelTimes.busyHours(Departures.find(known, load).orElseThrow());
   }
 
   private static double amount(BigDecimal quantity) {

@@ -8,14 +8,18 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable map in the order of its keys. A changed copy shares all but one path of its balanced
  * tree, so a report costs about the same however many came before it. Where the values are {@link
- * BigDecimal}s, so does the sum of its later entries.
+ * BigDecimal}s, so does the sum of its later entries. Where they are {@link Stamp}s, so does the
+ * search for early ones.
  */
 final class SortedTree<K extends Comparable<K>, V> extends AbstractMap<K, V> {
   private static final class Node<K, V> {
@@ -26,6 +30,7 @@ final class SortedTree<K extends Comparable<K>, V> extends AbstractMap<K, V> {
     final int height;
     final int size;
     final BigDecimal sum;
+    final @Nullable Stamp earliest;
 
     Node(K key, V value, @Nullable Node<K, V> left, @Nullable Node<K, V> right) {
       this.key = key;
@@ -35,6 +40,7 @@ final class SortedTree<K extends Comparable<K>, V> extends AbstractMap<K, V> {
       height = 1 + Math.max(height(left), height(right));
       size = 1 + (left == null ? 0 : left.size) + (right == null ? 0 : right.size);
       sum = value instanceof BigDecimal own ? own.add(sum(left)).add(sum(right)) : BigDecimal.ZERO;
+      earliest = value instanceof Stamp own ? earlier(earlier(own, left), right) : null;
     }
 
     Node<K, V> over(@Nullable Node<K, V> newLeft, @Nullable Node<K, V> newRight) {
@@ -57,7 +63,75 @@ final class SortedTree<K extends Comparable<K>, V> extends AbstractMap<K, V> {
   }
 
   SortedTree<K, V> without(K key) {
-    return new SortedTree<>(delete(root, key));
+    return containsKey(key) ? new SortedTree<>(delete(root, key)) : this;
+  }
+
+  /** Changes one tree in a tree of trees, which holds no empty one. */
+  static <G extends Comparable<G>, K extends Comparable<K>, V>
+      SortedTree<G, SortedTree<K, V>> changeGroup(
+          SortedTree<G, SortedTree<K, V>> groups, G group, UnaryOperator<SortedTree<K, V>> change) {
+    SortedTree<K, V> changed = change.apply(groups.getOrDefault(group, new SortedTree<>()));
+    return changed.isEmpty() ? groups.without(group) : groups.with(group, changed);
+  }
+
+  /** The greatest key that fails the test of {@link #later}. */
+  Optional<K> lastBefore(Predicate<K> isLater) {
+    K found = null;
+    Node<K, V> node = root;
+    while (node != null) {
+      if (isLater.test(node.key)) {
+        node = node.left;
+      } else {
+        found = node.key;
+        node = node.right;
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  /** The keys that fail it, the greatest first. Each is looked up only when it is wanted. */
+  Stream<K> backwardsFrom(Predicate<K> isLater) {
+    return Stream.iterate(
+            lastBefore(isLater),
+            Optional::isPresent,
+            last -> lastBefore(key -> key.compareTo(last.orElseThrow()) >= 0))
+        .map(Optional::orElseThrow);
+  }
+
+  Optional<K> lastKey() {
+    return lastBefore(key -> false);
+  }
+
+  /**
+   * The values that another tree lacks under their keys. What the two share is passed over, so for
+   * a changed copy the cost follows the number of changes.
+   */
+  List<V> differingFrom(SortedTree<K, V> other) {
+    List<V> values = new ArrayList<>();
+    collectDiffering(root, other, values);
+    return Collections.unmodifiableList(values);
+  }
+
+  /** The keys of {@link #later} whose values are stamps that are not after a given one. */
+  List<K> laterWithStampUpTo(Predicate<K> isLater, Stamp limit) {
+    List<K> keys = new ArrayList<>();
+    collectUpTo(root, isLater, limit, keys);
+    return Collections.unmodifiableList(keys);
+  }
+
+  /** The size of {@link #later}. */
+  int countOfLater(Predicate<K> isLater) {
+    int count = 0;
+    Node<K, V> node = root;
+    while (node != null) {
+      if (isLater.test(node.key)) {
+        count += node.size - (node.left == null ? 0 : node.left.size);
+        node = node.left;
+      } else {
+        node = node.right;
+      }
+    }
+    return count;
   }
 
   /** The entries that pass a test, which all keys from some key on do. */
@@ -102,12 +176,17 @@ final class SortedTree<K extends Comparable<K>, V> extends AbstractMap<K, V> {
 
   @Override
   public @Nullable V get(@Nullable Object wanted) {
+    Node<K, V> node = find(wanted);
+    return node == null ? null : node.value;
+  }
+
+  private @Nullable Node<K, V> find(@Nullable Object wanted) {
     Node<K, V> node = root;
     while (node != null && node.key.getClass().isInstance(wanted)) {
       @SuppressWarnings("unchecked") // Tested just above.
       int order = node.key.compareTo((K) wanted);
       if (order == 0) {
-        return node.value;
+        return node;
       }
       node = order > 0 ? node.left : node.right;
     }
@@ -158,6 +237,41 @@ final class SortedTree<K extends Comparable<K>, V> extends AbstractMap<K, V> {
     if (!beyond) {
       collect(node.right, isLater, isBeyond, entries);
     }
+  }
+
+  private void collectDiffering(@Nullable Node<K, V> node, SortedTree<K, V> other, List<V> values) {
+    if (node == null) {
+      return;
+    }
+    Node<K, V> twin = other.find(node.key);
+    if (twin == node) {
+      return;
+    }
+    collectDiffering(node.left, other, values);
+    if (twin == null || !twin.value.equals(node.value)) {
+      values.add(node.value);
+    }
+    collectDiffering(node.right, other, values);
+  }
+
+  private void collectUpTo(
+      @Nullable Node<K, V> node, Predicate<K> isLater, Stamp limit, List<K> keys) {
+    if (node == null || node.earliest == null || node.earliest.isAfter(limit)) {
+      return;
+    }
+    if (isLater.test(node.key)) {
+      collectUpTo(node.left, isLater, limit, keys);
+      if (!((Stamp) node.value).isAfter(limit)) {
+        keys.add(node.key);
+      }
+    }
+    collectUpTo(node.right, isLater, limit, keys);
+  }
+
+  private static Stamp earlier(Stamp stamp, @Nullable Node<?, ?> node) {
+    return node != null && node.earliest != null && stamp.isAfter(node.earliest)
+        ? node.earliest
+        : stamp;
   }
 
   private Node<K, V> insert(@Nullable Node<K, V> node, K key, V value) {

@@ -81,7 +81,11 @@ final class StockAlerts {
   static List<Alert> countedTwice(StockAccount store) {
     StockAccount.Count last = store.lastCount();
     var postings = store.postings(Postings.Account.STOCK);
-    if (!last.stamp().isOfAReport() || !postings.hasLater(Posting.after(last.stamp()))) {
+    List<Posting> awaited =
+        last.stamp().isOfAReport()
+            ? store.known().postings().index().awaitedAt(store.centre(), last.stamp())
+            : List.of();
+    if (awaited.isEmpty()) {
       return List.of();
     }
     List<StockAccount.Count> counts = store.counts();
@@ -89,10 +93,9 @@ final class StockAlerts {
     Set<Posting> doubled = new TreeSet<>();
     double sum = 0;
     Stamp earliest = last.stamp();
-    for (var entry : postings.later(Posting.after(last.stamp()))) {
-      Posting receipt = entry.getKey();
-      double quantity = entry.getValue().doubleValue();
-      if (receipt.kind() != Posting.Kind.RECEIVED || quantity == 0) {
+    for (Posting receipt : awaited) {
+      double quantity = postings.getOrDefault(receipt, BigDecimal.ZERO).doubleValue();
+      if (quantity == 0) {
         continue;
       }
       Stamp left = Departures.find(store.known(), receipt.reference()).orElseThrow().left();
@@ -154,7 +157,8 @@ final class StockAlerts {
         return held;
       }
     }
-    for (Departure load : Departures.of(known)) {
+    for (String id : known.postings().index().openOrUnderWayAt(at).toList()) {
+      Departure load = Departures.find(known, id).orElseThrow();
       Stamp arrived = load.arrived();
       if (!load.left().isAfter(at)
           && (arrived == null ? load.state() == Departure.State.UNDER_WAY : arrived.isAfter(at))) {

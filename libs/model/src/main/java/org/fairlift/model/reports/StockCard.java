@@ -3,6 +3,8 @@ package org.fairlift.model.reports;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,7 @@ public record StockCard(
                 new StockCard(
                     centre,
                     store.commodity(),
-                    latest(lines(store), mostLines),
+                    latest(lines(store, Math.max(1, mostLines)), mostLines),
                     store.onWaybills().doubleValue(),
                     store.coming().doubleValue()))
         .toList();
@@ -57,36 +59,24 @@ public record StockCard(
     return lines.get(lines.size() - 1).stock();
   }
 
-  private static List<Line> lines(StockAccount store) {
+  /** The first line, and so many of the latest. They are found from the end of the card. */
+  private static List<Line> lines(StockAccount store, int most) {
     List<StockAccount.Count> counts = store.counts();
     // Beyond this, counts between the opening and the oldest that is kept may be missing.
     boolean cut =
         counts.stream().filter(count -> count.stamp().isOfAReport()).count() > Trace.MOST_EARLIER;
     StockAccount.Count first = counts.get(cut ? counts.size() - Trace.MOST_EARLIER : 0);
-    BigDecimal stock = first.quantity();
+    SortedTree<Posting, BigDecimal> postings = store.postings(Postings.Account.STOCK);
     List<Line> lines = new ArrayList<>();
-    lines.add(line(first.stamp(), cut ? BROUGHT_FORWARD : "opening", "", "", stock, stock));
-    for (int i = counts.indexOf(first); i < counts.size(); i++) {
+    for (int i = counts.size() - 1; i >= counts.indexOf(first) && lines.size() < most; i--) {
+      StockAccount.Count count = counts.get(i);
       StockAccount.Count next = i + 1 < counts.size() ? counts.get(i + 1) : null;
       Predicate<Posting> isBeyond = next == null ? posting -> false : Posting.after(next.stamp());
-      for (var entry :
-          store
-              .postings(Postings.Account.STOCK)
-              .between(Posting.after(counts.get(i).stamp()), isBeyond)) {
-        if (entry.getValue().signum() == 0) {
-          continue;
-        }
-        Posting posting = entry.getKey();
-        stock = stock.add(entry.getValue());
-        lines.add(
-            line(
-                posting.stamp(),
-                posting.kind().id(),
-                posting.reference(),
-                posting.otherCentre(),
-                entry.getValue(),
-                stock));
-      }
+      BigDecimal stock =
+          count
+              .quantity()
+              .add(postings.sumOfLater(Posting.after(count.stamp())))
+              .subtract(postings.sumOfLater(isBeyond));
       if (next != null) {
         lines.add(
             line(
@@ -96,9 +86,28 @@ public record StockCard(
                 "",
                 next.quantity().subtract(stock),
                 next.quantity()));
-        stock = next.quantity();
+      }
+      Iterator<Posting> back =
+          postings.backwardsFrom(isBeyond).takeWhile(Posting.after(count.stamp())).iterator();
+      while (lines.size() < most && back.hasNext()) {
+        Posting posting = back.next();
+        BigDecimal change = postings.getOrDefault(posting, BigDecimal.ZERO);
+        if (change.signum() != 0) {
+          lines.add(
+              line(
+                  posting.stamp(),
+                  posting.kind().id(),
+                  posting.reference(),
+                  posting.otherCentre(),
+                  change,
+                  stock));
+          stock = stock.subtract(change);
+        }
       }
     }
+    String kind = cut ? BROUGHT_FORWARD : "opening";
+    lines.add(line(first.stamp(), kind, "", "", first.quantity(), first.quantity()));
+    Collections.reverse(lines);
     return lines;
   }
 

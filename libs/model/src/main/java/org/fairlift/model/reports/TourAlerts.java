@@ -31,7 +31,7 @@ final class TourAlerts {
   static List<Alert> blocked(Observations known) {
     TourAlerts finder = new TourAlerts(known);
     List<Alert> alerts = new ArrayList<>();
-    for (FixedTour tour : finder.tours.all()) {
+    for (FixedTour tour : finder.tours.unfinished()) {
       for (Departure load : tour.waybills()) {
         Optional<Alert> found = finder.blocked(tour, load);
         if (found.isPresent()) {

@@ -68,8 +68,8 @@ final class UnitAlerts {
                     (row.table() == Table.DEMAND ? "the demand at " : "the reserve at ")
                         + Problem.show(row.text("centre")));
     Stream<String> loads =
-        Departures.of(known).stream()
-            .filter(load -> load.isOpen() && load.cargo().containsKey(commodity))
+        Departures.open(known).stream()
+            .filter(load -> load.cargo().containsKey(commodity))
             .filter(load -> changed.isAfter(known.records(load.id()).cargoStatedAt()))
             .map(load -> "the cargo of dispatch " + Problem.show(load.id()));
     return Stream.of(stock, others, loads).flatMap(kind -> kind).findFirst();

@@ -1,9 +1,5 @@
 package org.fairlift.model.reports;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.fairlift.model.check.Tolerance;
 import org.fairlift.model.tables.Key;
 import org.fairlift.model.tables.Table;
@@ -20,17 +16,9 @@ public final class WaybillRounding {
   private static final int MOST_ADDING_UP = 10;
 
   private final Observations known;
-  private final Map<Key, Integer> waybills = new HashMap<>();
 
-  WaybillRounding(Observations known, List<Departure> loads) {
+  WaybillRounding(Observations known) {
     this.known = known;
-    for (Departure load : loads) {
-      Waybill waybill = load.waybill();
-      for (String commodity : waybill == null ? Set.<String>of() : waybill.cargo().keySet()) {
-        waybills.merge(Key.of(load.from(), commodity), 1, Integer::sum);
-        waybills.merge(Key.of(load.to(), commodity), 1, Integer::sum);
-      }
-    }
   }
 
   /** Of a quantity on a waybill, unless its commodity has whole units. */
@@ -40,7 +28,7 @@ public final class WaybillRounding {
 
   /** In units; 0 where no waybill has been rounded. */
   double at(Key store) {
-    int count = waybills.getOrDefault(store, 0);
+    int count = known.postings().index().waybills().getOrDefault(store, 0);
     Trace commodity = known.trace(Table.COMMODITIES, Key.of(store.parts().get(1)));
     return count == 0 || (Boolean) commodity.value("wholeUnits", false)
         ? 0

@@ -39,7 +39,7 @@ final class FreshStartNotice {
   private static Optional<String> loads(
       Observations known, Departure.State state, String one, String many) {
     List<String> ids =
-        Departures.of(known).stream()
+        Departures.open(known).stream()
             .filter(load -> load.state() == state)
             .map(Departure::id)
             .toList();

@@ -24,7 +24,7 @@ import org.fairlift.v1.GetCentreResponse;
 /** Gathers what comes to one centre and what it loads, from the ledger and from what is planned. */
 final class CentreLoads {
   /** Of each list that has no end of its own. */
-  private static final int MOST = 20;
+  static final int MOST = 20;
 
   private static final String PLANNED = "planned";
 

@@ -1,5 +1,7 @@
 package org.fairlift.services.plan.operations;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
@@ -11,7 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairlift.exchange.messages.Times;
 import org.fairlift.exchange.messages.TimetableMessages;
 import org.fairlift.model.reports.Departure;
@@ -76,7 +80,8 @@ class CentreQueries {
     String centre = request.getCentre();
     Situation situation = standing.situation();
     CentreLoads loads = new CentreLoads(situation, centre);
-    Departures.of(standing.known()).stream()
+    Stream.concat(
+            Departures.open(standing.known()).stream(), lastReceived(standing.known(), centre))
         .filter(load -> load.from().equals(centre) || load.to().equals(centre))
         .forEach(load -> loads.addRecorded(DepartureMessages.toMessage(load, standing)));
     if (situation.fleet().isEmpty()) {
@@ -96,16 +101,26 @@ class CentreQueries {
         .build();
   }
 
+  /** As many as are shown, and all of the same second as the earliest, which go by number. */
+  private static Stream<Departure> lastReceived(Observations known, String centre) {
+    ToLongFunction<Departure> second =
+        load -> requireNonNull(load.arrived()).observedTime().getEpochSecond();
+    long earliest =
+        Departures.receivedBy(known, centre)
+            .limit(CentreLoads.MOST)
+            .mapToLong(second)
+            .min()
+            .orElse(0);
+    return Departures.receivedBy(known, centre)
+        .takeWhile(load -> second.applyAsLong(load) >= earliest);
+  }
+
   /** Until the next timetable, this one still has the tours that have got waybills since. */
   private void addTours(
       String operation, Standing standing, Timetable timetable, CentreLoads loads) {
     Observations planned = situations.observations(operation, timetable.getRevision());
     Map<String, Instant> bookedUntil = new HashMap<>();
-    Departures.of(standing.known()).stream()
-        .filter(
-            load ->
-                load.state() != Departure.State.CANCELLED
-                    && Departures.find(planned, load.id()).isEmpty())
+    Departures.booked(planned, standing.known()).stream()
         .map(load -> DepartureMessages.toMessage(load, standing))
         .forEach(
             load ->

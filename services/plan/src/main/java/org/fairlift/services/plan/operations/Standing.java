@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fairlift.exchange.messages.FrontMessages;
 import org.fairlift.model.plan.Movement;
 import org.fairlift.model.reports.Alert;
@@ -196,18 +195,14 @@ public final class Standing {
   OpenTrips openTrips(int level) {
     return new OpenTrips(
         movements(level),
-        !isOutdated() || served == null
-            ? List.of()
-            : loads().filter(one -> Departures.find(planned.get(), one.id()).isEmpty()).toList());
+        !isOutdated() || served == null ? List.of() : Departures.booked(planned.get(), known));
   }
 
   /** Whether any trip of the movement has left or got a waybill, in any front. */
   boolean hasBooked(String movement) {
-    return loads().anyMatch(load -> load.movement().equals(movement));
-  }
-
-  private Stream<Departure> loads() {
-    return Departures.of(known).stream().filter(one -> one.state() != Departure.State.CANCELLED);
+    return Departures.of(known).stream()
+        .anyMatch(
+            load -> load.state() != Departure.State.CANCELLED && load.movement().equals(movement));
   }
 
   private boolean isOwnFront() {

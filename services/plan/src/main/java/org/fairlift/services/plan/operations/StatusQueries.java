@@ -136,7 +136,7 @@ class StatusQueries {
         orders.addToExpect(standing.toMessage(movement));
       }
     }
-    for (Departure load : Departures.of(standing.known())) {
+    for (Departure load : Departures.open(standing.known())) {
       boolean comesHere = centre.isEmpty() || load.to().equals(centre);
       if (load.state() == Departure.State.UNDER_WAY && comesHere) {
         orders.addUnderWay(DepartureMessages.toMessage(load, standing));

@@ -99,7 +99,7 @@ final class TourBatch {
     for (Itinerary itinerary : timetable.itineraries()) {
       itinerary.stops().forEach(stop -> addToBring(stop.centre(), stop.unload(), 1));
     }
-    for (Departure load : Departures.of(known)) {
+    for (Departure load : Departures.changed(planned, known)) {
       if (isLive(load) && Departures.find(planned, load.id()).filter(TourBatch::isLive).isEmpty()) {
         addToBring(load.to(), load.cargo(), -1);
         load.cargo().keySet().forEach(id -> addToBring(load.to(), Map.of(id, ROUNDING), 1));

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fairlift.exchange.messages.TimetableMessages;
-import org.fairlift.model.reports.Departure;
 import org.fairlift.model.reports.Departures;
 import org.fairlift.model.reports.Observations;
 import org.fairlift.model.timetable.TimetableDiff;
@@ -44,9 +43,7 @@ class TourChanges {
       String operation, Timetable before, Timetable after, Standing standing) {
     Observations then = situations.observations(operation, before.getRevision());
     Map<String, List<org.fairlift.v1.Departure>> waybillsByTour =
-        Departures.of(situations.observations(operation, after.getRevision())).stream()
-            .filter(load -> load.state() != Departure.State.CANCELLED)
-            .filter(load -> Departures.find(then, load.id()).isEmpty())
+        Departures.booked(then, situations.observations(operation, after.getRevision())).stream()
             .map(load -> DepartureMessages.toMessage(load, standing))
             .filter(load -> !load.getTour().isEmpty())
             .collect(Collectors.groupingBy(org.fairlift.v1.Departure::getTour));

@@ -96,8 +96,7 @@ final class TourIssue {
   /** The earlier waybills of its assets, any news of which may move them. */
   List<String> restsOn() {
     List<String> assets = waybills().stream().map(Waybill.Builder::getAsset).distinct().toList();
-    return Departures.of(standing.known()).stream()
-        .filter(Departure::isOpen)
+    return Departures.open(standing.known()).stream()
         .filter(load -> load.drop().filter(drop -> assets.contains(drop.asset())).isPresent())
         .map(Departure::id)
         .toList();

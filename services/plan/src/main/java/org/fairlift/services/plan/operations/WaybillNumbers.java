@@ -3,6 +3,7 @@ package org.fairlift.services.plan.operations;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.fairlift.model.reports.Departures;
 import org.fairlift.model.reports.Observations;
 import org.fairlift.model.tables.Key;
 import org.fairlift.model.tables.Table;
@@ -40,7 +41,7 @@ final class WaybillNumbers {
                 .stream()
                 .flatMap(update -> update.getReport().getWaybillsList().stream())
                 .map(waybill -> waybill.getId())
-            : known.traces(Table.WAYBILLS).keySet().stream().map(key -> key.parts().get(0));
+            : Departures.lastWaybill(known).stream();
     last = given.mapToLong(id -> Long.parseLong(id.substring(PREFIX.length()))).max().orElse(0);
   }
 
