@@ -52,7 +52,7 @@ public final class Journal {
   private final String table;
   private final BatchInsert insert;
   private final Database database;
-  private final Cache<String, Revision> latest =
+  private final Cache<String, RecentRevisions> recent =
       Caffeine.newBuilder().maximumSize(OPERATIONS_IN_MEMORY).softValues().build();
 
   /** Solves and fronts ask for their revisions again and again, while newer ones come. */
@@ -88,7 +88,9 @@ public final class Journal {
    * finds.
    */
   public Optional<Revision> likelyHead(String operation) {
-    return Optional.ofNullable(latest.getIfPresent(operation)).or(() -> head(operation));
+    return Optional.ofNullable(recent.getIfPresent(operation))
+        .map(RecentRevisions::newest)
+        .or(() -> head(operation));
   }
 
   public boolean has(String operation, long revision) {
@@ -179,11 +181,14 @@ public final class Journal {
             .map(Journal::columns)
             .toList();
     transaction.commit(session -> insert.run(session, rows));
-    entries.forEach(
-        entry ->
-            remember(
-                entry.update().getOperation(),
-                new Revision(entry.update().getRevision(), entry.after())));
+    Map<String, Revision> last = new HashMap<>();
+    for (Entry entry : entries) {
+      last.merge(
+          entry.update().getOperation(),
+          new Revision(entry.update().getRevision(), entry.after()),
+          (a, b) -> a.number() > b.number() ? a : b);
+    }
+    last.forEach(this::remember);
   }
 
   /** Commits writes. */
@@ -220,31 +225,37 @@ public final class Journal {
   }
 
   private Observations fold(String operation, long revision) {
-    Revision known = latest.getIfPresent(operation);
-    if (known == null
-        || known.number() > revision
-        || known.number()
-            < revision - Math.max(LEAST_BETWEEN_SNAPSHOTS, known.observations().size())) {
-      known = startingPoint(operation, revision);
-    }
-    Observations observations = replay(operation, known, revision);
-    remember(operation, new Revision(revision, observations));
-    return observations;
+    Revision known =
+        Optional.ofNullable(recent.getIfPresent(operation))
+            .flatMap(kept -> kept.upTo(revision))
+            .filter(
+                near ->
+                    revision - near.number()
+                        <= Math.max(LEAST_BETWEEN_SNAPSHOTS, near.observations().size()))
+            .orElseGet(() -> startingPoint(operation, revision));
+    return replay(operation, known, revision);
   }
 
+  /** It remembers some on its way, since after a restart those just before are asked for next. */
   private Observations replay(String operation, Revision known, long revision) {
-    Observations observations = known.observations();
+    Revision reached = known;
+    remember(operation, reached);
     for (long first = known.number() + 1; first <= revision; first += LEAST_BETWEEN_SNAPSHOTS) {
       for (Update update :
           between(operation, first, Math.min(revision, first + LEAST_BETWEEN_SNAPSHOTS - 1))) {
-        observations = Updates.after(observations, update);
+        reached = new Revision(update.getRevision(), Updates.after(reached.observations(), update));
       }
+      remember(operation, reached);
     }
-    return observations;
+    return reached.observations();
   }
 
   private void remember(String operation, Revision revision) {
-    latest.asMap().merge(operation, revision, (a, b) -> a.number() > b.number() ? a : b);
+    recent
+        .asMap()
+        .compute(
+            operation,
+            (unused, kept) -> kept == null ? new RecentRevisions(revision) : kept.with(revision));
   }
 
   /** The last whole situation or snapshot up to a revision. */
