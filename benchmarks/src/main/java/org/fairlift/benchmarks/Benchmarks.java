@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
       TimetableBenchmark.class,
       FleetsBenchmark.class,
       LiveTimetableBenchmark.class,
+      LedgerBenchmark.class,
       StreamBenchmark.class,
       CrowdBenchmark.class
     })
