@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.fairlift.model.advice.Diagnosis;
 import org.fairlift.model.advice.Focus;
@@ -35,6 +36,7 @@ record BuildRun(
   record Outcome(List<Point> points, double front, double replan, double whatIf, double remedies) {}
 
   private static final int LEVELS = 10;
+  private static final int LONGEST_EXIT_SECONDS = 60;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** This build gets the options of its launcher. Another is its folder {@code quarkus-app}. */
@@ -56,7 +58,8 @@ record BuildRun(
     Process child =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     byte[] answer = child.getInputStream().readAllBytes();
-    if (child.waitFor() != 0) {
+    if (!child.waitFor(LONGEST_EXIT_SECONDS, TimeUnit.SECONDS) || child.exitValue() != 0) {
+      child.destroyForcibly();
       throw new IOException(
           "The run of %s failed on %s".formatted(file, other == null ? "this build" : other));
     }
