@@ -108,6 +108,8 @@ final class OwnKafka implements AutoCloseable {
       settings.setProperty(own + ".num.partitions", "1");
     }
     settings.setProperty("transaction.state.log.min.isr", "1");
+    // Ten years. After the usual week without a start, the whole feed would be read again.
+    settings.setProperty("offsets.retention.minutes", "5256000");
     // The defaults suit a cluster: they would cost memory, and seconds at every start.
     settings.setProperty("log.cleaner.dedupe.buffer.size", Integer.toString(4 << 20));
     settings.setProperty("log.index.size.max.bytes", Integer.toString(1 << 20));

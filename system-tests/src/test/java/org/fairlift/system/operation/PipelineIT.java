@@ -339,6 +339,15 @@ class PipelineIT {
   }
 
   @Test
+  void aCloudEventInStructuredModeIsRefusedAsSuch() throws Exception {
+    String event = "{\"specversion\": \"1.0\", \"data\": " + Valley.BRIDGE_CLOSED + "}";
+    kafka.write("fairlift.feed", "wrapped", "application/cloudevents+json", event.getBytes(UTF_8));
+
+    var refusals = kafka.read("fairlift.feed.refused", 1, r -> "wrapped".equals(r.key()));
+    assertThat(new String(refusals.get(0).value(), UTF_8)).contains("only binary mode");
+  }
+
+  @Test
   void rubbishOnAnyTopicIsSetAsideAndHoldsNothingUp() throws Exception {
     List<String> topics = List.of("updates", "solves", "drafts", "improvements", "results");
     byte[] rubbish = new byte[2 << 20];

@@ -170,11 +170,21 @@ class FeedConsumer {
             .setOperation(record.key() == null ? "" : record.key())
             .setReportId(reportId)
             .setCode(why.code().name())
-            .setReason(why.reason())
+            .setReason(reason(record, why))
             .setPartition(record.partition())
             .setOffset(record.offset())
             .build();
     return inItsEncoding(record, Topic.FEED_REFUSED, refusal);
+  }
+
+  /** Only on a refusal, as a bare report is taken even where it is labelled as a CloudEvent. */
+  private static String reason(Delivery record, Refusal why) {
+    if (!says(record, "application/cloudevents")) {
+      return why.reason();
+    }
+    return "The feed takes no CloudEvent in structured mode, only binary mode: send the report"
+        + " itself as the value. "
+        + why.reason();
   }
 
   private static Envelope inItsEncoding(

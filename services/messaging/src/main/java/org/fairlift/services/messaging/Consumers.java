@@ -1,5 +1,6 @@
 package org.fairlift.services.messaging;
 
+import io.micrometer.core.instrument.Metrics;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -54,6 +55,7 @@ public class Consumers implements HealthCheck {
   @jakarta.inject.Inject
   Consumers(@ConfigProperty(name = "fairlift.consumers.stuck-after") Duration patience) {
     this(patience, InstantSource.system());
+    Metrics.gauge("fairlift.consumers.stuck", this, consumers -> consumers.troubles().size());
   }
 
   Consumers(Duration patience, InstantSource clock) {

@@ -2,21 +2,14 @@ package org.fairlift.services.messaging;
 
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.Timer;
+import io.smallrye.common.annotation.Identifier;
 import io.smallrye.mutiny.Multi;
-import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.time.Duration;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Flow;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.health.Readiness;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -37,14 +30,34 @@ public class Inbox {
   private static final long FIRST_PAUSE_MILLIS = 100;
   private static final long LONGEST_PAUSE_MILLIS = 5000;
   private static final int LARGEST_BATCH = 500;
-  private static final Duration LONGEST_SUBSCRIBING = Duration.ofMinutes(5);
+
+  /** For each topic. A worker has three whose records each carry a situation. */
+  private static final long MOST_BYTES_IN_HAND = Runtime.getRuntime().maxMemory() / 10;
+
+  private static final long MOST_BYTES_IN_PARTS = Runtime.getRuntime().maxMemory() / 3;
+
+  /** Ends the handling of a record whose partition has gone to another consumer. */
+  private static final class Reassigned extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
 
   private final Background background;
   private final Consumers consumers;
+  private final Assignments assignments;
+  private final TopicCatalog topics;
+  private final KafkaPublisher publisher;
 
-  Inbox(Background background, @Readiness Consumers consumers) {
+  Inbox(
+      Background background,
+      @Readiness Consumers consumers,
+      @Identifier(Assignments.NAME) Assignments assignments,
+      TopicCatalog topics,
+      KafkaPublisher publisher) {
     this.background = background;
     this.consumers = consumers;
+    this.assignments = assignments;
+    this.topics = topics;
+    this.publisher = publisher;
   }
 
   /** Handles one record at a time, in order. */
@@ -52,29 +65,25 @@ public class Inbox {
     consume(topic, records, 1, handler);
   }
 
-  /** Handles up to this many records at once. */
+  /** Handles up to this many records at once, and fewer where they are large. */
   public void consume(
       Topic topic, Multi<Message<byte[]>> records, int atOnce, Consumer<Delivery> handler) {
-    countDeadLetters(topic, 0);
-    records
-        .onItem()
-        .transformToUni(
-            record ->
-                Uni.createFrom()
-                    .completionStage(
-                        () ->
-                            handle(
-                                topic,
-                                record,
-                                one -> Traces.during(topic, one, () -> handler.accept(one))))
-                    .runSubscriptionOn(background.executor())
-                    .onFailure()
-                    .invoke(failure -> warn(topic, "A record could not be settled", failure))
-                    .onFailure()
-                    .recoverWithNull())
-        .merge(atOnce)
-        .subscribe()
-        .with(settled -> {}, failure -> stopped(topic, failure));
+    Subscription subscription = subscription(topic, atOnce);
+    Consumer<Delivery> traced = one -> Traces.during(topic, one, () -> handler.accept(one));
+    subscription.open(
+        records,
+        record -> background.executor().execute(() -> handle(topic, subscription, record, traced)),
+        failure -> stopped(topic, failure));
+  }
+
+  /**
+   * For a handler of {@link #consume} that has waited before costly work. Where another consumer
+   * now has the record, this ends the handling by an exception and leaves the record to that one.
+   */
+  public void leaveIfReassigned(Topic topic, Delivery record) {
+    if (assignments.isWithAnother(topic, record.partition())) {
+      throw new Reassigned();
+    }
   }
 
   /**
@@ -83,85 +92,98 @@ public class Inbox {
    */
   public void consumeInBatches(
       Topic topic, Multi<Message<byte[]>> records, Consumer<List<Delivery>> handler) {
-    countDeadLetters(topic, 0);
-    BlockingQueue<Message<byte[]>> arrived = new LinkedBlockingQueue<>();
-    CompletableFuture<Flow.Subscription> demand = new CompletableFuture<>();
-    records
-        .subscribe()
-        .with(demand::complete, arrived::add, failure -> stopped(topic, failure), () -> {});
+    // The next batch gathers while one is handled.
+    Subscription subscription = subscription(topic, 2 * LARGEST_BATCH);
+    BlockingQueue<Received> arrived = new LinkedBlockingQueue<>();
+    subscription.open(records, arrived::add, failure -> stopped(topic, failure));
     background
         .executor()
         .execute(
             () -> {
               try {
-                Flow.Subscription subscription =
-                    demand.get(LONGEST_SUBSCRIBING.toMinutes(), TimeUnit.MINUTES);
-                subscription.request(LARGEST_BATCH);
                 while (!background.stopping()) {
                   // Idle until a record comes. Stopping the service interrupts it.
-                  List<Message<byte[]>> batch = new ArrayList<>(List.of(arrived.take()));
+                  List<Received> batch = new ArrayList<>(List.of(arrived.take()));
                   arrived.drainTo(batch, LARGEST_BATCH - 1);
-                  subscription.request(batch.size());
-                  handleBatch(topic, batch, handler);
+                  handleBatch(topic, subscription, batch, handler);
                 }
               } catch (InterruptedException stopping) {
                 Thread.currentThread().interrupt();
-              } catch (TimeoutException silence) {
-                stopped(
-                    topic,
-                    new Unavailable(
-                        "The channel did not open within %d minutes"
-                            .formatted(LONGEST_SUBSCRIBING.toMinutes()),
-                        silence));
-              } catch (ExecutionException | RuntimeException failure) {
+              } catch (RuntimeException failure) {
                 stopped(topic, failure);
               }
             });
   }
 
+  private Subscription subscription(Topic topic, int most) {
+    Metrics.counter("fairlift.dead.letters", "topic", topic.id()).increment(0);
+    PartJoiner joiner = new PartJoiner(topic, MOST_BYTES_IN_PARTS, InstantSource.system());
+    assignments.expect(topic, joiner);
+    topics.noteConsumed(topic);
+    return new Subscription(joiner, new RecordsInHand(most, MOST_BYTES_IN_HAND));
+  }
+
   private void handleBatch(
-      Topic topic, List<Message<byte[]>> batch, Consumer<List<Delivery>> handler) {
+      Topic topic,
+      Subscription subscription,
+      List<Received> batch,
+      Consumer<List<Delivery>> handler) {
     boolean done;
     try {
       done =
           retryThroughOutages(
-              topic, "A batch", () -> handler.accept(batch.stream().map(Delivery::of).toList()));
+              topic,
+              "A batch",
+              () -> handler.accept(batch.stream().map(Received::delivery).toList()));
     } catch (RuntimeException | Error failure) {
       done = false;
     }
-    for (Message<byte[]> record : batch) {
-      var unused =
-          (done ? record.ack() : handle(topic, record, one -> handler.accept(List.of(one))))
-              .whenComplete(
-                  (settled, failure) ->
-                      Optional.ofNullable(failure)
-                          .ifPresent(cause -> warn(topic, "A record could not be settled", cause)));
+    for (Received record : batch) {
+      if (done) {
+        subscription.settle(record);
+      } else {
+        handle(topic, subscription, record, one -> handler.accept(List.of(one)));
+      }
     }
   }
 
-  private CompletionStage<Void> handle(
-      Topic topic, Message<byte[]> record, Consumer<Delivery> handler) {
-    String what = "A record";
+  /** A record that is left unsettled as the service stops comes again after the restart. */
+  private void handle(
+      Topic topic, Subscription subscription, Received record, Consumer<Delivery> handler) {
+    String what =
+        "The record at %d:%d of operation %s"
+            .formatted(
+                record.partition(),
+                record.offset(),
+                Problem.show(String.valueOf(record.record().key())));
     try {
-      Delivery delivery = Delivery.of(record);
-      what =
-          "The record at %d:%d of operation %s"
-              .formatted(
-                  delivery.partition(),
-                  delivery.offset(),
-                  Problem.show(String.valueOf(delivery.key())));
-      if (retryThroughOutages(topic, what, () -> handler.accept(delivery))) {
-        return record.ack();
+      if (retryThroughOutages(topic, what, () -> handler.accept(record.delivery()))) {
+        subscription.settle(record);
+      }
+    } catch (Reassigned reassigned) {
+      if (!subscription.giveBack(record)) {
+        handle(topic, subscription, record, handler);
       }
     } catch (RuntimeException | Error failure) {
-      if (!background.stopping()) {
-        warn(topic, what + " goes to " + Topic.DEAD_LETTERS.id(), failure);
-        countDeadLetters(topic, 1);
-        return record.nack(failure);
+      if (setAside(topic, what, record, failure)) {
+        subscription.settle(record);
       }
     }
-    // Left unsettled, it comes again after the restart.
-    return new CompletableFuture<>();
+  }
+
+  /** False where it could not be done. */
+  private boolean setAside(Topic topic, String what, Received record, Throwable failure) {
+    if (topic.isReadByEveryReplica()) {
+      warn(topic, what + " is left out", failure);
+      return true;
+    }
+    warn(topic, what + " goes to " + Topic.DEAD_LETTERS.id(), failure);
+    try {
+      return retryThroughOutages(topic, what, () -> publisher.setAside(topic, record, failure));
+    } catch (RuntimeException | Error fault) {
+      stopped(topic, fault);
+      return false;
+    }
   }
 
   /** Tries until there is no outage. False where the service stops first. */
@@ -182,10 +204,6 @@ public class Inbox {
       }
     }
     return false;
-  }
-
-  private static void countDeadLetters(Topic topic, int more) {
-    Metrics.counter("fairlift.dead.letters", "topic", topic.id()).increment(more);
   }
 
   private void stopped(Topic topic, Throwable failure) {

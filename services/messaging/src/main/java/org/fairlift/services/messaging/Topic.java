@@ -21,7 +21,9 @@ public enum Topic {
   TIMETABLE_TASKS("fairlift.timetable-tasks", Retention.A_DAY),
   TIMETABLE_RESULTS("fairlift.timetable-results", Retention.A_DAY);
 
-  /** Work that is lost is asked for again, so it need not be kept. Reports must be. */
+  /**
+   * Work that is lost is asked for again, so it need not be kept. Reports must outlast an outage.
+   */
   private enum Retention {
     AN_HOUR(
         Map.of(
@@ -30,7 +32,7 @@ public enum Topic {
         Map.of(
             TopicConfig.RETENTION_MS_CONFIG, "86400000",
             TopicConfig.SEGMENT_MS_CONFIG, "21600000")),
-    FOR_EVER(Map.of(TopicConfig.RETENTION_MS_CONFIG, "-1"));
+    NINETY_DAYS(Map.of(TopicConfig.RETENTION_MS_CONFIG, "7776000000"));
 
     @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
     private final Map<String, String> settings;
@@ -44,7 +46,7 @@ public enum Topic {
   private final Retention retention;
 
   Topic(String id) {
-    this(id, Retention.FOR_EVER);
+    this(id, Retention.NINETY_DAYS);
   }
 
   Topic(String id, Retention retention) {
@@ -55,6 +57,16 @@ public enum Topic {
   /** The name in Kafka. */
   public String id() {
     return id;
+  }
+
+  /** Those programs may know no parts, so a record is split only where the topic demands it. */
+  boolean isReadByOtherPrograms() {
+    return this == FEED_REFUSED || this == FEED_NOTICES || this == DEAD_LETTERS;
+  }
+
+  /** Each replica reads all of it at every start, and would write the same dead letters again. */
+  boolean isReadByEveryReplica() {
+    return this == ENDINGS || this == ANSWERS;
   }
 
   Map<String, String> retention() {

@@ -1,104 +1,87 @@
 package org.fairlift.services.messaging;
 
-import io.quarkus.runtime.StartupEvent;
-import io.smallrye.common.annotation.Identifier;
-import jakarta.annotation.Priority;
-import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
-import jakarta.interceptor.Interceptor;
-import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.CreateTopicsResult;
+import java.util.function.Function;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 
-/** Makes the topics that are missing, before any channel opens. */
-@Singleton
-class TopicCreator {
-  /** Longer than the admin client goes on trying, so that its own failure is the one reported. */
-  private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
+/**
+ * Makes topics. A Kafka whose policy refuses their settings is asked for less.
+ *
+ * @param replicas 0 is three where there are so many brokers, and else as -1: the broker's default
+ */
+record TopicCreator(int partitions, short replicas, int maxBytes) {
+  private static final Logger LOG = Logger.getLogger(TopicCreator.class);
+  private static final short BROKERS_DEFAULT = -1;
+  private static final short SAFE_REPLICAS = 3;
 
-  private final Map<String, Object> broker;
-  private final int partitions;
-  private final short replicas;
-  private final int maxBytes;
-  private final Map<Topic, Integer> partitionCounts = new ConcurrentHashMap<>();
-
-  TopicCreator(
-      @Identifier("default-kafka-broker") Map<String, Object> broker,
-      @ConfigProperty(name = "fairlift.topics.partitions") int partitions,
-      @ConfigProperty(name = "fairlift.topics.replicas") short replicas,
-      @ConfigProperty(name = "fairlift.topics.max-bytes") int maxBytes) {
-    this.broker = broker;
-    this.partitions = partitions;
-    this.replicas = replicas;
-    this.maxBytes = maxBytes;
-  }
-
-  void create(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) StartupEvent start)
-      throws ExecutionException, InterruptedException {
-    try (Admin admin = Admin.create(broker)) {
-      CreateTopicsResult created =
-          admin.createTopics(Arrays.stream(Topic.values()).map(this::specification).toList());
-      for (Topic topic : Topic.values()) {
-        try {
-          partitionCounts.put(topic, await(topic, created.numPartitions(topic.id())));
-        } catch (ExecutionException failure) {
-          if (!(failure.getCause() instanceof TopicExistsException)) {
-            throw failure;
-          }
-          partitionCounts.put(topic, countPartitions(admin, topic));
+  /**
+   * Returns once all have been made, here or by another service.
+   *
+   * @param kafka makes topics, and answers with its failures by their names
+   */
+  void create(
+      List<Topic> missing, int brokers, Function<List<NewTopic>, Map<String, Throwable>> kafka) {
+    List<Topic> left = missing;
+    for (Request request : Request.values()) {
+      if (left.isEmpty()) {
+        return;
+      }
+      Map<String, Throwable> failures =
+          kafka.apply(left.stream().map(topic -> specify(topic, brokers, request)).toList());
+      List<Topic> refused = new ArrayList<>();
+      for (Topic topic : left) {
+        Throwable failure = failures.get(topic.id());
+        if (request != Request.RETENTION_ONLY
+            && (failure instanceof PolicyViolationException
+                || failure instanceof InvalidConfigurationException)) {
+          LOG.infof(
+              "%s: Kafka refuses the settings, so fewer are asked for: %s", topic.id(), failure);
+          refused.add(topic);
+        } else if (failure instanceof AuthorizationException) {
+          throw new IllegalStateException(
+              "Kafka lacks the topics %s, and this user may not make them. Make them, or give the user the right Create."
+                  .formatted(left.stream().map(Topic::id).filter(failures::containsKey).toList()),
+              failure);
+        } else if (failure != null && !(failure instanceof TopicExistsException)) {
+          throw new IllegalStateException(
+              "Kafka did not make the topic %s: %s".formatted(topic.id(), failure.getMessage()),
+              failure);
         }
       }
+      left = refused;
     }
   }
 
-  int partitionsOf(Topic topic) {
-    return Objects.requireNonNull(partitionCounts.get(topic));
+  private enum Request {
+    ALL_SETTINGS,
+    DEFAULT_RECORD_SIZE,
+    RETENTION_ONLY
   }
 
-  private NewTopic specification(Topic topic) {
+  private NewTopic specify(Topic topic, int brokers, Request request) {
+    short copies = replicas;
+    if (copies == 0) {
+      boolean safe = brokers >= SAFE_REPLICAS && request != Request.RETENTION_ONLY;
+      copies = safe ? SAFE_REPLICAS : BROKERS_DEFAULT;
+    }
     Map<String, String> settings = new HashMap<>(topic.retention());
-    settings.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Integer.toString(maxBytes));
-    return new NewTopic(topic.id(), partitions, replicas).configs(settings);
-  }
-
-  private int countPartitions(Admin admin, Topic topic)
-      throws ExecutionException, InterruptedException {
-    try {
-      var described = await(topic, admin.describeTopics(List.of(topic.id())).allTopicNames());
-      return described.values().iterator().next().partitions().size();
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof UnknownTopicOrPartitionException) {
-        // Another service has only just made it, and the broker has yet to hear of it.
-        return partitions;
-      }
-      throw failure;
+    if (copies >= SAFE_REPLICAS) {
+      settings.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(copies / 2 + 1));
     }
-  }
-
-  private static <T> T await(Topic topic, Future<T> answer)
-      throws ExecutionException, InterruptedException {
-    try {
-      return answer.get(LONGEST_WAIT.toMinutes(), TimeUnit.MINUTES);
-    } catch (TimeoutException silence) {
-      throw new Unavailable(
-          "Kafka did not answer about the topic %s within %d minutes"
-              .formatted(topic.id(), LONGEST_WAIT.toMinutes()),
-          silence);
+    if (request == Request.ALL_SETTINGS) {
+      settings.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Integer.toString(maxBytes));
+    } else if (request == Request.RETENTION_ONLY) {
+      settings.keySet().retainAll(List.of(TopicConfig.RETENTION_MS_CONFIG));
     }
+    return new NewTopic(topic.id(), partitions, copies).configs(settings);
   }
 }

@@ -45,7 +45,11 @@ class RebalancingChannels {
     // At least two, so that one large operation does not hold up the others.
     Seats seats = new Seats(Math.max(2, Runtime.getRuntime().availableProcessors()));
     inbox.consume(
-        Topic.SOLVES, solves, Supervisor.RECORDS_IN_HAND, record -> solver.run(job(record), seats));
+        Topic.SOLVES,
+        solves,
+        Supervisor.RECORDS_IN_HAND,
+        record ->
+            solver.run(job(record), seats, () -> inbox.leaveIfReassigned(Topic.SOLVES, record)));
   }
 
   void stop(@Observes @Priority(Background.BEFORE_STOP) ShutdownEvent stop) {

@@ -72,9 +72,19 @@ public final class Supervisor {
    * @throws SolverFault once plan has been told of it
    */
   public void run(Job job, Seats seats) {
+    run(job, seats, () -> {});
+  }
+
+  /** Likewise, with a check that runs when the job's turn has come, and may throw to prevent it. */
+  public void run(Job job, Seats seats, Runnable beforeStart) {
     if (inHand.add(job.id())) {
       try {
-        seats.occupy(job.operation(), () -> answer(job));
+        seats.occupy(
+            job.operation(),
+            () -> {
+              beforeStart.run();
+              answer(job);
+            });
       } finally {
         inHand.remove(job.id());
       }

@@ -70,10 +70,13 @@ class TransportChannels {
       @Channel("inquiries") Multi<Message<byte[]>> inquiries) {
     solver.start();
     inbox.consume(Topic.ENDINGS, endings, this::end);
-    inbox.consume(Topic.DRAFTS, drafts, Supervisor.RECORDS_IN_HAND, planner(Topic.DRAFTS));
+    inbox.consume(Topic.DRAFTS, drafts, Supervisor.RECORDS_IN_HAND, planner(inbox, Topic.DRAFTS));
     inbox.consume(
-        Topic.IMPROVEMENTS, improvements, Supervisor.RECORDS_IN_HAND, planner(Topic.IMPROVEMENTS));
-    inbox.consume(Topic.TIMETABLE_TASKS, timetables, Supervisor.RECORDS_IN_HAND, timetabler());
+        Topic.IMPROVEMENTS,
+        improvements,
+        Supervisor.RECORDS_IN_HAND,
+        planner(inbox, Topic.IMPROVEMENTS));
+    inbox.consume(Topic.TIMETABLE_TASKS, timetables, Supervisor.RECORDS_IN_HAND, timetabler(inbox));
     Seats one = new Seats(1);
     inbox.consume(Topic.INQUIRIES, inquiries, record -> solver.run(inquiry(record), one));
   }
@@ -87,9 +90,10 @@ class TransportChannels {
     solver.tell(Topic.ENDINGS, record.body());
   }
 
-  private Consumer<Delivery> planner(Topic topic) {
+  private Consumer<Delivery> planner(Inbox inbox, Topic topic) {
     Seats seats = new Seats(threads);
-    return record -> solver.run(level(topic, record), seats);
+    return record ->
+        solver.run(level(topic, record), seats, () -> inbox.leaveIfReassigned(topic, record));
   }
 
   private Job level(Topic topic, Delivery record) {
@@ -118,7 +122,7 @@ class TransportChannels {
   }
 
   /** A full search uses every thread, and keeps no quick timetable waiting. */
-  private Consumer<Delivery> timetabler() {
+  private Consumer<Delivery> timetabler(Inbox inbox) {
     Seats full = new Seats(1);
     Seats quick = new Seats(threads);
     return record -> {
@@ -133,7 +137,10 @@ class TransportChannels {
               TimetableTasks.isFullSearch(task) ? longestSearch : Duration.ZERO,
               () -> ended.contains(solve),
               cause -> TimetableWorker.event(TimetableWorker.failed(solve, cause)));
-      solver.run(job, TimetableTasks.isFullSearch(task) ? full : quick);
+      solver.run(
+          job,
+          TimetableTasks.isFullSearch(task) ? full : quick,
+          () -> inbox.leaveIfReassigned(Topic.TIMETABLE_TASKS, record));
     };
   }
 

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.fairlift.services.api.Refusal;
+import org.fairlift.services.messaging.KafkaRecord;
+import org.fairlift.services.messaging.Resender;
 import org.fairlift.services.messaging.Topic;
 import org.fairlift.services.plan.solves.Replanning;
 import org.fairlift.services.storage.Database;
@@ -33,8 +35,11 @@ class DeadLetterManager {
   private final DeadLetterTopic topic;
   private final Database database;
   private final Replanning replanning;
+  private final Resender resender;
 
-  DeadLetterManager(DeadLetterTopic topic, Database database, Replanning replanning) {
+  DeadLetterManager(
+      DeadLetterTopic topic, Database database, Replanning replanning, Resender resender) {
+    this.resender = resender;
     this.topic = topic;
     this.database = database;
     this.replanning = replanning;
@@ -81,7 +86,16 @@ class DeadLetterManager {
     DeadLetter described = letter.describe(true);
     boolean planning = WORK.contains(origin) && replanning.planAgain(described.getOperation());
     if (!planning) {
-      topic.send(letter.original(origin));
+      KafkaRecord whole =
+          topic
+              .whole(letter)
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          Status.Code.FAILED_PRECONDITION,
+                          "Dead letter %s lacks some of its parts. Look for a later letter of the same record."
+                              .formatted(request.getId())));
+      resender.resend(origin, DeadLetterRecord.original(whole));
     }
     try {
       database.transact(session -> session.persist(new ResentLetterRow(letter.resentKey())));

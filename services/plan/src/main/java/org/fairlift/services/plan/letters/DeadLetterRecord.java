@@ -7,12 +7,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
+import org.fairlift.services.messaging.KafkaRecord;
+import org.fairlift.services.messaging.Part;
 import org.fairlift.services.messaging.Topic;
 import org.fairlift.v1.DeadLetter;
 
-/** A record of the dead-letter topic, with the headers that the connector gave it. */
+/** A record of the dead-letter topic, with the headers that say why it is there. */
 record DeadLetterRecord(ConsumerRecord<String, byte[]> record) {
   private static final String PREFIX = "dead-letter-";
   private static final int LONGEST_REASON = 2000;
@@ -39,20 +40,27 @@ record DeadLetterRecord(ConsumerRecord<String, byte[]> record) {
         .setOperation(Objects.requireNonNullElse(record.key(), ""))
         .setReason(reason.substring(0, Math.min(reason.length(), LONGEST_REASON)))
         .setTime(Timestamps.fromMillis(record.timestamp()))
-        .setSizeBytes(Math.max(0, record.serializedValueSize()))
+        .setSizeBytes(
+            part().map(Part::wholeBytes).orElse(Math.max(0, record.serializedValueSize())))
         .setResent(resent)
         .build();
   }
 
-  /** As it was before it was set aside. */
-  ProducerRecord<String, byte[]> original(Topic topic) {
-    var original = new ProducerRecord<>(topic.id(), record.key(), record.value());
-    for (Header header : record.headers()) {
-      if (!header.key().startsWith(PREFIX)) {
-        original.headers().add(header);
-      }
-    }
-    return original;
+  KafkaRecord content() {
+    return KafkaRecord.of(record);
+  }
+
+  Optional<Part> part() {
+    return Part.of(content());
+  }
+
+  boolean isLaterPart() {
+    return part().filter(part -> part.number() > 1).isPresent();
+  }
+
+  /** A whole letter as it was before it was set aside. */
+  static KafkaRecord original(KafkaRecord letter) {
+    return letter.withoutHeaders(name -> name.startsWith(PREFIX));
   }
 
   private String header(String name) {

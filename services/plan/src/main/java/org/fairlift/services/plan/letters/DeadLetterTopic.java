@@ -7,46 +7,61 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.apache.kafka.common.serialization.StringSerializer;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.fairlift.services.messaging.KafkaRecord;
+import org.fairlift.services.messaging.Part;
 import org.fairlift.services.messaging.Topic;
 import org.fairlift.services.messaging.Unavailable;
 
-/** Reads dead letters and puts them back. Calls are rare, so each has a client of its own. */
+/** Reads dead letters. Calls are rare, so each has a client of its own. */
 @Singleton
 class DeadLetterTopic {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-  /** Longer than the producer goes on trying, so that its own failure is the one reported. */
-  private static final Duration LONGEST_SEND = Duration.ofMinutes(5);
-
   private final Map<String, Object> broker;
-  private final int maxBytes;
 
-  DeadLetterTopic(
-      @Identifier("default-kafka-broker") Map<String, Object> broker,
-      @ConfigProperty(name = "fairlift.topics.max-bytes") int maxBytes) {
+  DeadLetterTopic(@Identifier("default-kafka-broker") Map<String, Object> broker) {
     this.broker = broker;
-    this.maxBytes = maxBytes;
   }
 
-  /** Shows the reader each letter from a position on, until it returns false or none is left. */
+  /**
+   * Shows the reader each letter from a position on, until it returns false or none is left. Of a
+   * letter in parts it shows the first.
+   */
   void read(DeadLetterPosition from, Predicate<DeadLetterRecord> reader) {
+    readRecords(from, record -> record.isLaterPart() || reader.test(record));
+  }
+
+  /** The letter with all of its parts. Empty where its writer did not finish it. */
+  Optional<KafkaRecord> whole(DeadLetterRecord letter) {
+    Part first = letter.part().orElse(null);
+    if (first == null) {
+      return Optional.of(letter.content());
+    }
+    SortedMap<Integer, KafkaRecord> parts = new TreeMap<>();
+    readRecords(
+        letter.position(),
+        record -> {
+          record
+              .part()
+              .filter(part -> part.id().equals(first.id()))
+              .ifPresent(part -> parts.put(part.number(), record.content()));
+          return parts.size() < first.count();
+        });
+    return parts.size() < first.count() ? Optional.empty() : Optional.of(Part.join(parts));
+  }
+
+  private void readRecords(DeadLetterPosition from, Predicate<DeadLetterRecord> reader) {
     Map<String, Object> settings = new HashMap<>(broker);
     settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
     settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10);
@@ -62,25 +77,6 @@ class DeadLetterTopic {
       }
     } catch (KafkaException failure) {
       throw new Unavailable("Kafka did not give the dead letters", failure);
-    }
-  }
-
-  void send(ProducerRecord<String, byte[]> record) {
-    Map<String, Object> settings = new HashMap<>(broker);
-    settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, maxBytes);
-    settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, (long) maxBytes);
-    try (var producer =
-        new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
-      producer.send(record).get(LONGEST_SEND.toMinutes(), TimeUnit.MINUTES);
-    } catch (TimeoutException silence) {
-      throw new Unavailable(
-          "Kafka did not store the record within %d minutes".formatted(LONGEST_SEND.toMinutes()),
-          silence);
-    } catch (ExecutionException | KafkaException failure) {
-      throw new Unavailable("Kafka did not store the record", failure);
-    } catch (InterruptedException stopping) {
-      Thread.currentThread().interrupt();
-      throw new Unavailable("The service is stopping", stopping);
     }
   }
 
