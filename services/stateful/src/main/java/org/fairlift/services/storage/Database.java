@@ -21,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.fairlift.services.messaging.Unavailable;
 import org.hibernate.StaleStateException;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -35,8 +36,11 @@ public class Database {
   private static final String DISK_FULL = "53100";
   private static final String DATA_EXCEPTION_CLASS = "22";
 
-  /** Far longer than any statement takes, and than {@link DatabasePool} bears silence. */
-  private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
+  /** For a whole transaction, so that a connection that has gone silent holds up no other. */
+  private final Duration longestWait =
+      ConfigProvider.getConfig()
+          .getValue("fairlift.database.patience", Duration.class)
+          .multipliedBy(3);
 
   private final Mutiny.SessionFactory sessions;
   private final Pool pool;
@@ -81,11 +85,10 @@ public class Database {
                 .subscribe()
                 .with(outcome::complete, outcome::completeExceptionally));
     try {
-      return outcome.get(LONGEST_WAIT.toMinutes(), TimeUnit.MINUTES);
+      return outcome.get(longestWait.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException silence) {
       throw new Unavailable(
-          "The database did not answer within %d minutes".formatted(LONGEST_WAIT.toMinutes()),
-          silence);
+          "The database did not answer within %d s".formatted(longestWait.toSeconds()), silence);
     } catch (ExecutionException failure) {
       throw explain(failure);
     } catch (InterruptedException stopping) {

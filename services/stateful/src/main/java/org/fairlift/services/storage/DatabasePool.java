@@ -16,8 +16,8 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Makes the pool of connections, with TLS as the URL asks. Both ends give up a connection that has
- * gone silent, as after a failover or a cut link, which TCP alone may not notice for hours.
+ * Makes the pool of connections, with TLS as the URL asks. Unused connections are not kept long,
+ * since after a failover or a cut link they may be dead, which TCP may not notice for hours.
  */
 @Singleton
 class DatabasePool implements PgPoolCreator {
@@ -45,7 +45,6 @@ class DatabasePool implements PgPoolCreator {
         input.pgConnectOptionsList().stream().map(this::complete).toList();
     PoolOptions pool = input.poolOptions();
     if (pool.getIdleTimeout() == 0) {
-      // An unused connection leaves the pool first, so none is handed out as its time runs out.
       pool.setIdleTimeout(patienceMillis * 2 / 3)
           .setIdleTimeoutUnit(MILLISECONDS)
           .setPoolCleanerPeriod(patienceMillis / 10);
@@ -63,10 +62,8 @@ class DatabasePool implements PgPoolCreator {
       options.setSslMode(tls.defaultMode());
     }
     tls.addTrust(options);
-    return options
-        .setConnectTimeout(patienceMillis)
-        .setIdleTimeout(patienceMillis)
-        .setIdleTimeoutUnit(MILLISECONDS);
+    // No idle timeout here: Vert.x would close the socket, and never free its place in the pool.
+    return options.setConnectTimeout(patienceMillis).setTcpKeepAlive(true);
   }
 
   /**
