@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "backup",
     description = {
-      "Saves situations, reports, fronts, timetables and tokens in one file.",
+      "Saves the operations and tokens in one file.",
       "Fairlift may be running."
     },
     sortOptions = false,
