@@ -17,10 +17,7 @@ import picocli.CommandLine.Spec;
 /** {@code fairlift backup}. */
 @Command(
     name = "backup",
-    description = {
-      "Saves the operations and tokens in one file.",
-      "Fairlift may be running."
-    },
+    description = {"Saves the operations and tokens in one file.", "Fairlift may be running."},
     sortOptions = false,
     footer = "%nExample:%n  fairlift backup monday.zip")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
